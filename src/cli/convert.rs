@@ -1,0 +1,85 @@
+use super::output::Output;
+use super::run::RunFlags;
+use crate::diagnostic::Error;
+use crate::format::{jflap, lisp};
+use crate::machine::{Machine, Model};
+use serde_json::json;
+use std::path::{Path, PathBuf};
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Format {
+    Lisp,
+    #[value(alias = "jff")]
+    Jflap,
+}
+
+/// Where and how a machine is written.
+#[derive(clap::Args)]
+pub struct Destination {
+    /// Write to this file
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// The default is jflap for a file that ends in .jff, and otherwise lisp
+    #[arg(long)]
+    format: Option<Format>,
+}
+
+impl Destination {
+    pub fn write(&self, machine: &Machine) -> Result<Output, Error> {
+        let extension = self.output.as_deref().and_then(Path::extension).unwrap_or_default();
+        let text = match self.format.unwrap_or(if extension.eq_ignore_ascii_case("jff") {
+            Format::Jflap
+        } else {
+            Format::Lisp
+        }) {
+            Format::Lisp => lisp::write(machine)?,
+            Format::Jflap => jflap::write(machine, &machine.origin.positions)?,
+        };
+        let json =
+            json!({"model": machine.model(), "states": machine.states().map(|states| states.len()), "machine": text});
+        Output::new(json, String::new()).deliver(text, self.output.as_deref())
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Target {
+    Model(Model),
+    Format(Format),
+}
+
+fn target(text: &str) -> Result<Target, &'static str> {
+    use clap::ValueEnum;
+    let text = if text.eq_ignore_ascii_case("grammar") { "cfg" } else { text };
+    let target =
+        Model::from_str(text, true).map(Target::Model).or_else(|_| Format::from_str(text, true).map(Target::Format));
+    target.map_err(|_| "expected dfa, nfa, regex, pda, cfg, lisp or jflap")
+}
+
+/// Write a machine in the other file format, or as another model with the same language
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  counterword convert pattern.lisp --to dfa -o pattern.jff")]
+pub struct Convert {
+    /// The machine, as FILE or FILE:NAME
+    file: PathBuf,
+    /// A model (dfa, nfa, regex, pda, cfg) or a format (lisp, jflap)
+    #[arg(long, value_name = "TARGET", value_parser = target)]
+    to: Option<Target>,
+    #[command(flatten)]
+    destination: Destination,
+    #[command(flatten)]
+    flags: RunFlags,
+}
+
+impl Convert {
+    pub fn run(mut self) -> Result<Output, Error> {
+        let machine = self.flags.open(&self.file)?;
+        let mut model = machine.model();
+        match self.to {
+            Some(Target::Model(wanted)) => model = wanted,
+            Some(Target::Format(format)) => self.destination.format = Some(format),
+            None => {}
+        }
+        let converted = machine.convert(model, self.flags.options()?.accept_by.unwrap_or_default())?;
+        Ok(self.destination.write(&converted)?.with(machine.warnings()))
+    }
+}

@@ -1,0 +1,79 @@
+//! `slice`: the words of each length that a grammar derives, as an acyclic DFA. Equal languages are equal pointers.
+
+use super::chart::{Algebra, Charts};
+use crate::budget::{Budget, Exhausted};
+use crate::compare::slices::Slices;
+use crate::compare::strategy::{WITNESSES, confirm};
+use crate::compare::{Finding, Pair, Strategy};
+use crate::machine::Symbol;
+use crate::smt::{Bit, Logic};
+
+pub struct Sets<'a> {
+    pub slices: &'a mut Slices,
+    pub budget: &'a mut Budget,
+}
+
+impl Algebra for Sets<'_> {
+    type Value = Bit;
+    const ZERO: Bit = Bit::FALSE;
+    const ONE: Bit = Bit::TRUE;
+    const UNKNOWN: Bit = Bit(u32::MAX);
+    const POSITIONAL: bool = false;
+
+    fn budget(&mut self) -> &mut Budget {
+        self.budget
+    }
+
+    fn terminal(&mut self, _: usize, symbol: Symbol) -> Result<Bit, Exhausted> {
+        self.slices.symbol(0, symbol, self.budget)
+    }
+
+    fn sum(&mut self, a: Bit, b: Bit) -> Result<Bit, Exhausted> {
+        self.slices.union(a, b, self.budget)
+    }
+
+    fn product(&mut self, a: Bit, length: usize, b: Bit) -> Result<Bit, Exhausted> {
+        self.slices.concatenation(a, length, b, self.budget)
+    }
+}
+
+pub struct Sliced {
+    pub slices: Slices,
+    charts: Charts<Bit>,
+}
+
+impl Sliced {
+    pub fn new(symbols: usize) -> Self {
+        Sliced { slices: Slices::new(symbols), charts: Charts(Vec::new()) }
+    }
+
+    /// The words of this length that the reference accepts, and those that the submission does.
+    pub fn both(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<[Bit; 2], Exhausted> {
+        self.charts.whole(pair, length, &mut Sets { slices: &mut self.slices, budget })
+    }
+}
+
+pub fn start(pair: &Pair) -> Result<Box<dyn Strategy>, String> {
+    super::applies(pair)?;
+    Ok(Box::new(Sliced::new(pair.symbols())))
+}
+
+impl Strategy for Sliced {
+    fn name(&self) -> &str {
+        "slice"
+    }
+
+    fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted> {
+        let [reference, submission] = self.both(pair, length, budget)?;
+        let mut words = Vec::new();
+        for (a, b) in [(reference, submission), (submission, reference)] {
+            let only = self.slices.intersection(a, !b, budget)?;
+            words.extend(self.slices.words(only, length, WITNESSES));
+        }
+        Ok(confirm(pair, words))
+    }
+
+    fn size(&self) -> Option<usize> {
+        Some(self.slices.nodes())
+    }
+}

@@ -1,0 +1,152 @@
+//! `smt-unroll`: Z3 finds a word that one PDA accepts within a depth. The word is replayed on the other, and
+//! blocked if that accepts it too. An unrolled run can show acceptance only, so this is a baseline, and a length
+//! that it clears is clear only up to the depth.
+
+use crate::budget::{Budget, Exhausted};
+use crate::compare::strategy::confirm;
+use crate::compare::{Finding, Options, Pair, Replay, Strategy};
+use crate::machine::pda::Sipser;
+use crate::machine::pda_run::Runs;
+use crate::machine::{all_words, marked};
+use crate::smt::{Bit, Circuit, Gates, Logic};
+
+struct Unroll {
+    pdas: [Sipser; 2],
+    depth: Option<usize>,
+    /// The most moves for each symbol that a run on a short word needed.
+    pace: usize,
+    size: usize,
+}
+
+pub fn start(pair: &Pair, options: &Options) -> Result<Box<dyn Strategy>, String> {
+    super::applies(pair)?;
+    let [Some(reference), Some(submission)] =
+        pair.machines()?.map(|machine| machine.sipser(pair.semantics().accept_by))
+    else {
+        return Err("a machine has no PDA".to_string());
+    };
+    let pdas = [reference, submission];
+    let mut budget = Budget::new(2_000_000);
+    let runs = all_words(pair.symbols())
+        .take(500)
+        .flat_map(|word| pdas.each_ref().map(|pda| (word.len(), Runs::new(pda, &word))));
+    let affordable =
+        runs.map_while(|(length, runs)| Some((length, runs.ok().filter(|runs| budget.spend(runs.work()).is_ok())?)));
+    let paces = affordable
+        .filter(|(_, runs)| runs.accepted)
+        .filter_map(|(length, runs)| Some(runs.best(|_| true, 1_000)?.len().div_ceil(length + 2)));
+    let pace = paces.max().map_or(4, |pace| pace + 1);
+    Ok(Box::new(Unroll { pdas, depth: options.max_steps.map(|steps| steps as usize), pace, size: 0 }))
+}
+
+/// One configuration, each part with a bit for each value. `stack[0]` is the top.
+struct Configuration {
+    state: Vec<Bit>,
+    position: Vec<Bit>,
+    stack: Vec<Vec<Bit>>,
+}
+
+/// "Some choice of at most `depth` moves accepts the word." In each step, the first enabled move that is chosen is taken.
+fn accepts(
+    pda: &Sipser,
+    length: usize,
+    depth: usize,
+    circuit: &mut Circuit,
+    budget: &mut Budget,
+) -> Result<Bit, Exhausted> {
+    let one_hot =
+        |count: usize, value: usize| (0..count).map(|other| Bit::TRUE.negated_if(other != value)).collect::<Vec<_>>();
+    let mut now =
+        Configuration { state: one_hot(pda.len(), pda.start), position: one_hot(length + 1, 0), stack: Vec::new() };
+    let none = vec![Bit::FALSE; pda.stack_symbols];
+    let mut accepted = Bit::FALSE;
+    for left in (0..=depth).rev() {
+        let choices: Vec<Bit> = pda.moves().map(|_| circuit.free()).collect();
+        budget.spend(choices.len() * (4 + length) + pda.len() + (now.stack.len() + 1) * pda.stack_symbols)?;
+        let gates = &mut Gates { logic: circuit, budget };
+        let accepting = gates.any(marked(&pda.accept).map(|state| now.state[state]))?;
+        gates.add(&mut accepted, accepting, now.position[length])?;
+        let mut next = Configuration {
+            state: vec![Bit::FALSE; pda.len()],
+            position: vec![Bit::FALSE; length + 1],
+            stack: Vec::new(),
+        };
+        let (mut taken, mut reads, mut pushed) = (Bit::FALSE, Bit::FALSE, none.clone());
+        // Whether the move pops, and whether it pushes.
+        let mut effect = [[Bit::FALSE; 2]; 2];
+        for ((from, step), chosen) in pda.moves().zip(choices).filter(|_| left > 0) {
+            let mut readable = Bit::TRUE.negated_if(step.read.is_some());
+            for (position, symbol) in (0..length).filter_map(|position| Some((position, step.read?))) {
+                let here = gates.symbol(position, symbol)?;
+                gates.add(&mut readable, now.position[position], here)?;
+            }
+            let poppable = step.pop.map_or(Bit::TRUE, |symbol| now.stack.first().unwrap_or(&none)[symbol]);
+            let fires = [readable, poppable, chosen, !taken]
+                .into_iter()
+                .try_fold(now.state[from], |all, bit| gates.and(all, bit))?;
+            let effect = &mut effect[usize::from(step.pop.is_some())][usize::from(step.push.is_some())];
+            let parts = [&mut taken, &mut next.state[step.to], effect].into_iter().chain(step.read.map(|_| &mut reads));
+            for part in parts.chain(step.push.map(|symbol| &mut pushed[symbol])) {
+                *part = gates.or(*part, fires)?;
+            }
+        }
+        for position in 0..=length {
+            next.position[position] = gates.and(now.position[position], !reads)?;
+            gates.add(
+                &mut next.position[position],
+                position.checked_sub(1).map_or(Bit::FALSE, |before| now.position[before]),
+                reads,
+            )?;
+        }
+        // A cell deeper than the steps that are left can never come to the top.
+        for cell in 0..(now.stack.len() + 1).min(left) {
+            let old = |cell: usize| now.stack.get(cell).unwrap_or(&none);
+            let (mut symbols, level) = (
+                if cell == 0 { pushed.clone() } else { none.clone() },
+                gates.or(effect[0][0], if cell > 0 { effect[1][1] } else { Bit::FALSE })?,
+            );
+            for (symbol, bit) in symbols.iter_mut().enumerate() {
+                gates.add(bit, level, old(cell)[symbol])?;
+                gates.add(bit, effect[1][0], old(cell + 1)[symbol])?;
+                gates.add(bit, effect[0][1], cell.checked_sub(1).map_or(&none, old)[symbol])?;
+            }
+            next.stack.push(symbols);
+        }
+        while next.stack.pop_if(|cell| *cell == none).is_some() {}
+        now = next;
+    }
+    Ok(accepted)
+}
+
+impl Strategy for Unroll {
+    fn name(&self) -> &str {
+        "smt-unroll"
+    }
+
+    fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted> {
+        let depth = self.depth.unwrap_or(self.pace * (length + 2));
+        let mut agreed = Vec::<crate::machine::Word>::new();
+        for pda in &self.pdas {
+            let mut circuit = Circuit::new(pair.symbols());
+            let mut open = accepts(pda, length, depth, &mut circuit, budget)?;
+            self.size = self.size.max(circuit.nodes());
+            let gates = &mut Gates { logic: &mut circuit, budget };
+            for blocked in 0.. {
+                if blocked == agreed.len() {
+                    let Some(word) = gates.example(open, length)? else { break };
+                    if pair.replay(&word, gates.budget)? != Replay::Same {
+                        return Ok(confirm(pair, vec![word]));
+                    }
+                    agreed.push(word);
+                }
+                let is_word = gates.starts_with(&agreed[blocked])?;
+                open = gates.and(open, !is_word)?;
+            }
+        }
+        Ok(Finding::ClearToDepth(depth))
+    }
+
+    fn size(&self) -> Option<usize> {
+        Some(self.size)
+    }
+}

@@ -1,0 +1,10 @@
+//! Turing machines, against each other or against any acceptor.
+
+mod lockstep;
+mod proof;
+mod right_moving;
+mod search;
+mod unrolled;
+
+pub(super) use proof::prove;
+pub use search::{Backend, Progress, Sides, start};

@@ -1,0 +1,192 @@
+//! `smt` and `slice` for Turing machines: the same unrolling, solved by Z3 or carried out on decision diagrams.
+//!
+//! A length is clear only when no run is still going. While one is, its word is replayed: if it halts, the
+//! unrolling goes that deep, and if it loops, every run that loops in the same way is retired.
+
+use super::unrolled::Unrolled;
+use crate::budget::Exhausted;
+use crate::compare::context_free::chart::Chart;
+use crate::compare::enumerate::STEPS_WHEN_STUCK;
+use crate::compare::slices::Slices;
+use crate::compare::strategy::confirm;
+use crate::compare::{Compare, Finding, Pair, Replay, Strategy, Witness};
+use crate::machine::tm::Table;
+use crate::machine::{Outcome, Word};
+use crate::smt::{Bit, Circuit, Gates, Logic};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Backend {
+    Smt,
+    Slice,
+}
+
+/// The table of each side that is a Turing machine.
+pub struct Sides([Option<Table>; 2]);
+
+/// What earlier lengths have shown.
+#[derive(Default)]
+pub struct Progress {
+    depth: [u64; 2],
+    stuck: bool,
+    /// Stop at a witness that turns up on the way, without finishing the formula.
+    impatient: bool,
+}
+
+pub struct Difference {
+    /// "Both runs have ended, and they disagree."
+    pub differ: Bit,
+    /// A word on which a run does not end.
+    undecided: Option<Word>,
+    witness: Option<Witness>,
+}
+
+/// Why an unrolling was not finished.
+enum Interruption {
+    Undecided(Word),
+    Witness(Witness),
+}
+
+impl Sides {
+    pub fn new(pair: &Pair) -> Result<Sides, String> {
+        let machines = pair.machines()?;
+        let table = |side: usize| {
+            let table = machines[side].tm().map(|tm| tm.table()).transpose();
+            table.map_err(|why| format!("the {} {why}", ["reference", "submission"][side]))
+        };
+        Ok(Sides([table(0)?, table(1)?]))
+    }
+
+    pub fn difference(
+        &self,
+        pair: &Pair,
+        length: usize,
+        gates: &mut Gates,
+        progress: &mut Progress,
+    ) -> Result<Difference, Exhausted> {
+        let (mut accepted, mut ended, mut undecided) = ([Bit::FALSE; 2], Bit::TRUE, None);
+        let mut machines = Vec::new();
+        for (side, table) in self.0.iter().enumerate() {
+            let Some(table) = table else {
+                accepted[side] = Chart::new(pair.normal(side, gates.budget)?).whole(length, gates)?;
+                continue;
+            };
+            let mut machine = Unrolled::new(table, pair.semantics().tape, pair.symbols(), length, gates)?;
+            match finish(&mut machine, pair, side, length, gates, progress)? {
+                Some(Interruption::Witness(witness)) => {
+                    return Ok(Difference { differ: Bit::FALSE, undecided, witness: Some(witness) });
+                }
+                Some(Interruption::Undecided(word)) => {
+                    let running = machine.running(gates)?;
+                    (ended, undecided) = (gates.and(ended, !running)?, undecided.or(Some(word)));
+                }
+                None => {}
+            }
+            accepted[side] = machine.accepted;
+            machines.push(machine);
+        }
+        let mut differ = if pair.compare.sees_language() { gates.xor(accepted[0], accepted[1])? } else { Bit::FALSE };
+        if pair.compare == Compare::Halt {
+            let loops = machines.iter().try_fold(Bit::FALSE, |one, machine| gates.xor(one, machine.looping))?;
+            differ = gates.or(differ, loops)?;
+        }
+        if let ([reference, submission], true) = (&machines[..], pair.compare.sees_output()) {
+            let rule = pair.semantics().output;
+            let ((has_expected, mut expected), (has_actual, actual)) =
+                (reference.output(rule, gates)?, submission.output(rule, gates)?);
+            let mut parts = vec![(has_expected, has_actual)];
+            for ((offset, symbol), bit) in actual {
+                parts.push((
+                    pair.in_reference(symbol).and_then(|symbol| expected.remove(&(offset, symbol))).unwrap_or_default(),
+                    bit,
+                ));
+            }
+            for (a, b) in parts.into_iter().chain(expected.into_values().map(|bit| (bit, Bit::FALSE))) {
+                let unequal = gates.xor(a, b)?;
+                differ = gates.or(differ, unequal)?;
+            }
+        }
+        Ok(Difference { differ: gates.and(differ, ended)?, undecided, witness: None })
+    }
+}
+
+/// Unrolls until every run has halted or is proved to loop.
+fn finish(
+    machine: &mut Unrolled,
+    pair: &Pair,
+    side: usize,
+    length: usize,
+    gates: &mut Gates,
+    progress: &mut Progress,
+) -> Result<Option<Interruption>, Exhausted> {
+    // A run of n steps is seen to have halted in step n + 1.
+    let deepest = pair.semantics().max_steps + 1;
+    machine.advance_to(progress.depth[side], gates)?;
+    loop {
+        let running = machine.running(gates)?;
+        let Some(word) = gates.example(running, length)? else { return Ok(None) };
+        let steps = pair.semantics().max_steps.min(if progress.stuck { STEPS_WHEN_STUCK } else { u64::MAX });
+        let (replay, runs) = pair.replay_within(&word, steps, gates.budget)?;
+        if let (Replay::Differ(witness), true) = (replay, progress.impatient) {
+            return Ok(Some(Interruption::Witness(witness)));
+        }
+        match (runs[side].outcome, runs[side].cycle) {
+            (Outcome::Running, _) => {
+                progress.stuck = true;
+                machine.advance_to(deepest.min(2 * progress.depth[side] + 4 * length as u64 + 16), gates)?;
+                return Ok(Some(Interruption::Undecided(word)));
+            }
+            (_, Some(cycle)) => {
+                machine.advance_to(cycle.start, gates)?;
+                machine.retire(cycle, gates)?;
+            }
+            _ => {
+                let depth = (runs[side].steps + 1).max(machine.steps + machine.steps / 8 + 1);
+                machine.advance_to(depth.min(deepest.max(machine.steps + 1)), gates)?;
+                progress.depth[side] = progress.depth[side].max(runs[side].steps + 1);
+            }
+        }
+    }
+}
+
+struct Search {
+    backend: Backend,
+    sides: Sides,
+    progress: Progress,
+    size: usize,
+}
+
+pub fn start(pair: &Pair, backend: Backend) -> Result<Box<dyn Strategy>, String> {
+    Ok(Box::new(Search {
+        backend,
+        sides: Sides::new(pair)?,
+        progress: Progress { impatient: true, ..Progress::default() },
+        size: 0,
+    }))
+}
+
+impl Strategy for Search {
+    fn name(&self) -> &str {
+        if self.backend == Backend::Smt { "smt" } else { "slice" }
+    }
+
+    fn check(&mut self, pair: &Pair, length: usize, budget: &mut crate::budget::Budget) -> Result<Finding, Exhausted> {
+        let mut logic: Box<dyn Logic> = match self.backend {
+            Backend::Smt => Box::new(Circuit::new(pair.symbols())),
+            Backend::Slice => Box::new(Slices::new(pair.symbols())),
+        };
+        let gates = &mut Gates { logic: &mut *logic, budget };
+        let difference = self.sides.difference(pair, length, gates, &mut self.progress);
+        self.size = self.size.max(gates.logic.nodes());
+        Ok(match difference? {
+            Difference { witness: Some(witness), .. } => Finding::Differ(vec![witness]),
+            Difference { differ, undecided, .. } => match gates.example(differ, length)? {
+                Some(word) => confirm(pair, vec![word]),
+                None => undecided.map_or(Finding::Clear, Finding::Undecided),
+            },
+        })
+    }
+
+    fn size(&self) -> Option<usize> {
+        Some(self.size)
+    }
+}

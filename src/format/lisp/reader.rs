@@ -1,0 +1,421 @@
+//! The Lisp reader. It keeps spellings and places, and nothing in it recurses.
+//!
+//! `lexpr` prints for us but does not read: it refuses `#| |#`, `|a|`, a bare `#` and `0a`, reads `1+` as two atoms
+//! and `00` as `0`, stops at the first error, and overflows the stack on dropping a long list. Masking all
+//! that would take more code than this file.
+
+use super::balance;
+use crate::diagnostic::{Code, Diagnostic, Source, Span};
+use crate::limits;
+use crate::text::grouped;
+use std::borrow::Cow;
+
+const LIST: u32 = 1 << 31;
+/// It follows a dot.
+const TAIL: u32 = 1 << 30;
+const QUOTED: u32 = 1 << 29;
+/// A string, a character or a name between bars.
+const ESCAPED: u32 = 1 << 28;
+const FLAGS: u32 = LIST | TAIL | QUOTED | ESCAPED;
+
+/// `bits` holds the flags, and the number of the first node after this one's descendants.
+#[derive(Clone, Copy)]
+struct Node {
+    span: Span,
+    bits: u32,
+}
+
+/// All forms of a file, as nodes in the order of the text.
+pub struct Forms<'a> {
+    pub source: &'a Source,
+    nodes: Vec<Node>,
+    /// Syntax errors, each with the number of the top-level form that it spoils, if there is one.
+    faults: Vec<(Option<u32>, Diagnostic)>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Form<'a> {
+    forms: &'a Forms<'a>,
+    index: u32,
+}
+
+pub fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\0' | '\x1a' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+fn is_double_quote(c: char) -> bool {
+    matches!(c, '"' | '“' | '”' | '„')
+}
+
+pub fn ends_atom(c: char) -> bool {
+    matches!(c, '(' | ')' | ';') || is_double_quote(c) || is_space(c)
+}
+
+impl<'a> Form<'a> {
+    fn node(self) -> Node {
+        self.forms.nodes[self.index as usize]
+    }
+
+    fn has(self, flag: u32) -> bool {
+        self.node().bits & flag != 0
+    }
+
+    pub fn span(self) -> Span {
+        self.node().span
+    }
+
+    /// The opening parenthesis and the head of a list, or all of an atom.
+    pub fn head_span(self) -> Span {
+        Span { end: self.items().next().unwrap_or(self).span().end, ..self.span() }
+    }
+
+    pub fn text(self) -> &'a str {
+        self.forms.source.slice(self.span())
+    }
+
+    pub fn error(self, code: Code, message: impl AsRef<str>) -> Diagnostic {
+        Diagnostic::error(code, message).at(self.forms.source, self.span())
+    }
+
+    pub fn is_list(self) -> bool {
+        self.has(LIST)
+    }
+
+    pub fn is_quoted(self) -> bool {
+        self.has(QUOTED)
+    }
+
+    pub fn follows_dot(self) -> bool {
+        self.has(TAIL)
+    }
+
+    pub fn is_string(self) -> bool {
+        self.text().starts_with(is_double_quote)
+    }
+
+    /// The text of an atom that has no escapes, and so may have a meaning of its own.
+    pub fn plain(self) -> Option<&'a str> {
+        (!self.has(LIST | ESCAPED)).then(|| self.text())
+    }
+
+    /// `nil` or `()`.
+    pub fn is_nil(self) -> bool {
+        if self.is_list() {
+            self.items().next().is_none()
+        } else {
+            self.name().is_some_and(|name| name.eq_ignore_ascii_case("nil"))
+        }
+    }
+
+    /// A plain atom in lower case, without a package prefix, and with the hyphens that word processors replace.
+    pub fn word(self) -> Option<String> {
+        let text = self.plain()?;
+        Some(text.rsplit("::").next().unwrap_or(text).to_lowercase().replace(['‐', '‑', '–', '—', '−'], "-"))
+    }
+
+    /// The [`Form::word`] that a list starts with.
+    pub fn head(self) -> Option<String> {
+        self.items().next()?.word()
+    }
+
+    /// The spelling of an atom, without `#\`, bars or quotes.
+    #[inline]
+    pub fn name(self) -> Option<Cow<'a, str>> {
+        let text = self.text();
+        if !self.has(ESCAPED) {
+            return (!self.is_list()).then_some(Cow::Borrowed(text));
+        }
+        if let Some(character) = text.strip_prefix("#\\") {
+            let named = [("space", " "), ("tab", "\t"), ("newline", "\n")].into_iter();
+            return Some(
+                named
+                    .filter(|pair| pair.0.eq_ignore_ascii_case(character))
+                    .map(|pair| pair.1)
+                    .next()
+                    .unwrap_or(character)
+                    .into(),
+            );
+        }
+        let mut inner = text.chars();
+        let (delimiter, _) = (inner.next(), inner.next_back());
+        let mut name = String::new();
+        while let Some(c) = inner.next() {
+            // Other backslashes stay, so that a regular expression can say `\(`.
+            let escaped = inner.clone().next().filter(|&next| c == '\\' && (next == '\\' || Some(next) == delimiter));
+            name.push(escaped.and_then(|_| inner.next()).unwrap_or(c));
+        }
+        Some(name.into())
+    }
+
+    /// The items of a list, where `(a . (b c))` is `(a b c)`. An atom has none.
+    pub fn items(self) -> Items<'a> {
+        Items { forms: self.forms, next: self.index + 1, end: self.node().bits & !FLAGS }
+    }
+
+    /// This form and everything inside it, in the order of the text.
+    pub fn descendants(self) -> impl Iterator<Item = Form<'a>> {
+        (self.index..self.node().bits & !FLAGS).map(move |index| Form { index, ..self })
+    }
+}
+
+#[derive(Clone)]
+pub struct Items<'a> {
+    forms: &'a Forms<'a>,
+    next: u32,
+    end: u32,
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = Form<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Form<'a>> {
+        while self.next < self.end {
+            let form = Form { forms: self.forms, index: self.next };
+            if form.has(LIST) && form.has(TAIL) {
+                self.next += 1;
+            } else {
+                self.next = form.node().bits & !FLAGS;
+                return Some(form);
+            }
+        }
+        None
+    }
+}
+
+impl<'a> Forms<'a> {
+    /// After a syntax error it goes on at the next machine, so that one broken answer spoils no other.
+    pub fn read(source: &'a Source) -> Forms<'a> {
+        let forms = Forms { source, nodes: Vec::new(), faults: Vec::new() };
+        let mut reader =
+            Reader { forms, at: 0, open: Vec::new(), top: None, pending: 0, after_tail: false, stray: None };
+        if let Err(fatal) = reader.read_all() {
+            reader.forms.nodes.truncate(reader.open.first().map_or(usize::MAX, |&top| top as usize));
+            reader.forms.faults.push((None, fatal));
+        }
+        reader.forms
+    }
+
+    pub fn top(&'a self) -> Items<'a> {
+        Items { forms: self, next: 0, end: self.nodes.len() as u32 }
+    }
+
+    /// The syntax errors, each with the top-level form that it spoils.
+    pub fn faults(&'a self) -> impl Iterator<Item = (Option<Form<'a>>, &'a Diagnostic)> {
+        self.faults.iter().map(|(top, fault)| (top.map(|index| Form { forms: self, index }), fault))
+    }
+}
+
+struct Reader<'a> {
+    forms: Forms<'a>,
+    at: usize,
+    open: Vec<u32>,
+    /// The last top-level list, unless it already has an error.
+    top: Option<u32>,
+    /// Flags for the next datum.
+    pending: u32,
+    /// The datum after a dot has just ended, so the list must end too.
+    after_tail: bool,
+    /// The first datum of this top-level form that stood where its list had to end.
+    stray: Option<Span>,
+}
+
+impl Reader<'_> {
+    fn error(&self, code: Code, length: usize, message: &str) -> Diagnostic {
+        Diagnostic::error(code, message).at(self.forms.source, (self.at..self.at + length).into())
+    }
+
+    fn read_all(&mut self) -> Result<(), Diagnostic> {
+        let text = self.forms.source.text.as_str();
+        while let Some(c) = text[self.at..].chars().next() {
+            let rest = &text[self.at..];
+            let after = &rest[c.len_utf8()..];
+            let continues = || after.chars().next().is_some_and(|next| !is_space(next) && next != ')');
+            self.at += match c {
+                ' ' | '\n' => 1,
+                '(' => self.open_list(after)?,
+                ')' => self.close_list(),
+                ';' => rest.find('\n').unwrap_or(rest.len()),
+                '#' if after.starts_with('|') => self.block_comment(rest)?,
+                '#' if after.starts_with('\\') && after.len() > 1 => {
+                    let first = after[1..].chars().next().unwrap_or_default();
+                    let length = if first.is_alphanumeric() { atom_length(&rest[2..]) } else { first.len_utf8() };
+                    self.atom(2 + length, ESCAPED)?
+                }
+                '\'' | '‘' | '’' if continues() => self.flag(QUOTED, c),
+                '.' if self.is_dot(after) => self.flag(TAIL, c),
+                '|' if continues() && closing(after, |c| c == '|', true).is_some() => {
+                    self.atom(1 + closing(after, |c| c == '|', true).unwrap_or(0), ESCAPED)?
+                }
+                _ if is_double_quote(c) => {
+                    let unclosed =
+                        || self.error(Code::Syntax, 1, "this string is never closed").help("add a \" at its end");
+                    self.atom(c.len_utf8() + closing(after, is_double_quote, false).ok_or_else(unclosed)?, ESCAPED)?
+                }
+                _ if is_space(c) => c.len_utf8(),
+                _ => self.atom(atom_length(rest), 0)?,
+            };
+            if self.forms.faults.len() > limits::DIAGNOSTICS {
+                return Err(self.error(Code::Limit, 1, "too many syntax errors: the rest of the file was not read"));
+            }
+        }
+        self.abandon_form();
+        Ok(())
+    }
+
+    fn flag(&mut self, flag: u32, sign: char) -> usize {
+        self.pending |= flag;
+        sign.len_utf8()
+    }
+
+    /// A dot stands between two data of a list. After `)` it needs no space: `((even 0).odd)`.
+    fn is_dot(&self, after: &str) -> bool {
+        let inside = self.open.last().is_some_and(|&list| list as usize + 1 < self.forms.nodes.len());
+        let apart = after.starts_with(ends_atom) || self.forms.source.text[..self.at].trim_end().ends_with(')');
+        inside && apart && self.pending & TAIL == 0 && !after.trim_start().starts_with(')')
+    }
+
+    fn block_comment(&self, rest: &str) -> Result<usize, Diagnostic> {
+        let (mut depth, mut at) = (0, 0);
+        while let Some(pair) = rest.as_bytes().get(at..at + 2) {
+            match pair {
+                b"#|" => (depth, at) = (depth + 1, at + 2),
+                b"|#" if depth == 1 => return Ok(at + 2),
+                b"|#" => (depth, at) = (depth - 1, at + 2),
+                _ => at += 1,
+            }
+        }
+        Err(self.error(Code::Syntax, 2, "this comment is never closed").help("add |# at its end"))
+    }
+
+    #[inline]
+    fn push(&mut self, length: usize, flags: u32) -> Result<u32, Diagnostic> {
+        let (span, index) = (Span::from(self.at..self.at + length), self.forms.nodes.len());
+        if index == self.forms.nodes.capacity() {
+            if index >= limits::LISP_NODES {
+                let error = self.error(Code::Limit, 1, "the file has too many atoms and lists");
+                return Err(error.help(format!("the limit is {}", grouped(limits::LISP_NODES))));
+            }
+            self.forms.nodes.reserve_exact(index.max(256).min(limits::LISP_NODES - index));
+        }
+        if std::mem::take(&mut self.after_tail) {
+            self.stray.get_or_insert(span);
+        }
+        self.forms.nodes.push(Node { span, bits: (index as u32 + 1) | flags | std::mem::take(&mut self.pending) });
+        Ok(index as u32)
+    }
+
+    #[inline]
+    fn atom(&mut self, length: usize, flags: u32) -> Result<usize, Diagnostic> {
+        let index = self.push(length, flags)?;
+        self.after_tail = self.forms.nodes[index as usize].bits & TAIL != 0;
+        Ok(length)
+    }
+
+    fn open_list(&mut self, after: &str) -> Result<usize, Diagnostic> {
+        if after.starts_with(['g', 'G']) && !self.open.is_empty() && super::starts_machine(after) {
+            let outer = Form { forms: &self.forms, index: self.open[0] };
+            if self.forms.source.text[..self.at].ends_with('\n')
+                || super::starts_machine(&self.forms.source.text[outer.span().start as usize + 1..])
+            {
+                self.abandon_form();
+            }
+        }
+        if self.open.len() == limits::NESTING {
+            let error = self.error(Code::Limit, 1, "parentheses nest too deeply");
+            return Err(error.help(format!("the limit is {}", grouped(limits::NESTING))));
+        }
+        let index = self.push(1, LIST)?;
+        if self.open.is_empty() {
+            self.top = Some(index);
+        }
+        self.open.push(index);
+        Ok(1)
+    }
+
+    fn end_list(&mut self, list: u32, end: u32) {
+        let after = self.forms.nodes.len() as u32;
+        let node = &mut self.forms.nodes[list as usize];
+        (node.span.end, node.bits) = (end, node.bits & FLAGS | after);
+        (self.after_tail, self.pending) = (node.bits & TAIL != 0, 0);
+    }
+
+    fn close_list(&mut self) -> usize {
+        match self.open.pop() {
+            Some(list) => self.end_list(list, self.at as u32 + 1),
+            // One message is enough for a form and for all that its early end left outside.
+            None if self.top.is_none() && !self.forms.faults.is_empty() => {}
+            None => {
+                let here = Span::from(self.at..self.at + 1);
+                let following =
+                    self.top.map(|next| Items { forms: &self.forms, next, end: self.forms.nodes.len() as u32 });
+                let owner = self.machine_before(following);
+                let fault = balance::extra(self.forms.source, owner.clone(), here);
+                self.forms.faults.push((owner.and_then(|mut items| items.next()).map(|form| form.index), fault));
+                self.top = None;
+            }
+        }
+        if let Some(stray) = self.stray.take_if(|_| self.open.is_empty()) {
+            self.forms.faults.push((self.top.take(), balance::stray(self.forms.source, stray)));
+        }
+        1
+    }
+
+    /// The top-level forms from the last machine on, if its keywords have spilt out of it. Otherwise `last`.
+    fn machine_before<'f>(&'f self, last: Option<Items<'f>>) -> Option<Items<'f>> {
+        let (mut top, mut machine) = (self.forms.top(), None);
+        loop {
+            let from_here = top.clone();
+            match top.next() {
+                Some(form) if super::model_of(form).is_some() => machine = Some(from_here),
+                Some(_) => {}
+                None => return machine.filter(|items| items.clone().any(super::is_keyword)).or(last),
+            }
+        }
+    }
+
+    /// Closes whatever is still open, and reports where the parenthesis was probably lost.
+    fn abandon_form(&mut self) {
+        let (Some(&top), Some(last)) = (self.open.first(), self.forms.nodes.last()) else { return };
+        let (missing, end) = (self.open.len(), last.span.end);
+        let end =
+            end + self.forms.source.text[end as usize..self.at].bytes().take_while(|&byte| byte == b')').count() as u32;
+        while let Some(list) = self.open.pop() {
+            self.end_list(list, end);
+        }
+        let fault =
+            balance::missing(Form { forms: &self.forms, index: top }, self.forms.source, missing, self.stray.take());
+        self.forms.faults.push((Some(top), fault));
+        (self.top, self.after_tail) = (None, false);
+    }
+}
+
+/// An atom ends before a dot that a list follows, as in `(S.((0 S 1)))`.
+#[inline]
+fn atom_length(text: &str) -> usize {
+    let plain = text.bytes().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+    let length = plain + text[plain..].find(ends_atom).unwrap_or(text.len() - plain);
+    let name = &text[..length];
+    if length == plain {
+        return length;
+    }
+    let comment = name.find("#|").filter(|&at| at > 0);
+    comment.unwrap_or(if length > 1 && name.ends_with('.') && text[length..].starts_with('(') {
+        length - 1
+    } else {
+        length
+    })
+}
+
+/// The length up to and including the delimiter that ends a string or a name. A name is short and stays on its line.
+fn closing(text: &str, is_delimiter: impl Fn(char) -> bool, name: bool) -> Option<usize> {
+    let mut characters = text.char_indices().take_while(|&(at, c)| !name || c != '\n' && at < 1024);
+    while let Some((at, c)) = characters.next() {
+        if is_delimiter(c) {
+            return Some(at + c.len_utf8());
+        } else if c == '\\' {
+            characters.next();
+        }
+    }
+    None
+}

@@ -1,0 +1,237 @@
+//! Scores and feedback. These types are the JSON of `grade`.
+
+use super::assignment::{Check, Problem};
+use super::settings::Visibility;
+use crate::compare::{Report, Verdict};
+use crate::diagnostic::Diagnostic;
+use crate::feedback::Feedback;
+use crate::machine::Outcome;
+use crate::text::indented;
+use serde::{Deserialize, Serialize};
+
+/// Whole scores are written without a decimal point.
+pub fn number(points: f64) -> serde_json::Value {
+    // Sums of decimal fractions pick up binary noise.
+    let points = (points * 1e6).round() / 1e6;
+    if points.fract() == 0.0 { (points as i64).into() } else { points.into() }
+}
+
+fn serialize_points<S: serde::Serializer>(points: &f64, output: S) -> Result<S::Ok, S::Error> {
+    number(*points).serialize(output)
+}
+
+/// `7.5/10`.
+pub fn fraction(score: f64, max_score: f64) -> String {
+    format!("{}/{}", number(score), number(max_score))
+}
+
+/// A witness as it is stored. Unlike a `Witness`, it proves nothing until it is replayed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct StoredWitness {
+    pub word: Vec<String>,
+    pub reference: Outcome,
+    pub submission: Outcome,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reference_output: Option<Vec<String>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub submission_output: Option<Vec<String>>,
+}
+
+impl From<&crate::Witness> for StoredWitness {
+    fn from(witness: &crate::Witness) -> Self {
+        let (reference_output, submission_output) =
+            (witness.reference_output.clone(), witness.submission_output.clone());
+        StoredWitness {
+            word: witness.word().to_vec(),
+            reference: witness.reference(),
+            submission: witness.submission(),
+            reference_output,
+            submission_output,
+        }
+    }
+}
+
+/// The verdict of an equivalence check.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Comparison {
+    pub verdict: Verdict,
+    pub strategy: String,
+    pub proof: Option<String>,
+    pub checked_length: Option<usize>,
+    pub error_probability: Option<f64>,
+    pub witnesses: Vec<StoredWitness>,
+}
+
+impl Comparison {
+    /// Without `witnesses`, it also keeps back the length of the shortest.
+    pub fn new(report: &Report, witnesses: bool) -> Self {
+        let shown = witnesses || report.witnesses().is_empty();
+        Comparison {
+            verdict: report.verdict(),
+            strategy: report.strategy.clone(),
+            proof: report.proof.map(String::from),
+            checked_length: report.checked_length().filter(|_| shown),
+            error_probability: report.error_probability.filter(|_| shown),
+            witnesses: report.witnesses().iter().filter(|_| shown).map(StoredWitness::from).collect(),
+        }
+    }
+}
+
+/// The result of one check.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Mark {
+    pub name: String,
+    #[serde(serialize_with = "serialize_points")]
+    pub score: f64,
+    #[serde(serialize_with = "serialize_points")]
+    pub max_score: f64,
+    pub passed: bool,
+    pub needs_review: bool,
+    pub visibility: Visibility,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub comparison: Option<Comparison>,
+    pub feedback: Feedback,
+}
+
+impl Mark {
+    pub fn new(check: &Check, passed: bool, headline: impl Into<String>) -> Mark {
+        let (score, feedback) =
+            (if passed { check.points } else { 0.0 }, Feedback { headline: headline.into(), ..Feedback::default() });
+        Mark {
+            name: check.name.clone(),
+            score,
+            max_score: check.points,
+            passed,
+            needs_review: false,
+            visibility: check.visibility,
+            comparison: None,
+            feedback,
+        }
+    }
+
+    /// Neither passed nor failed: it gets `credit` until a person has looked.
+    pub fn undecided(mut self, credit: f64) -> Mark {
+        self.feedback.remarks.push("This score is provisional: the answer is flagged for review.".to_string());
+        Mark { score: self.max_score * credit, passed: false, needs_review: true, ..self }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ProblemGrade {
+    pub id: String,
+    pub title: String,
+    #[serde(serialize_with = "serialize_points")]
+    pub score: f64,
+    #[serde(serialize_with = "serialize_points")]
+    pub max_score: f64,
+    pub verdict: Verdict,
+    pub needs_review: bool,
+    pub file: Option<String>,
+    pub checks: Vec<Mark>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl ProblemGrade {
+    pub fn new(problem: &Problem, file: Option<String>, checks: Vec<Mark>, diagnostics: Vec<Diagnostic>) -> Self {
+        let needs_review = checks.iter().any(|mark| mark.needs_review);
+        let verdicts: Vec<Verdict> = checks.iter().filter_map(|mark| Some(mark.comparison.as_ref()?.verdict)).collect();
+        let worst = [Verdict::Different, Verdict::Unknown, Verdict::Bounded, Verdict::Equivalent]
+            .into_iter()
+            .find(|verdict| verdicts.contains(verdict));
+        let verdict = if diagnostics.iter().any(Diagnostic::is_error) {
+            Verdict::Invalid
+        } else {
+            worst.unwrap_or(Verdict::Unknown)
+        };
+        let (id, title, score) =
+            (problem.keys.id.clone(), problem.keys.title.clone(), checks.iter().map(|mark| mark.score).sum());
+        ProblemGrade {
+            id,
+            title,
+            score,
+            max_score: problem.max_score(),
+            verdict,
+            needs_review,
+            file,
+            checks,
+            diagnostics,
+        }
+    }
+
+    /// `odd: Odd number of 1s`.
+    pub fn heading(&self) -> String {
+        if self.title.is_empty() { self.id.clone() } else { format!("{}: {}", self.id, self.title) }
+    }
+
+    pub fn diagnostics_text(&self) -> String {
+        self.diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n")).collect()
+    }
+
+    fn text(&self) -> String {
+        let mut body = self.diagnostics_text();
+        for mark in &self.checks {
+            if self.checks.len() > 1 {
+                body += &format!("{}  {}\n", mark.name, fraction(mark.score, mark.max_score));
+            }
+            if self.verdict != Verdict::Invalid {
+                body += &indented(&mark.feedback.text(), if self.checks.len() > 1 { "  " } else { "" });
+            }
+        }
+        let review = if self.needs_review { "  (needs review)" } else { "" };
+        format!("{}  {}{review}\n{}", self.heading(), fraction(self.score, self.max_score), indented(&body, "  "))
+    }
+}
+
+/// One student's scores and feedback. It serializes as one submission of `grade --json`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Grade {
+    pub(crate) id: String,
+    #[serde(serialize_with = "serialize_points")]
+    pub(crate) score: f64,
+    #[serde(serialize_with = "serialize_points")]
+    pub(crate) max_score: f64,
+    pub(crate) needs_review: bool,
+    pub(crate) problems: Vec<ProblemGrade>,
+    /// About files that answer no problem.
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+impl Grade {
+    pub(crate) fn new(id: String) -> Grade {
+        Grade { id, ..Grade::default() }
+    }
+
+    pub(crate) fn add(&mut self, problem: ProblemGrade) {
+        self.score += problem.score;
+        self.max_score += problem.max_score;
+        self.needs_review |= problem.needs_review;
+        self.problems.push(problem);
+    }
+
+    /// The points earned.
+    pub fn score(&self) -> f64 {
+        self.score
+    }
+
+    /// The points possible.
+    pub fn max_score(&self) -> f64 {
+        self.max_score
+    }
+
+    /// Whether some answer could not be decided or found, so that a person should look.
+    pub fn needs_review(&self) -> bool {
+        self.needs_review
+    }
+
+    /// The feedback on every check, hidden ones too.
+    pub fn text(&self) -> String {
+        let others = self.diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n"));
+        let parts: Vec<String> = self.problems.iter().map(ProblemGrade::text).chain(others).collect();
+        let review = if self.needs_review { " (needs review)" } else { "" };
+        crate::text::printable(&format!(
+            "{}\nTotal: {}{review}\n",
+            parts.join("\n"),
+            fraction(self.score, self.max_score)
+        ))
+    }
+}

@@ -1,0 +1,201 @@
+//! The keys of an assignment file, read so that every mistake points at its line.
+
+use crate::compare::Options;
+use crate::diagnostic::{Code, Diagnostic, Source, Span};
+use crate::feedback::Reveal;
+use crate::text::suggestion;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", default)]
+pub struct AssignmentKeys {
+    /// The version of this format. Absent means 1.
+    pub version: Option<u32>,
+    pub title: String,
+    pub max_file_bytes: Option<u64>,
+    problem: Vec<Value>,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", default)]
+pub struct ProblemKeys {
+    pub id: String,
+    pub title: String,
+    pub reference: Option<String>,
+    pub predicate: Option<String>,
+    pub points: Option<f64>,
+    pub well_formed_points: Option<f64>,
+    pub model: Option<RequiredModel>,
+    pub max_states: Option<usize>,
+    pub require_start_move: bool,
+    pub reveal: Reveal,
+    /// The flag of `check`: the same as `reveal = "repair"`.
+    pub repair: bool,
+    pub visibility: Visibility,
+    pub partial_credit: PartialCredit,
+    /// The share of the points that `unknown` gets until it is reviewed.
+    pub unknown_credit: f64,
+    #[serde(flatten)]
+    pub options: Options,
+    test: Vec<Value>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", default)]
+pub struct TestKeys {
+    pub name: String,
+    pub points: f64,
+    pub visibility: Option<Visibility>,
+    pub accept: Vec<String>,
+    pub reject: Vec<String>,
+    pub outputs: Vec<(String, String)>,
+    /// Forms such as `(check= …)`, written in place.
+    pub check: Option<String>,
+    /// A file of such forms.
+    pub properties: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum RequiredModel {
+    Dfa,
+    Nfa,
+    Regex,
+    Dpda,
+    Pda,
+    Cfg,
+    Tm,
+}
+
+/// When a student sees a result. The names are Gradescope's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Visibility {
+    #[default]
+    Visible,
+    #[serde(alias = "after-due-date")]
+    AfterDueDate,
+    #[serde(alias = "after-published")]
+    AfterPublished,
+    Hidden,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum PartialCredit {
+    #[default]
+    None,
+    Words,
+    Repair,
+}
+
+/// One table of the file.
+#[derive(Clone, Copy)]
+pub struct Section<'a> {
+    pub source: &'a Source,
+    table: &'a DeTable<'a>,
+    span: Span,
+}
+
+pub fn parse(source: &Source) -> Result<Spanned<DeTable<'_>>, Diagnostic> {
+    DeTable::parse(&source.text).map_err(|error| {
+        let span = Span::from(error.span().unwrap_or_default());
+        let curly = source.text.contains(['“', '”']);
+        let help = if curly {
+            "an assignment is a TOML file, and its quotes must be straight"
+        } else {
+            "an assignment is a TOML file"
+        };
+        Diagnostic::error(Code::Syntax, error.message()).at(source, span).help(help)
+    })
+}
+
+fn json(value: &DeValue) -> Value {
+    match value {
+        DeValue::String(text) => Value::from(&**text),
+        DeValue::Integer(number) => {
+            i64::from_str_radix(number.as_str(), number.radix()).map_or(Value::from(number.as_str()), Value::from)
+        }
+        DeValue::Float(number) => number
+            .as_str()
+            .parse()
+            .ok()
+            .and_then(serde_json::Number::from_f64)
+            .map_or(Value::from(number.as_str()), Value::from),
+        DeValue::Boolean(truth) => Value::from(*truth),
+        DeValue::Datetime(time) => Value::from(time.to_string()),
+        DeValue::Array(items) => items.iter().map(|item| json(item.get_ref())).collect(),
+        DeValue::Table(table) => {
+            table.iter().map(|(key, value)| (key.get_ref().to_string(), json(value.get_ref()))).collect()
+        }
+    }
+}
+
+impl<'a> Section<'a> {
+    pub fn top(source: &'a Source, table: &'a DeTable<'a>) -> Self {
+        Section { source, table, span: Span::default() }
+    }
+
+    fn value(&self, key: &str) -> Option<&'a Spanned<DeValue<'a>>> {
+        self.table.iter().find(|(name, _)| name.get_ref().replace('_', "-") == key).map(|(_, value)| value)
+    }
+
+    /// The place of a key's value, or of the table if the key is absent.
+    pub fn place(&self, key: &str) -> Span {
+        self.value(key).map_or(self.span, |value| value.span().into())
+    }
+
+    pub fn error(&self, key: &str, message: impl AsRef<str>) -> Diagnostic {
+        Diagnostic::error(Code::Assignment, message).at(self.source, self.place(key))
+    }
+
+    /// The tables written `[[key]]`.
+    pub fn sections(&self, key: &str, errors: &mut Vec<Diagnostic>) -> Vec<Section<'a>> {
+        let items = self.value(key).and_then(|value| value.get_ref().as_array()).into_iter().flatten();
+        let section = |item: &'a Spanned<DeValue<'a>>| {
+            Some(Section { table: item.get_ref().as_table()?, span: item.span().into(), ..*self })
+        };
+        items.map(section).collect::<Option<_>>().unwrap_or_else(|| {
+            errors.push(self.error(key, format!("each {key} must be a table of its own, in double brackets")));
+            Vec::new()
+        })
+    }
+
+    /// Keys may have underscores for hyphens. A key that is at fault is reported and left at its default.
+    pub fn read<T: Default + Serialize + DeserializeOwned>(&self, errors: &mut Vec<Diagnostic>) -> T {
+        let known =
+            serde_json::to_value(T::default()).ok().and_then(|value| value.as_object().cloned()).unwrap_or_default();
+        let mut good = Map::new();
+        for (written, value) in self.table {
+            let (key, value) = (written.get_ref().replace('_', "-"), json(value.get_ref()));
+            let at_key =
+                |message: String| Diagnostic::error(Code::Assignment, message).at(self.source, written.span().into());
+            if !known.contains_key(&key) {
+                errors.push(
+                    at_key(format!("there is no key `{}` here", written.get_ref()))
+                        .help(suggestion(&key, known.keys().map(String::as_str))),
+                );
+            } else if let Err(error) = T::deserialize(Map::from_iter([(key.clone(), value.clone())])) {
+                let reason = error
+                    .to_string()
+                    .replace("variant", "value")
+                    .replace("f64", "a number")
+                    .replace("usize", "a whole number")
+                    .replace("u64", "a whole number");
+                let error = self.error(&key, format!("`{key}`: {reason}"));
+                errors.push(if value.is_object() {
+                    error.help(format!("write [[…{key}]] with two pairs of brackets"))
+                } else {
+                    error
+                });
+            } else if good.insert(key.clone(), value).is_some() {
+                errors.push(at_key(format!("`{key}` is given twice")));
+            }
+        }
+        T::deserialize(good).unwrap_or_default()
+    }
+}

@@ -1,0 +1,38 @@
+//! Grades automata. Given a reference machine and a student's, counterword proves them equivalent, or shows the
+//! shortest word that tells them apart, or says exactly how far it checked.
+//!
+//! ```
+//! use counterword::{Machine, Options, Verdict, compare};
+//!
+//! let reference = Machine::open("assignments/first/odd.lisp")?;
+//! let submission = Machine::parse("answer", r#"(gen-regex :alphabet (0 1) :regex "0*1(0|10*1)*")"#)?;
+//! let report = compare(&reference, &submission, &Options::default());
+//! assert_eq!(report.verdict(), Verdict::Equivalent);
+//! # Ok::<(), counterword::Error>(())
+//! ```
+//!
+//! [`Assignment`] grades a student's files, and [`compare_with`] runs a [`Strategy`] of your own.
+
+#![warn(missing_docs)]
+#![forbid(unsafe_code)]
+
+mod atomic;
+mod budget;
+mod cli;
+mod compare;
+mod diagnostic;
+mod feedback;
+mod format;
+mod grade;
+mod limits;
+mod machine;
+mod smt;
+mod text;
+
+pub use budget::{Budget, Exhausted};
+#[doc(hidden)]
+pub use cli::main;
+pub use compare::{Compare, Finding, Options, Pair, Replay, Report, Strategy, Verdict, Witness, compare, compare_with};
+pub use diagnostic::{Diagnostic, Error, Severity};
+pub use grade::{Assignment, Grade};
+pub use machine::{AcceptBy, Machine, Outcome, OutputRule, TapeKind};

@@ -1,0 +1,203 @@
+//! Conversions between models. Each keeps the language.
+
+use super::automaton::Automaton;
+use super::cfg::{Cfg, Grammar};
+use super::dfa::{Dfa, Table};
+use super::nfa::Nfa;
+use super::pda::{self, Pda, Sipser};
+use super::regex::{Node, Regex};
+use super::triples::Triples;
+use super::{AcceptBy, Body, Machine, Model, Names, Word, marked};
+use crate::budget::{Budget, Exhausted, within};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::text::grouped;
+use std::collections::BTreeMap;
+
+/// The work that one conversion may take.
+pub const WORK: u64 = 600_000_000;
+
+pub fn determinization_limit() -> Diagnostic {
+    let (states, members) = (grouped(limits::SUBSETS), grouped(limits::SUBSET_MEMBERS));
+    Diagnostic::error(Code::Limit, "the automaton is too large to determinize")
+        .help(format!("the limit is {states} sets of states, with {members} members in all"))
+}
+
+impl Machine {
+    /// For a finite automaton, a regular expression, or a right-linear or left-linear grammar.
+    pub(crate) fn automaton(&self) -> Option<Automaton> {
+        match &*self.body {
+            Body::Dfa(dfa) => Some(Automaton::from_table(&dfa.table)),
+            Body::Nfa(nfa) => Some(nfa.automaton()),
+            Body::Regex(regex) => Some(regex.automaton()),
+            Body::Cfg(cfg) => {
+                cfg.grammar.linear_automaton().or_else(|| cfg.grammar.clone().trimmed().linear_automaton())
+            }
+            Body::Pda(_) | Body::Tm(_) => None,
+        }
+    }
+
+    /// A total DFA, where [`Machine::automaton`] gives an automaton that is small enough.
+    pub(crate) fn total_table(&self, budget: &mut Budget) -> Option<Table> {
+        match self.dfa() {
+            Some(dfa) => Some(dfa.table.completed()),
+            None => self.automaton()?.determinize(self.alphabet.len(), budget).ok(),
+        }
+    }
+
+    /// For anything but a Turing machine.
+    pub(crate) fn sipser(&self, accept_by: AcceptBy) -> Option<Sipser> {
+        match &*self.body {
+            Body::Pda(pda) => Some(pda.sipser(accept_by)),
+            Body::Cfg(cfg) => Some(cfg.grammar.top_down(self.alphabet.len())),
+            _ => Some(Sipser::from_automaton(&self.automaton()?)),
+        }
+    }
+
+    /// A trimmed grammar, for anything but a Turing machine.
+    pub(crate) fn grammar(&self, accept_by: AcceptBy, budget: &mut Budget) -> Result<Grammar, Exhausted> {
+        let grammar = match &*self.body {
+            Body::Cfg(cfg) => cfg.grammar.clone(),
+            _ => Triples::new(&self.sipser(accept_by).ok_or(Exhausted::Size)?, budget)?.grammar,
+        };
+        budget.spend(8 * grammar.size())?;
+        Ok(grammar.trimmed())
+    }
+
+    /// A PDA that comes out accepts by final state.
+    pub(crate) fn convert(&self, model: Model, accept_by: AcceptBy) -> Result<Machine, Diagnostic> {
+        let impossible = || {
+            let (from, to) = (self.model().with_article(), model.with_article());
+            Diagnostic::error(Code::Unsupported, format!("{from} cannot in general be converted to {to}"))
+        };
+        let too_large = |_| Diagnostic::error(Code::Limit, format!("the {} would be too large", model.noun()));
+        let (budget, symbols) = (&mut Budget::new(WORK), self.alphabet.len());
+        let states = || self.states().filter(|_| self.model().is_regular()).cloned().unwrap_or_default();
+        if model == self.model() && (model != Model::Pda || accept_by == AcceptBy::FinalState) {
+            return Ok(self.clone());
+        }
+        if model == Model::Tm || self.model() == Model::Tm {
+            return Err(impossible());
+        }
+        Ok(self.with_body(match model {
+            Model::Dfa => {
+                let table = self.automaton().ok_or_else(impossible)?.determinize(symbols, budget);
+                Body::Dfa(Dfa::numbered(table.map_err(|_| determinization_limit())?))
+            }
+            Model::Nfa => Body::Nfa(Nfa::from_automaton(&self.automaton().ok_or_else(impossible)?, states())),
+            Model::Regex => {
+                Body::Regex(eliminate_states(&self.automaton().ok_or_else(impossible)?, budget).map_err(too_large)?)
+            }
+            Model::Cfg => {
+                let grammar = self.grammar(accept_by, budget).and_then(|grammar| grammar.simplified(budget));
+                Body::Cfg(name_variables(grammar.map_err(too_large)?, &self.alphabet))
+            }
+            _ => {
+                let (states, stack) = match &*self.body {
+                    Body::Pda(pda) => (pda.states.clone(), pda.stack.clone()),
+                    Body::Cfg(cfg) => (Names::default(), self.alphabet.iter().chain(cfg.variables.iter()).collect()),
+                    _ => (states(), Names::default()),
+                };
+                Body::Pda(Pda::from_sipser(&self.sipser(accept_by).ok_or_else(impossible)?, states, stack))
+            }
+        }))
+    }
+}
+
+impl Pda {
+    /// Names the states and stack symbols of `pda`, beginning with those given.
+    pub fn from_sipser(pda: &Sipser, mut states: Names, mut stack: Names) -> Pda {
+        while states.len() < pda.len() {
+            states.fresh(&format!("q{}", states.len()));
+        }
+        while stack.len() < pda.stack_symbols {
+            stack.fresh("$");
+        }
+        let step = |(from, step): (usize, &pda::Step)| {
+            let [read, pop, push] = [step.read, step.pop, step.push].map(Word::from_iter);
+            pda::Move { from, read, pop, push, to: step.to }
+        };
+        Pda {
+            states,
+            stack,
+            start: pda.start,
+            accept: pda.accept.clone(),
+            bottom: None,
+            moves: pda.moves().map(step).collect(),
+        }
+    }
+}
+
+/// `S` for the start, then capital letters, avoiding the terminals in any letter case.
+fn name_variables(grammar: Grammar, alphabet: &Names) -> Cfg {
+    let letters = "SABCDEFGHIJKLMNOPQRTUVWXYZ".chars().map(String::from);
+    let all = letters.chain((1..).map(|number| format!("V{number}")));
+    let variables = all.filter(|name| alphabet.find(name).is_none()).take(grammar.variables).collect();
+    let (count, start) = (grammar.variables, grammar.start);
+    let swap = |variable| {
+        if variable == start {
+            0
+        } else if variable == 0 {
+            start
+        } else {
+            variable
+        }
+    };
+    Cfg { variables, grammar: grammar.renamed(count, swap) }
+}
+
+/// State elimination, least connected state first. Expressions are postfix programs until the end.
+fn eliminate_states(automaton: &Automaton, budget: &mut Budget) -> Result<Regex, Exhausted> {
+    type Postfix = Vec<Node>;
+    fn join(edges: &mut BTreeMap<(usize, usize), Postfix>, edge: (usize, usize), new: Postfix) {
+        let old = edges.remove(&edge).filter(|old| *old != new);
+        edges.insert(edge, old.map_or(new.clone(), |old| [old, new, vec![Node::Union(0, 0)]].concat()));
+    }
+    fn concat(left: Postfix, right: &Postfix) -> Postfix {
+        match (&left[..], &right[..]) {
+            ([Node::Epsilon], _) => right.clone(),
+            (_, [Node::Epsilon]) => left,
+            _ => [&left[..], right, &[Node::Concat(0, 0)]].concat(),
+        }
+    }
+    let (source, sink) = (automaton.len(), automaton.len() + 1);
+    let mut edges = BTreeMap::new();
+    let ends = marked(&automaton.accept).map(|state| (state, None, sink)).chain([(source, None, automaton.start)]);
+    for (p, read, q) in automaton.moves().chain(ends) {
+        join(&mut edges, (p, q), vec![read.map_or(Node::Epsilon, Node::Symbol)]);
+    }
+    for _ in 0..automaton.len() {
+        let mut degree = vec![(0, 0); automaton.len() + 2];
+        edges.keys().for_each(|&(p, q)| (degree[p].1, degree[q].0) = (degree[p].1 + 1, degree[q].0 + 1));
+        let present = (0..automaton.len()).filter(|&state| degree[state] != (0, 0));
+        let Some(state) = present.min_by_key(|&state| degree[state].0 * degree[state].1) else { break };
+        let repeat =
+            edges.remove(&(state, state)).map_or(vec![Node::Epsilon], |inner| [inner, vec![Node::Star(0)]].concat());
+        let into: Vec<_> = edges.extract_if(.., |edge, _| edge.1 == state).collect();
+        let out: Vec<_> = edges.extract_if(.., |edge, _| edge.0 == state).collect();
+        let mut size = edges.values().map(Vec::len).sum();
+        budget.spend(degree.len() + size)?;
+        for ((p, _), first) in &into {
+            for ((_, q), last) in &out {
+                let path = concat(concat(first.clone(), &repeat), last);
+                size += path.len();
+                within(size, limits::MOVES / 2)?;
+                join(&mut edges, (*p, *q), path);
+            }
+        }
+    }
+    let (mut regex, mut operands) = (Regex::default(), Vec::new());
+    for node in edges.remove(&(source, sink)).unwrap_or(vec![Node::Empty]) {
+        let mut pop = || operands.pop().unwrap_or_default();
+        let node = match node {
+            Node::Star(_) => Node::Star(pop()),
+            Node::Union(..) | Node::Concat(..) => {
+                let (right, left) = (pop(), pop());
+                if matches!(node, Node::Union(..)) { Node::Union(left, right) } else { Node::Concat(left, right) }
+            }
+            leaf => leaf,
+        };
+        operands.push(regex.add(node));
+    }
+    Ok(regex)
+}

@@ -1,0 +1,66 @@
+//! Regular expressions. They run as the automata of Thompson's construction.
+
+use super::Symbol;
+use super::automaton::Automaton;
+
+/// Operands are places of earlier nodes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Node {
+    Empty,
+    Epsilon,
+    Symbol(Symbol),
+    Union(usize, usize),
+    Concat(usize, usize),
+    Star(usize),
+    Plus(usize),
+    Optional(usize),
+}
+
+/// A tree in postfix order, so that no walk needs recursion. The last node is the root.
+#[derive(Clone, Debug, Default, PartialEq, Hash)]
+pub struct Regex {
+    pub nodes: Vec<Node>,
+}
+
+impl Regex {
+    pub fn add(&mut self, node: Node) -> usize {
+        self.nodes.push(node);
+        self.nodes.len() - 1
+    }
+
+    /// Builds from the root down: each node joins two states, and never enters the first or leaves the second.
+    pub fn automaton(&self) -> Automaton {
+        let mut automaton = Automaton::new(0, vec![false, true]);
+        let mut todo = vec![(self.nodes.len() - 1, 0, 1)];
+        while let Some((node, from, to)) = todo.pop() {
+            let node = self.nodes[node];
+            if matches!(node, Node::Epsilon | Node::Star(_) | Node::Optional(_)) {
+                automaton.add_path(from, &[], to);
+            }
+            match node {
+                Node::Empty | Node::Epsilon => {}
+                Node::Symbol(a) => automaton.add_path(from, &[a], to),
+                Node::Optional(inner) => todo.push((inner, from, to)),
+                Node::Union(left, right) => todo.extend([(right, from, to), (left, from, to)]),
+                Node::Concat(left, right) => {
+                    let middle = automaton.add_state(false);
+                    todo.extend([(right, middle, to), (left, from, middle)]);
+                }
+                Node::Star(inner) | Node::Plus(inner) => {
+                    let (first, last) = (automaton.add_state(false), automaton.add_state(false));
+                    for (p, q) in [(from, first), (last, first), (last, to)] {
+                        automaton.add_path(p, &[], q);
+                    }
+                    todo.push((inner, first, last));
+                }
+            }
+        }
+        automaton
+    }
+
+    pub(super) fn renumbered(&self, map: &[Option<Symbol>]) -> Regex {
+        let node =
+            |&node: &Node| if let Node::Symbol(a) = node { map[a].map_or(Node::Empty, Node::Symbol) } else { node };
+        Regex { nodes: self.nodes.iter().map(node).collect() }
+    }
+}

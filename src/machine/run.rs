@@ -1,0 +1,198 @@
+//! Running any machine on a word, and the conventions that a run depends on.
+
+use super::automaton::Automaton;
+use super::pda::Sipser;
+use super::pda_run::Runs;
+use super::tape::Cycle;
+use super::tm::MoveIndex;
+use super::tm_run::Simulator;
+use super::{Body, Machine, State, Symbol, Word, all_words};
+use clap::ValueEnum;
+use serde::{Deserialize, Serialize};
+
+/// How a run ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Outcome {
+    /// It accepts.
+    Accept,
+    /// It halts and does not accept.
+    Reject,
+    /// It is proved never to halt.
+    Loop,
+    /// It reached its limit. That is no evidence of anything.
+    Running,
+}
+
+/// The tape of a Turing machine.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum TapeKind {
+    /// Infinite in both directions.
+    #[default]
+    TwoWay,
+    /// The head stays put at the left end.
+    OneWay,
+}
+
+impl TapeKind {
+    #[inline]
+    pub(crate) fn moved(self, head: isize, by: isize) -> isize {
+        if self == TapeKind::OneWay { (head + by).max(0) } else { head + by }
+    }
+}
+
+/// When a PDA accepts, once it has read the whole word.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum AcceptBy {
+    /// In an accept state, whatever the stack holds.
+    #[default]
+    FinalState,
+    /// With an empty stack, in any state.
+    EmptyStack,
+}
+
+/// What the output of a Turing machine is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum OutputRule {
+    /// The tape left of the head, without the blanks at its ends.
+    #[default]
+    LeftOfHead,
+    /// The whole tape, without the blanks at its ends.
+    WholeTape,
+    /// From the head up to the first blank, and only on acceptance.
+    Jflap,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Semantics {
+    pub tape: TapeKind,
+    pub accept_by: AcceptBy,
+    pub output: OutputRule,
+    pub max_steps: u64,
+}
+
+impl Default for Semantics {
+    fn default() -> Self {
+        let (tape, accept_by, output) = Default::default();
+        Semantics { tape, accept_by, output, max_steps: 1_000_000 }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Run {
+    pub outcome: Outcome,
+    /// Where a DFA or TM ended.
+    pub state: Option<State>,
+    /// In tape symbols, for a TM that halted.
+    pub output: Option<Word>,
+    /// Words of this length that share this many first symbols all run alike.
+    pub reach: usize,
+    pub steps: u64,
+    pub cycle: Option<Cycle>,
+    pub work: usize,
+}
+
+impl Run {
+    /// The run of an acceptor that stopped after `read` of `length` symbols.
+    pub fn of_acceptor(accepted: bool, read: usize, length: usize, work: usize) -> Run {
+        let outcome = if accepted { Outcome::Accept } else { Outcome::Reject };
+        Run { outcome, state: None, output: None, reach: length.min(read + 1), steps: read as u64, cycle: None, work }
+    }
+}
+
+enum Engine {
+    Table,
+    Automaton(Automaton),
+    Pda(Sipser),
+    Tm(MoveIndex),
+}
+
+/// A machine made ready for its plain simulator.
+pub struct Runner {
+    pub machine: Machine,
+    pub semantics: Semantics,
+    engine: Engine,
+}
+
+impl Runner {
+    pub fn new(machine: &Machine, semantics: Semantics) -> Self {
+        let engine = match &*machine.body {
+            Body::Dfa(_) => Engine::Table,
+            Body::Nfa(nfa) => Engine::Automaton(nfa.automaton()),
+            Body::Regex(regex) => Engine::Automaton(regex.automaton()),
+            Body::Pda(pda) => Engine::Pda(pda.sipser(semantics.accept_by)),
+            Body::Cfg(cfg) => Engine::Pda(cfg.grammar.top_down(machine.alphabet.len())),
+            Body::Tm(tm) => Engine::Tm(tm.index()),
+        };
+        Runner { machine: machine.clone(), semantics, engine }
+    }
+
+    pub fn simulator(&self) -> Option<Simulator<'_>> {
+        let Engine::Tm(index) = &self.engine else { return None };
+        Some(Simulator::new(self.machine.tm()?, index, self.semantics.tape))
+    }
+
+    pub fn run(&self, word: &[Symbol]) -> Run {
+        self.run_within(word, self.semantics.max_steps)
+    }
+
+    pub fn accepts(&self, word: &[Symbol]) -> bool {
+        self.run(word).outcome == Outcome::Accept
+    }
+
+    pub fn run_within(&self, word: &[Symbol], max_steps: u64) -> Run {
+        let length = word.len();
+        match (&self.engine, &*self.machine.body) {
+            (Engine::Automaton(automaton), _) => {
+                let (mut read, mut accepted, mut work) = (0, false, 0);
+                for (position, set) in automaton.path(word).enumerate() {
+                    (read, accepted) = (position, position == length && automaton.accepts_in(&set));
+                    work += 2 * automaton.weight(&set);
+                }
+                Run::of_acceptor(accepted, read, length, work)
+            }
+            (Engine::Pda(pda), _) => match Runs::new(pda, word) {
+                Ok(runs) => Run::of_acceptor(runs.accepted, runs.read, length, runs.work() + 40),
+                Err(_) => Run { outcome: Outcome::Running, ..Run::of_acceptor(false, length, length, 100_000_000) },
+            },
+            (Engine::Tm(index), Body::Tm(tm)) => {
+                let ending = Simulator::new(tm, index, self.semantics.tape).run(word, max_steps);
+                let (outcome, last, rule) = (ending.outcome, &ending.last, self.semantics.output);
+                let has_output = outcome == Outcome::Accept || outcome == Outcome::Reject && rule != OutputRule::Jflap;
+                let output = has_output.then(|| last.tapes[0].output(rule));
+                let (reach, work) = (ending.reach.min(length), ending.work + length / 4);
+                Run { outcome, state: Some(last.state), output, reach, steps: last.steps, cycle: ending.cycle, work }
+            }
+            (_, Body::Dfa(dfa)) => {
+                let (read, last) = dfa.table.path(word).enumerate().last().unwrap_or_default();
+                let state = (read == length).then_some(last);
+                Run { state, ..Run::of_acceptor(read == length && dfa.table.accept[last], read, length, 2 + read / 2) }
+            }
+            _ => unreachable!("the engine was made for this machine"),
+        }
+    }
+
+    /// Runs on the shortest words, to see what kind of machine this is.
+    pub fn short_runs(&self) -> impl Iterator<Item = Run> {
+        let words = all_words(self.machine.alphabet.len()).take_while(|word| word.len() <= 8).take(400);
+        words.map(|word| self.run_within(&word, self.semantics.max_steps.min(20_000)))
+    }
+}
+
+impl Machine {
+    /// JFLAP's output rule for a machine drawn there, unless by that rule it never has anything to say.
+    pub(crate) fn default_output(&self, semantics: Semantics) -> OutputRule {
+        let speaks = || {
+            let runner = Runner::new(self, Semantics { output: OutputRule::Jflap, ..semantics });
+            runner.short_runs().any(|run| run.output.is_some_and(|output| !output.is_empty()))
+        };
+        if self.jflap && self.tm().is_some() && speaks() { OutputRule::Jflap } else { OutputRule::LeftOfHead }
+    }
+}
