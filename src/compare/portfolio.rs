@@ -9,7 +9,7 @@ use crate::text::{counted, grouped};
 use std::time::Instant;
 
 /// Without `max_length`, the search ends here even if it costs nothing.
-const LONGEST: usize = 500;
+const LONGEST: usize = 256;
 const LEAST_QUOTA: u64 = 10_000;
 
 struct Member<'a> {

@@ -81,7 +81,7 @@ impl Slices {
             return Ok(entry.1);
         }
         // A table that has outgrown the processor's caches is several times slower.
-        budget.spend(self.symbols + if self.cache.len() > 1 << 17 { 6 } else { 2 })?;
+        budget.spend(self.symbols + (self.cache.len().ilog2() as usize).saturating_sub(13).max(2) * 2)?;
         let set = self.build(|this, symbol| child(this, symbol, budget))?;
         self.misses += 1;
         if self.misses > 2 * self.cache.len() && self.cache.len() < MOST_CACHED {

@@ -90,8 +90,8 @@ pub struct Cycle {
     pub start: u64,
     pub period: u64,
     pub shift: isize,
-    /// How far the head falls back, against the direction of the shift, within a period.
-    pub lag: isize,
+    /// The distance between the outermost cells that the head visits in a period.
+    pub span: isize,
 }
 
 /// Compares each configuration with an earlier one, renewed at doubling distances (Brent's method).
@@ -124,10 +124,13 @@ impl LoopFinder {
             if now.state == earlier.state && self.credit > 0 && now.bindings == earlier.bindings {
                 let mut tapes = earlier.tapes.iter().zip(&now.tapes).zip(&self.visited);
                 if tapes.all(|((then, now), &visited)| repeats(then, now, visited, kind, &mut self.credit)) {
-                    let (from, (low, high)) = (earlier.tapes[0].head, self.visited[0]);
-                    let shift = now.tapes[0].head - from;
-                    let lag = if shift < 0 { high - from } else { from - low };
-                    return Some(Cycle { start: earlier.steps, period: now.steps - earlier.steps, shift, lag });
+                    let (shift, (low, high)) = (now.tapes[0].head - earlier.tapes[0].head, self.visited[0]);
+                    return Some(Cycle {
+                        start: earlier.steps,
+                        period: now.steps - earlier.steps,
+                        shift,
+                        span: high - low,
+                    });
                 }
             }
         }

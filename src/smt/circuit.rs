@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 /// Z3 needs about a kilobyte for each gate that it is given.
 const MOST_GATES_IN_Z3: usize = 300_000;
-const MOST_NODES: usize = 4_000_000;
+const MOST_NODES: usize = 2_000_000;
 /// The work of handing one literal to Z3, and of starting it.
 const LITERAL_WORK: usize = 60;
 const START_WORK: usize = 500_000;
@@ -101,7 +101,7 @@ impl Circuit {
         let literals: usize = gates.iter().map(|gate| 1 + 3 * gate.1.len()).sum();
         let work = literals * LITERAL_WORK + if self.solver.is_none() { START_WORK } else { 0 };
         if work as u64 > budget.left() {
-            budget.spend(literals)?;
+            budget.spend(4 * literals)?;
             return Err(Exhausted::Work);
         }
         budget.spend(work)?;
@@ -151,7 +151,7 @@ impl Circuit {
 
 impl Logic for Circuit {
     fn and(&mut self, a: Bit, b: Bit, budget: &mut Budget) -> Result<Bit, Exhausted> {
-        budget.spend(4)?;
+        budget.spend(if self.nodes.len() < 100_000 { 4 } else { 16 })?;
         within(self.nodes.len(), MOST_NODES)?;
         Ok(Bit::of(self.nodes.number(Node::And(a.min(b), a.max(b)))))
     }

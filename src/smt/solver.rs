@@ -12,7 +12,7 @@ use z3::ast::Bool;
 use z3::{Params, SatResult, StatisticsValue};
 
 /// Units of our work in one of Z3's resource units.
-const RESOURCE_WORK: u64 = 8;
+const RESOURCE_WORK: u64 = 16;
 
 pub fn z3_version() -> &'static str {
     z3::full_version()

@@ -79,11 +79,14 @@ impl Algebra for Point<'_> {
     }
 }
 
+const SCREENED: usize = 20;
+
 struct Fingerprint {
     /// Drawn at the first turn, which most comparisons never reach.
     drawn: Option<(Field, fastrand::Rng)>,
     values: Vec<Vec<u64>>,
     charts: Charts<u64>,
+    screened: usize,
     /// The sums differed at this length, and are being narrowed to a word.
     narrowing: Option<Narrowing>,
 }
@@ -99,7 +102,13 @@ struct Narrowing {
 
 pub fn start(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
     super::applies(pair)?;
-    Ok(Box::new(Fingerprint { drawn: None, values: Vec::new(), charts: Charts(Vec::new()), narrowing: None }))
+    Ok(Box::new(Fingerprint {
+        drawn: None,
+        values: Vec::new(),
+        charts: Charts(Vec::new()),
+        screened: 0,
+        narrowing: None,
+    }))
 }
 
 /// The sum is linear in each position's values. So if it differs with all of them, it differs with one of two halves.
@@ -155,6 +164,15 @@ impl Strategy for Fingerprint {
         let (field, values) = (*field, &mut self.values);
         while values.len() < length {
             values.push((0..pair.symbols()).map(|_| rng.u64(1..field.prime)).collect());
+        }
+        // A difference in ambiguity shows cheaply at the short lengths that other strategies have cleared.
+        while self.screened < length.min(SCREENED) {
+            let [reference, submission] =
+                self.charts.whole(pair, self.screened, &mut Point { field, values, budget })?;
+            if reference != submission {
+                return Ok(ambiguous());
+            }
+            self.screened += 1;
         }
         if self.narrowing.is_none() {
             let [reference, submission] = self.charts.whole(pair, length, &mut Point { field, values, budget })?;

@@ -1,7 +1,7 @@
 //! `smt` and `slice` for Turing machines: the same unrolling, solved by Z3 or carried out on decision diagrams.
 //!
 //! A length is clear only when no run is still going. While one is, its word is replayed: if it halts, the
-//! unrolling goes that deep, and if it loops, every run that loops in the same way is retired.
+//! unrolling goes deeper, and if it loops, every run that loops in the same way is retired.
 
 use super::unrolled::Unrolled;
 use crate::budget::Exhausted;
@@ -26,7 +26,8 @@ pub struct Sides([Option<Table>; 2]);
 /// What earlier lengths have shown.
 #[derive(Default)]
 pub struct Progress {
-    depth: [u64; 2],
+    /// The rounds that each machine needed.
+    rounds: [u64; 2],
     stuck: bool,
     /// Stop at a witness that turns up on the way, without finishing the formula.
     impatient: bool,
@@ -70,7 +71,7 @@ impl Sides {
                 accepted[side] = Chart::new(pair.normal(side, gates.budget)?).whole(length, gates)?;
                 continue;
             };
-            let mut machine = Unrolled::new(table, pair.semantics().tape, pair.symbols(), length, gates)?;
+            let mut machine = Unrolled::new(table, pair, length, gates)?;
             match finish(&mut machine, pair, side, length, gates, progress)? {
                 Some(Interruption::Witness(witness)) => {
                     return Ok(Difference { differ: Bit::FALSE, undecided, witness: Some(witness) });
@@ -110,39 +111,52 @@ impl Sides {
 }
 
 /// Unrolls until every run has halted or is proved to loop.
-fn finish(
-    machine: &mut Unrolled,
+fn finish<'a>(
+    machine: &mut Unrolled<'a>,
     pair: &Pair,
     side: usize,
     length: usize,
     gates: &mut Gates,
     progress: &mut Progress,
 ) -> Result<Option<Interruption>, Exhausted> {
-    // A run of n steps is seen to have halted in step n + 1.
-    let deepest = pair.semantics().max_steps + 1;
-    machine.advance_to(progress.depth[side], gates)?;
+    // A sweep does not count steps, so under a tight limit a round is one step. Halting is seen one step later.
+    let max_steps = pair.semantics().max_steps;
+    let (round, most_rounds): (fn(&mut _, &mut Gates) -> _, _) =
+        if max_steps < STEPS_WHEN_STUCK { (Unrolled::step, max_steps + 1) } else { (Unrolled::sweep, u64::MAX) };
+    let mut rounds = 0;
+    let mut deepen = |machine: &mut Unrolled<'a>, at_least: u64, gates: &mut Gates| {
+        let goal = at_least.max(rounds + rounds / 8).min(most_rounds).max(rounds + 1);
+        while rounds < goal && !machine.is_over() {
+            round(machine, gates)?;
+            rounds += 1;
+        }
+        Ok(rounds)
+    };
+    deepen(machine, progress.rounds[side], gates)?;
     loop {
         let running = machine.running(gates)?;
         let Some(word) = gates.example(running, length)? else { return Ok(None) };
-        let steps = pair.semantics().max_steps.min(if progress.stuck { STEPS_WHEN_STUCK } else { u64::MAX });
-        let (replay, runs) = pair.replay_within(&word, steps, gates.budget)?;
+        let (replay, runs) = pair.replay_within(
+            &word,
+            if progress.stuck { max_steps.min(STEPS_WHEN_STUCK) } else { max_steps },
+            gates.budget,
+        )?;
         if let (Replay::Differ(witness), true) = (replay, progress.impatient) {
             return Ok(Some(Interruption::Witness(witness)));
         }
         match (runs[side].outcome, runs[side].cycle) {
             (Outcome::Running, _) => {
                 progress.stuck = true;
-                machine.advance_to(deepest.min(2 * progress.depth[side] + 4 * length as u64 + 16), gates)?;
+                deepen(machine, 2 * length as u64 + 8, gates)?;
                 return Ok(Some(Interruption::Undecided(word)));
             }
             (_, Some(cycle)) => {
-                machine.advance_to(cycle.start, gates)?;
                 machine.retire(cycle, gates)?;
+                deepen(machine, 0, gates)?;
             }
             _ => {
-                let depth = (runs[side].steps + 1).max(machine.steps + machine.steps / 8 + 1);
-                machine.advance_to(depth.min(deepest.max(machine.steps + 1)), gates)?;
-                progress.depth[side] = progress.depth[side].max(runs[side].steps + 1);
+                progress.rounds[side] =
+                    deepen(machine, if most_rounds < u64::MAX { runs[side].steps + 1 } else { 0 }, gates)?
             }
         }
     }

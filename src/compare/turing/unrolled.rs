@@ -1,14 +1,16 @@
 //! A Turing machine unrolled over a symbolic input of one length.
 //!
-//! There is a bit for each state and head position that the machine may be in at this step, and one for each cell
-//! and symbol. Constants fold, so positions that no run reaches cost nothing.
+//! There is a bit for each state and head position that a run may be in, and one for each cell and symbol.
+//! Constants fold, so positions that no run reaches cost nothing. Runs on different words need not keep time with
+//! each other: a sweep carries every run as far as it goes in one direction, and those that meet share one bit.
 
 use crate::budget::{Exhausted, within};
+use crate::compare::Pair;
 use crate::machine::tape::Cycle;
 use crate::machine::tm::{BLANK, Table};
 use crate::machine::{OutputRule, State, Symbol, TapeKind};
 use crate::smt::{Bit, Gates};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Bits on the tape.
 const MOST_BITS: usize = 1_000_000;
@@ -30,13 +32,30 @@ impl Tape {
     }
 }
 
+/// By symbol: whether a move erases it from a cell, and whether one writes it there.
+type Changes = BTreeMap<Symbol, [Bit; 2]>;
+
+impl Tape {
+    fn change(&mut self, position: isize, changes: &Changes, gates: &mut Gates) -> Result<(), Exhausted> {
+        within(self.cells.len() * self.blank.len(), MOST_BITS)?;
+        for (&symbol, &[erased, written]) in changes {
+            let bit = &mut self.cells.entry(position).or_insert_with(|| self.blank.clone())[symbol];
+            let kept = gates.and(*bit, !erased)?;
+            *bit = gates.or(kept, written)?;
+        }
+        Ok(())
+    }
+}
+
 pub struct Unrolled<'a> {
     table: &'a Table,
     kind: TapeKind,
-    pub steps: u64,
     /// The runs that go on, by head position and state.
     at: BTreeMap<(isize, State), Bit>,
+    /// Right for the runs that go on. Forgetting the others turns many cells into constants.
     tape: Tape,
+    /// Right for every run, and kept only if the output is wanted.
+    final_tape: Option<Tape>,
     /// Where the head is, in the runs that have halted.
     halted_at: BTreeMap<isize, Bit>,
     pub accepted: Bit,
@@ -44,29 +63,25 @@ pub struct Unrolled<'a> {
 }
 
 impl<'a> Unrolled<'a> {
-    pub fn new(
-        table: &'a Table,
-        kind: TapeKind,
-        inputs: usize,
-        length: usize,
-        gates: &mut Gates,
-    ) -> Result<Self, Exhausted> {
+    pub fn new(table: &'a Table, pair: &Pair, length: usize, gates: &mut Gates) -> Result<Self, Exhausted> {
         within(length * table.symbols, MOST_BITS)?;
+        gates.budget.spend(100 + length * (10 + table.symbols))?;
         let blank: Vec<Bit> = (0..table.symbols).map(|symbol| Bit::TRUE.negated_if(symbol != BLANK)).collect();
         let mut cells = BTreeMap::new();
         for position in 0..length {
             let bit = |symbol| {
-                if (1..=inputs).contains(&symbol) { gates.symbol(position, symbol - 1) } else { Ok(Bit::FALSE) }
+                if (1..=pair.symbols()).contains(&symbol) { gates.symbol(position, symbol - 1) } else { Ok(Bit::FALSE) }
             };
             cells.insert(position as isize, (0..table.symbols).map(bit).collect::<Result<_, _>>()?);
         }
-        let (at, tape) = (BTreeMap::from([((0, 0), Bit::TRUE)]), Tape { cells, blank });
+        let (at, tape, kind) = (BTreeMap::from([((0, 0), Bit::TRUE)]), Tape { cells, blank }, pair.semantics().tape);
+        let final_tape = pair.compare.sees_output().then(|| tape.clone());
         Ok(Unrolled {
             table,
             kind,
-            steps: 0,
             at,
             tape,
+            final_tape,
             halted_at: BTreeMap::new(),
             accepted: Bit::FALSE,
             looping: Bit::FALSE,
@@ -78,44 +93,58 @@ impl<'a> Unrolled<'a> {
         gates.any(self.at.values().copied())
     }
 
-    /// Stops early if no run is left.
-    pub fn advance_to(&mut self, steps: u64, gates: &mut Gates) -> Result<(), Exhausted> {
-        while self.steps < steps && !self.at.is_empty() {
-            self.step(gates)?;
+    pub fn is_over(&self) -> bool {
+        self.at.is_empty()
+    }
+
+    /// Advances every run by exactly one step.
+    pub fn step(&mut self, gates: &mut Gates) -> Result<(), Exhausted> {
+        let runs: Vec<_> = std::mem::take(&mut self.at).into_iter().collect();
+        runs.chunk_by(|a, b| a.0.0 == b.0.0).try_for_each(|here| self.fire(here, here.len() == runs.len(), gates))
+    }
+
+    /// Advances every run by at least one step: once across the tape to the right, and back.
+    pub fn sweep(&mut self, gates: &mut Gates) -> Result<(), Exhausted> {
+        let (Some((&(first, _), _)), Some((&(last, _), _))) = (self.at.first_key_value(), self.at.last_key_value())
+        else {
+            return Ok(());
+        };
+        let extent = self.tape.extent();
+        let (low, high) = (first.min(*extent.start()) - 1, last.max(*extent.end()) + 1);
+        gates.budget.spend(2 * (high - low) as usize)?;
+        for head in (first..=high).chain((low..high).rev()) {
+            let here: Vec<_> = self.at.extract_if((head, 0)..(head + 1, 0), |_, _| true).collect();
+            if !here.is_empty() {
+                self.fire(&here, self.at.is_empty(), gates)?;
+            }
         }
         Ok(())
     }
 
-    fn step(&mut self, gates: &mut Gates) -> Result<(), Exhausted> {
-        gates.budget.spend(self.at.len() * (6 + self.table.symbols))?;
-        within(self.tape.cells.len() * self.table.symbols, MOST_BITS)?;
-        let mut next = BTreeMap::new();
-        // By cell and symbol: whether a move erases that symbol there, and whether one writes it.
-        let mut changes = BTreeMap::<(isize, Symbol), [Bit; 2]>::new();
-        for (&(head, state), &here) in &self.at {
-            let cell = self.tape.cell(head);
+    /// Takes one step of `runs`, whose heads are all on one cell. They are `alone` if no other run goes on.
+    fn fire(&mut self, runs: &[((isize, State), Bit)], alone: bool, gates: &mut Gates) -> Result<(), Exhausted> {
+        gates.budget.spend(10 + runs.len() * (10 + self.table.symbols))?;
+        let (head, mut changes, mut written) = (runs[0].0.0, Changes::new(), BTreeSet::new());
+        let cell = self.tape.cell(head);
+        for &((_, state), here) in runs {
             // Symbols that lead to the same place are joined first. If all do, the step does not depend on the cell.
-            let (mut targets, mut possible) = (Vec::<(Option<(isize, State)>, Bit)>::new(), 0);
+            let mut targets = BTreeMap::<Option<(isize, State)>, Bit>::new();
             for (symbol, &scanned) in cell.iter().enumerate().filter(|entry| *entry.1 != Bit::FALSE) {
                 let entry = self.table.entry(state, symbol);
                 let target = entry.map(|entry| (self.kind.moved(head, entry.direction.offset()), entry.to));
-                match targets.iter_mut().find(|known| known.0 == target) {
-                    Some(known) => known.1 = gates.or(known.1, scanned)?,
-                    None => targets.push((target, scanned)),
-                }
-                possible += targets.len();
+                gates.add(targets.entry(target).or_default(), scanned, Bit::TRUE)?;
+                gates.budget.spend(4)?;
+                written.extend(entry.map(|entry| entry.write));
                 if let Some(entry) = entry.filter(|entry| entry.write != symbol) {
-                    gates.add(&mut changes.entry((head, symbol)).or_default()[0], here, Bit::TRUE)?;
-                    gates.add(&mut changes.entry((head, entry.write)).or_default()[1], here, scanned)?;
+                    gates.add(&mut changes.entry(symbol).or_default()[0], here, Bit::TRUE)?;
+                    gates.add(&mut changes.entry(entry.write).or_default()[1], here, scanned)?;
                 }
             }
-            gates.budget.spend(possible)?;
-            let certain = targets.len() == 1;
-            for (target, scanned) in targets {
-                let fires = if certain { here } else { gates.and(here, scanned)? };
+            for (&target, &scanned) in &targets {
+                let fires = if targets.len() == 1 { here } else { gates.and(here, scanned)? };
                 let sum = match target {
                     _ if fires == Bit::FALSE => continue,
-                    Some(place) => next.entry(place).or_default(),
+                    Some(place) => self.at.entry(place).or_default(),
                     None => {
                         gates.add(&mut self.accepted, fires, Bit::TRUE.negated_if(!self.table.accept[state]))?;
                         self.halted_at.entry(head).or_default()
@@ -124,19 +153,21 @@ impl<'a> Unrolled<'a> {
                 *sum = gates.or(*sum, fires)?;
             }
         }
-        for ((position, symbol), [erased, written]) in changes {
-            let bit = &mut self.tape.cells.entry(position).or_insert_with(|| self.tape.blank.clone())[symbol];
-            let kept = gates.and(*bit, !erased)?;
-            *bit = gates.or(kept, written)?;
+        std::iter::once(&mut self.tape)
+            .chain(&mut self.final_tape)
+            .try_for_each(|tape| tape.change(head, &changes, gates))?;
+        for (symbol, bit) in self.tape.cells.get_mut(&head).filter(|_| alone).into_iter().flatten().enumerate() {
+            if written.len() == 1 || !written.contains(&symbol) {
+                *bit = Bit::TRUE.negated_if(!written.contains(&symbol));
+            }
         }
-        (self.at, self.steps) = (next, self.steps + 1);
         Ok(())
     }
 
     /// Advances one period, and retires as looping every run that has gone round as `cycle` does:
     /// the test of the plain simulator, for all words at once.
     pub fn retire(&mut self, cycle: Cycle, gates: &mut Gates) -> Result<(), Exhausted> {
-        let (before, tape, Cycle { shift, lag, .. }) = (self.at.clone(), self.tape.clone(), cycle);
+        let (before, tape, Cycle { shift, span, .. }) = (self.at.clone(), self.tape.clone(), cycle);
         let mut visited = BTreeMap::<isize, Bit>::new();
         for _ in 0..cycle.period {
             self.step(gates)?;
@@ -150,9 +181,9 @@ impl<'a> Unrolled<'a> {
             let Some(is) = self.at.get_mut(&(head + shift, state)) else { continue };
             let window = match shift {
                 0 => isize::MIN..=isize::MAX,
-                _ if self.kind == TapeKind::OneWay && (shift < 0 || head - lag <= 0) => continue,
-                1.. => head - lag..=isize::MAX,
-                _ => isize::MIN..=head + lag,
+                _ if self.kind == TapeKind::OneWay && (shift < 0 || head - span <= 0) => continue,
+                1.. => head - span..=isize::MAX,
+                _ => isize::MIN..=head + span,
             };
             gates.budget.spend((high - low) as usize * self.table.symbols + visited.len())?;
             let strayed = gates.any(visited.iter().filter(|cell| !window.contains(cell.0)).map(|cell| *cell.1))?;
@@ -181,7 +212,8 @@ impl<'a> Unrolled<'a> {
     ) -> Result<(Bit, BTreeMap<(isize, Symbol), Bit>), Exhausted> {
         let exists =
             if rule == OutputRule::Jflap { self.accepted } else { gates.any(self.halted_at.values().copied())? };
-        let extent = self.tape.extent();
+        let tape = self.final_tape.as_ref().unwrap_or(&self.tape);
+        let extent = tape.extent();
         // Whether each cell counts: by JFLAP's rule, while no blank has come between the head and it.
         let (mut counts, mut previous) = (BTreeMap::new(), Bit::FALSE);
         let positions: Vec<isize> =
@@ -191,7 +223,7 @@ impl<'a> Unrolled<'a> {
         }
         for position in positions {
             let head_at = |position| self.halted_at.get(&position).copied().unwrap_or_default();
-            let written = !self.tape.cell(position)[BLANK];
+            let written = !tape.cell(position)[BLANK];
             previous = match rule {
                 OutputRule::LeftOfHead => gates.or(previous, head_at(position + 1))?,
                 OutputRule::WholeTape => Bit::TRUE,
@@ -209,7 +241,7 @@ impl<'a> Unrolled<'a> {
                 gates.budget.spend(4 + self.table.symbols)?;
                 let shown = gates.and(first, counted)?;
                 for (symbol, &holds) in
-                    self.tape.cell(position).iter().enumerate().skip(1).filter(|entry| *entry.1 != Bit::FALSE)
+                    tape.cell(position).iter().enumerate().skip(1).filter(|entry| *entry.1 != Bit::FALSE)
                 {
                     gates.add(output.entry((position - start, symbol)).or_default(), shown, holds)?;
                 }
