@@ -1,4 +1,5 @@
-//! Finds Z3 before the linker does, so that its absence is one line of advice.
+//! Finds Z3 before the linker does, so that its absence is one line of advice, and lists the source
+//! that `package --source` carries.
 
 use std::env;
 use std::path::{Path, PathBuf};
@@ -9,8 +10,34 @@ fn holds_z3(folder: &Path) -> bool {
     LIBRARIES.iter().any(|name| folder.join(name).exists())
 }
 
-fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
+fn files(path: &Path) -> std::io::Result<Vec<PathBuf>> {
+    if !path.is_dir() {
+        return Ok(Vec::from_iter(path.exists().then(|| path.to_path_buf())));
+    }
+    let mut inside =
+        std::fs::read_dir(path)?.map(|entry| files(&entry?.path())).collect::<Result<Vec<_>, _>>()?.concat();
+    inside.sort();
+    Ok(inside)
+}
+
+fn main() -> std::io::Result<()> {
+    let mut list = String::new();
+    for part in ["Cargo.toml", "Cargo.lock", "LICENSE", "build.rs", "src"] {
+        println!("cargo::rerun-if-changed={part}");
+        for file in files(Path::new(part))? {
+            list += &format!(
+                "({:?}, include_bytes!({:?})),\n",
+                file.to_string_lossy().replace('\\', "/"),
+                std::path::absolute(&file)?
+            );
+        }
+    }
+    std::fs::write(Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("source.rs"), format!("&[{list}]"))?;
+    find_z3();
+    Ok(())
+}
+
+fn find_z3() {
     println!("cargo::rerun-if-env-changed=Z3_LIBRARY_PATH_OVERRIDE");
     println!("cargo::rerun-if-env-changed=COUNTERWORD_RPATH");
     let provided = ["CARGO_FEATURE_VENDORED", "CARGO_FEATURE_GH_RELEASE", "DOCS_RS"];

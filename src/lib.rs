@@ -17,6 +17,7 @@
 #![forbid(unsafe_code)]
 
 mod atomic;
+mod bench;
 mod budget;
 mod cli;
 mod compare;
@@ -26,7 +27,10 @@ mod format;
 mod grade;
 mod limits;
 mod machine;
+mod property;
 mod smt;
+#[cfg(test)]
+mod testing;
 mod text;
 
 pub use budget::{Budget, Exhausted};

@@ -52,6 +52,17 @@ pub fn escaped(text: &str) -> String {
     entities.iter().fold(printable(text), |text, (c, entity)| text.replace(*c, entity))
 }
 
+/// Text for a CSV cell. A spreadsheet would run one that starts like a formula, so that gets an apostrophe.
+pub fn inert(text: &str) -> String {
+    let text = printable(text).replace('\n', " ");
+    // A lone dash is Moodle's empty date.
+    if text != "-" && text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) {
+        format!("'{text}")
+    } else {
+        text
+    }
+}
+
 /// The candidate that `word` most likely misspells.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let (word, length) = (clipped(word, 64).to_lowercase(), word.chars().count());

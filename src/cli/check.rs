@@ -1,9 +1,12 @@
 use super::output::{FAILED, INVALID, Output, UNKNOWN};
 use crate::compare::{self, Options, Pair, REQUIRED_LENGTH, Report, Verdict};
 use crate::diagnostic::Error;
+use crate::feedback::page::{Page, Part, Section};
+use crate::feedback::repair::repair;
 use crate::feedback::{Feedback, Reveal};
 use crate::machine::Machine;
-use serde_json::json;
+use crate::text::printable;
+use serde_json::{Value, json};
 use std::path::PathBuf;
 
 /// Compare two machines
@@ -21,44 +24,93 @@ pub struct Check {
     /// or the witness's length) tells the machines apart
     #[arg(long, value_name = "FILE")]
     emit_smt: Option<PathBuf>,
+    /// Search for the fewest edits that mend the submission
+    #[arg(long)]
+    repair: bool,
+    /// html is one page with the submission's diagram and a player for each witness
+    #[arg(long, default_value = "text")]
+    format: Format,
+    /// Write the report to this file
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    Text,
+    Html,
 }
 
 impl Check {
     pub fn run(self) -> Result<Output, Error> {
-        self.compare().or_else(|error| {
-            let report = Report::invalid(error.0);
-            Ok(output(&report, format!("invalid: {}.\n", report.guarantee())))
-        })
+        let read = [&self.reference, &self.submission].map(Machine::open);
+        let [of_reference, of_submission] =
+            read.each_ref().map(|machine| machine.as_ref().map_or_else(Error::diagnostics, Machine::warnings));
+        let pair = match &read {
+            [Ok(reference), Ok(submission)] => {
+                Pair::new(reference, submission, &self.options).map_err(|error| vec![error])
+            }
+            _ => Err(Vec::new()),
+        };
+        let report = pair
+            .as_ref()
+            .map_or_else(|errors| Report::invalid(errors.clone()), |pair| compare::decide(pair, &self.options));
+        let mut json = json!(report);
+        let feedback = match &pair {
+            Ok(pair) => self.explain(pair, &report, &mut json)?,
+            Err(_) => Feedback { headline: format!("invalid: {}.", report.guarantee()), ..Feedback::default() },
+        };
+        json["feedback"] = json!(feedback);
+        let status = match report.verdict() {
+            Verdict::Equivalent | Verdict::Bounded => 0,
+            Verdict::Different => FAILED,
+            Verdict::Invalid => INVALID,
+            Verdict::Unknown => UNKNOWN,
+        };
+        let output = Output { status, ..Output::new(json, feedback.text()) }
+            .with(report.diagnostics())
+            .with(of_reference)
+            .with(of_submission);
+        let contents = match (self.format, &self.output) {
+            (Format::Text, None) => return Ok(output),
+            (Format::Text, Some(_)) => printable(&feedback.text()),
+            (Format::Html, _) => {
+                // The page is for the student, so it quotes nothing from the reference's file.
+                let (name, parts) = (
+                    self.submission.file_name().unwrap_or_default().to_string_lossy(),
+                    vec![Part { name: String::new(), score: String::new(), feedback }],
+                );
+                let runner = pair.as_ref().ok().map(|pair| &*pair.submission);
+                let section = Section::new(
+                    name.to_string(),
+                    report.verdict(),
+                    parts,
+                    &[report.diagnostics(), of_submission].concat(),
+                    runner,
+                );
+                Page {
+                    title: "Feedback".to_string(),
+                    subtitle: String::new(),
+                    sections: vec![section],
+                    diagnostics: Vec::new(),
+                }
+                .html()?
+            }
+        };
+        output.deliver(contents, self.output.as_deref())
     }
 
-    fn compare(&self) -> Result<Output, Error> {
-        let read = [&self.reference, &self.submission].map(Machine::open);
-        let diagnostics: Vec<_> = read
-            .iter()
-            .flat_map(|machine| machine.as_ref().map_or_else(Error::diagnostics, Machine::warnings))
-            .cloned()
-            .collect();
-        let [Ok(reference), Ok(submission)] = &read else { return Err(Error(diagnostics)) };
-        let pair = Pair::new(reference, submission, &self.options)
-            .map_err(|error| Error([&[error], &diagnostics[..]].concat()))?;
-        let report = compare::decide(&pair, &self.options);
+    fn explain(&self, pair: &Pair, report: &Report, json: &mut Value) -> Result<Feedback, Error> {
         if let Some(file) = &self.emit_smt {
             let longest = report.witnesses().first().map(|first| first.word().len()).max(self.options.max_length);
-            crate::atomic::write(file, compare::smt_query(&pair, longest.unwrap_or(REQUIRED_LENGTH), &self.options)?)?;
+            crate::atomic::write(file, compare::smt_query(pair, longest.unwrap_or(REQUIRED_LENGTH), &self.options)?)?;
         }
-        let feedback = Feedback::new(&pair, &report, Reveal::Witnesses);
-        let mut output = output(&report, feedback.text()).with(&diagnostics);
-        output.json["feedback"] = json!(feedback);
-        Ok(output)
+        let mut feedback = Feedback::new(pair, report, Reveal::Witnesses);
+        if self.repair && report.verdict() == Verdict::Different {
+            let found = repair(pair, report, &self.options);
+            feedback.add_repair(found.as_ref(), Reveal::Repair);
+            found.into_iter().for_each(|repair| json["repair"] = json!(repair));
+        }
+        Ok(feedback)
     }
-}
-
-fn output(report: &Report, text: String) -> Output {
-    let status = match report.verdict() {
-        Verdict::Equivalent | Verdict::Bounded => 0,
-        Verdict::Different => FAILED,
-        Verdict::Invalid => INVALID,
-        Verdict::Unknown => UNKNOWN,
-    };
-    Output { status, ..Output::new(json!(report), text) }.with(report.diagnostics())
 }

@@ -1,6 +1,7 @@
 use super::output::Output;
 use super::run::RunFlags;
 use crate::diagnostic::Error;
+use crate::feedback::draw::Picture;
 use crate::format::{jflap, lisp};
 use crate::machine::{Machine, Model};
 use serde_json::json;
@@ -33,6 +34,9 @@ impl Destination {
             Format::Lisp
         }) {
             Format::Lisp => lisp::write(machine)?,
+            Format::Jflap if machine.origin.positions.is_empty() => {
+                jflap::write(machine, &Picture::new(machine).map(|picture| picture.positions()).unwrap_or_default())?
+            }
             Format::Jflap => jflap::write(machine, &machine.origin.positions)?,
         };
         let json =

@@ -1,17 +1,30 @@
 //! The command line: a file for each command. No other module prints.
 
+mod audit;
+mod bench;
 mod check;
+mod class;
 mod convert;
+mod draw;
 mod grade;
+mod init;
+mod manual;
 mod minimize;
 mod output;
+mod package;
 mod run;
+mod test;
 mod validate;
+mod verify;
+mod worker;
 
 use crate::diagnostic::{Code, Diagnostic};
 use clap::{Parser, Subcommand};
 use output::Output;
 use std::process::ExitCode;
+
+/// The shell's status for a program that Ctrl-C ended.
+const INTERRUPTED: i32 = 130;
 
 #[derive(Parser)]
 #[command(name = "counterword", version, max_term_width = 110)]
@@ -30,9 +43,19 @@ enum Command {
     Validate(validate::Validate),
     Run(run::Run),
     Check(check::Check),
+    Test(test::Test),
     Grade(grade::Grade),
+    Init(init::Init),
+    Audit(audit::Audit),
+    Package(package::Package),
+    Verify(verify::Verify),
+    Draw(draw::Draw),
     Convert(convert::Convert),
     Minimize(minimize::Minimize),
+    Bench(bench::Bench),
+    Completions(manual::Completions),
+    Man(manual::Man),
+    Worker(worker::Worker),
 }
 
 impl Command {
@@ -41,28 +64,56 @@ impl Command {
             Command::Validate(command) => command.run(),
             Command::Run(command) => command.run(),
             Command::Check(command) => command.run(),
+            Command::Test(command) => command.run(),
             Command::Grade(command) => command.run(),
+            Command::Init(command) => command.run(),
+            Command::Audit(command) => command.run(),
+            Command::Package(command) => command.run(),
+            Command::Verify(command) => command.run(),
+            Command::Draw(command) => command.run(),
             Command::Convert(command) => command.run(),
             Command::Minimize(command) => command.run(),
+            Command::Bench(command) => command.run(),
+            Command::Completions(command) => command.run(),
+            Command::Man(command) => command.run(),
+            Command::Worker(command) => command.run(),
         };
-        result.unwrap_or_else(Output::failure)
+        result.unwrap_or_else(|error| failed(Output::failure(error)))
     }
+}
+
+/// Holds even where the arguments cannot be parsed.
+fn wants_json() -> bool {
+    std::env::args_os().any(|argument| argument == "--json")
+}
+
+/// The JSON of `check` has a verdict whatever went wrong.
+fn failed(mut output: Output) -> Output {
+    if std::env::args_os().skip(1).find(|argument| argument != "--json").is_some_and(|command| command == "check") {
+        output.json["verdict"] = "invalid".into();
+    }
+    output
+}
+
+/// `jobs` threads, or for 0 one for each core.
+fn thread_pool(jobs: usize) -> Result<rayon::ThreadPool, Diagnostic> {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs.min(1024)).stack_size(16 << 20).build();
+    pool.map_err(|error| Diagnostic::error(Code::Io, format!("cannot start threads: {error}")))
 }
 
 /// The whole program. It is public for the binary alone.
 pub fn main() -> ExitCode {
     let cli = match Cli::try_parse() {
         Ok(cli) => cli,
-        Err(error) if error.use_stderr() && std::env::args_os().any(|argument| argument == "--json") => {
-            let mut output =
+        Err(error) if error.use_stderr() && wants_json() => {
+            let output =
                 Output::failure(Diagnostic::error(Code::Usage, error.to_string().trim_start_matches("error: ")).into());
-            if std::env::args_os().any(|argument| argument == "check") {
-                output.json["verdict"] = "invalid".into();
-            }
-            return output.print(true);
+            return failed(output).print(true);
         }
         Err(error) => error.exit(),
     };
+    // Without a handler, the default action ends the process just as surely.
+    ctrlc::set_handler(|| crate::atomic::exit(INTERRUPTED)).ok();
     let output = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| cli.command.run())).unwrap_or_else(|_| {
         let error = Diagnostic::error(Code::Internal, "counterword itself failed")
             .help("this is a bug; please report it with the files");

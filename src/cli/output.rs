@@ -37,7 +37,12 @@ impl Output {
     /// Makes `contents` the text, or writes them to `file`.
     pub fn deliver(self, contents: String, file: Option<&Path>) -> Result<Output, Error> {
         let Some(file) = file else { return Ok(Output { text: contents, verbatim: true, ..self }) };
+        self.save(file, contents)
+    }
+
+    pub fn save(mut self, file: &Path, contents: impl AsRef<[u8]>) -> Result<Output, Error> {
         crate::atomic::write(file, contents)?;
+        self.json["written"] = json!(file.to_string_lossy());
         Ok(Output { text: format!("wrote {}\n", file.display()), ..self })
     }
 
@@ -63,6 +68,13 @@ impl Output {
             _ => ExitCode::from(self.status),
         }
     }
+}
+
+/// It is drawn on standard error, and only if that is a terminal.
+pub fn progress_bar(total: usize) -> indicatif::ProgressBar {
+    let style = indicatif::ProgressStyle::with_template("{bar:30} {pos}/{len}, {eta} left  {wide_msg}");
+    indicatif::ProgressBar::new(total as u64)
+        .with_style(style.unwrap_or_else(|_| indicatif::ProgressStyle::default_bar()))
 }
 
 /// Safe for a terminal, and on one with the word that starts a verdict or a diagnostic in colour.

@@ -42,9 +42,12 @@ impl RunFlags {
         options.validate().map(|()| options)
     }
 
-    /// Reads a machine, and declares the alphabet for it if it has none.
     pub fn open(&self, file: &Path) -> Result<Machine, Error> {
-        let machine = Machine::open(file)?;
+        self.declare(Machine::open(file)?)
+    }
+
+    /// Declares the alphabet for a machine that has none.
+    pub fn declare(&self, machine: Machine) -> Result<Machine, Error> {
         Ok(match self.alphabet.as_deref().filter(|_| !machine.declared) {
             Some(symbols) => Machine { declared: true, ..machine.over(&Arc::new(word::alphabet(symbols)?)) },
             None => machine,

@@ -29,11 +29,18 @@ use crate::smt::{Bit, Circuit, Gates};
 use portfolio::Portfolio;
 
 /// What an argument about all words at once has shown.
-enum Proof {
+pub(crate) enum Proof {
     /// Equivalence, by the argument of this name.
     Equal(&'static str),
     /// These words differ, and the first is a shortest.
     Differ(Vec<Word>),
+}
+
+impl Proof {
+    /// Equivalence by `argument`, if the test of that name ran to its end and held.
+    fn given(test: Result<bool, Exhausted>, argument: &'static str) -> Option<Proof> {
+        (test == Ok(true)).then_some(Proof::Equal(argument))
+    }
 }
 
 /// Compares a submission with a reference. Machines that cannot be compared get [`Verdict::Invalid`].
@@ -203,12 +210,20 @@ pub(crate) fn search(pair: &Pair, options: &Options) -> Report {
     })
 }
 
+/// A sound and incomplete test of all words at once.
+pub(crate) type Argument = fn(&Pair, &mut Budget) -> Option<Proof>;
+
+pub(crate) fn arguments(pair: &Pair) -> &'static [Argument] {
+    if pair.has_tm() { turing::ARGUMENTS } else { context_free::ARGUMENTS }
+}
+
 fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
     let [reference, submission] = pair.machines().ok()?;
     if reference.body == submission.body {
         return Some(Proof::Equal("identical"));
     }
-    if pair.has_tm() { turing::prove(pair, budget) } else { context_free::prove(pair, budget) }
+    let share = budget.left() / 3;
+    arguments(pair).iter().find_map(|argument| budget.share(share, |budget| argument(pair, budget)))
 }
 
 /// Two TMs were compared in the way that suited the reference. Says if the other way fails on a short word.

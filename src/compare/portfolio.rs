@@ -69,7 +69,7 @@ impl<'a> Portfolio<'a> {
             _ if self.stuck.is_some() && self.length > self.options.required_length().min(aim) => DEFAULT_EFFORT,
             (_, Some(_)) if self.stuck.is_none() => u64::MAX,
             _ if self.length <= self.options.required_length() => 8 * DEFAULT_EFFORT,
-            _ if self.length <= aim && self.members.len() > 1 => 2 * DEFAULT_EFFORT,
+            _ if self.length <= aim => 2 * DEFAULT_EFFORT,
             _ => DEFAULT_EFFORT,
         }
     }

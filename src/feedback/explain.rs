@@ -53,7 +53,7 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
     };
     let (inline, details) = describe_run(runner, &witness.symbols, detailed);
     sentence.extend(inline.map(|run| format!(": {run}")));
-    Example { word: witness.word().to_vec(), sentence, details }
+    Example { word: Some(witness.word().to_vec()), sentence, details }
 }
 
 /// What fits into the sentence, and further lines.

@@ -1,13 +1,17 @@
 //! A verdict to something that teaches.
 
+pub mod draw;
 pub mod explain;
+pub mod page;
+pub mod repair;
 pub mod trace;
 
 use crate::compare::count::tallies;
 use crate::compare::{Compare, Pair, Report, Verdict};
 use crate::diagnostic::name_of;
 use crate::machine::OutputRule;
-use crate::text::indented;
+use crate::text::{counted, indented};
+use repair::Repair;
 use serde::{Deserialize, Serialize};
 
 /// The work of counting wrong words for an explanation.
@@ -29,7 +33,8 @@ pub enum Reveal {
 /// A witness, explained.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Example {
-    pub word: Vec<String>,
+    /// A failed property has none.
+    pub word: Option<Vec<String>>,
     pub sentence: String,
     /// Lines in a fixed-width layout.
     pub details: Vec<String>,
@@ -61,6 +66,25 @@ impl Feedback {
         feedback.remarks.extend(report.compare.map(|compare| comparison(compare, pair.semantics().output)));
         feedback.remarks.extend(report.notes.iter().filter(|_| reveal >= Reveal::Witnesses).cloned());
         feedback
+    }
+
+    /// Says as much of the search for a repair as `reveal` allows.
+    pub fn add_repair(&mut self, repair: Option<&Repair>, reveal: Reveal) {
+        let remark = match repair {
+            _ if reveal < Reveal::Location => return,
+            None => "No repair of a few edits was found.".to_string(),
+            Some(repair) if reveal == Reveal::Location => {
+                let mut places: Vec<&str> = repair.edits.iter().map(|edit| edit.place.as_str()).collect();
+                places.dedup();
+                format!("{} can mend it. Look at {}.", counted(repair.edits.len(), "edit"), places.join(" and "))
+            }
+            Some(repair) => {
+                let edits: String = repair.edits.iter().map(|edit| format!("\n  - {}", edit.message)).collect();
+                let verb = if repair.guarantee.starts_with("agrees") { "" } else { "is " };
+                format!("After {} it {verb}{}:{edits}", counted(repair.edits.len(), "edit"), repair.guarantee)
+            }
+        };
+        self.remarks.push(remark);
     }
 
     pub fn text(&self) -> String {

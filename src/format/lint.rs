@@ -11,18 +11,18 @@ use crate::text::listed;
 pub fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) {
     let Some(states) = machine.states() else { return };
     let count = states.len();
-    let (reached, accept) = match &*machine.body {
+    let reached = match &*machine.body {
         Body::Dfa(dfa) => {
             let mut reached = vec![false; count];
             dfa.table.reachable().into_iter().for_each(|state| reached[state] = true);
-            (reached, Some(&dfa.table.accept))
+            reached
         }
-        Body::Nfa(nfa) => (reachable(count, [nfa.start], nfa.moves.iter().map(|m| (m.from, m.to))), Some(&nfa.accept)),
+        Body::Nfa(nfa) => reachable(count, [nfa.start], nfa.moves.iter().map(|m| (m.from, m.to))),
         Body::Pda(pda) => {
             stack(pda, origin, notes);
-            (reachable(count, [pda.start], pda.moves.iter().map(|m| (m.from, m.to))), Some(&pda.accept))
+            reachable(count, [pda.start], pda.moves.iter().map(|m| (m.from, m.to)))
         }
-        Body::Tm(tm) => (turing(tm, origin, notes), Some(&tm.accept)),
+        Body::Tm(tm) => turing(tm, origin, notes),
         Body::Cfg(cfg) => {
             let (reached, alternatives) = (cfg.grammar.reachable(), cfg.grammar.alternatives());
             for variable in marked(&reached).filter(|&variable| alternatives[variable].is_empty()) {
@@ -33,7 +33,7 @@ pub fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Not
                 };
                 notes.warn(Code::NoRules, places[variable], message, help);
             }
-            (reached, None)
+            reached
         }
         Body::Regex(_) => return,
     };
@@ -48,7 +48,7 @@ pub fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Not
             "add the missing move or rule, or remove what is not needed",
         );
     }
-    if accept.is_some_and(|accept| !accept.contains(&true)) {
+    if machine.accept().is_some_and(|accept| !accept.contains(&true)) {
         let help = match &*machine.body {
             Body::Pda(_) => "mark a state as accepting, unless the PDA is meant to accept by empty stack",
             _ => "mark a state as accepting, unless the language is meant to be empty",

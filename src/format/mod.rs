@@ -4,7 +4,7 @@ pub mod decode;
 pub mod jflap;
 mod lint;
 pub mod lisp;
-mod regex;
+pub mod regex;
 pub mod word;
 
 use crate::diagnostic::{Code, Diagnostic, Error, Source, Span};
@@ -87,11 +87,11 @@ impl Document {
             return Document::failed(name, decode::not_a_machine(name, "a binary file"));
         }
         let source = Arc::new(Source::new(name, text));
-        if source.text.trim_start_matches(lisp::is_space).starts_with('<') {
-            jflap::read(source)
-        } else {
-            lisp::read(source)
-        }
+        if is_xml(&source) { jflap::read(source) } else { lisp::read(source) }
+    }
+
+    pub fn is_jflap(&self) -> bool {
+        is_xml(&self.source)
     }
 
     pub fn all_diagnostics(&self) -> impl Iterator<Item = &Diagnostic> {
@@ -140,6 +140,10 @@ impl Document {
         }
         Ok(machine)
     }
+}
+
+fn is_xml(source: &Source) -> bool {
+    source.text.trim_start_matches(lisp::is_space).starts_with('<')
 }
 
 /// Splits `FILE:NAME`, unless a file has that very name.

@@ -19,6 +19,14 @@ pub struct Answer {
     pub submitted: bool,
 }
 
+impl Answer {
+    /// For a submission that made the reader itself fail.
+    pub fn unreadable() -> Answer {
+        let error = Diagnostic::error(Code::Internal, "the files could not be read, by a fault of counterword's");
+        Answer { diagnostics: vec![error], doubtful: true, submitted: true, ..Answer::default() }
+    }
+}
+
 /// `odd.jff`, `ODD.lisp.txt`, and `odd (1).jff` from a browser all name `odd`.
 pub fn is_named(path: &str, id: &str) -> bool {
     let name = path.rsplit('/').next().unwrap_or(path).to_lowercase();

@@ -1,12 +1,12 @@
-//! An assignment: its problems, their references, and the checks that earn points.
+//! An assignment, and the files that it is read from.
 
-use super::settings::{self, AssignmentKeys, ProblemKeys, Section, Visibility};
-use crate::compare::{Compare, Options, Pair, default_comparison};
+use super::files::{FileHash, sha256};
+use super::problem::Problem;
+use super::settings::{self, AssignmentKeys, ProblemKeys, Section};
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
-use crate::feedback::Reveal;
 use crate::format::{Document, decode, split_name};
 use crate::limits;
-use crate::machine::{Machine, Runner};
+use crate::machine::Machine;
 use std::path::{Path, PathBuf};
 
 /// The version of the assignment format.
@@ -19,26 +19,10 @@ pub struct Assignment {
     pub(crate) problems: Vec<Problem>,
     /// Every file that it was read from, its own first, by the path from its folder.
     pub(crate) files: Vec<(PathBuf, Vec<u8>)>,
-}
-
-pub struct Problem {
-    pub keys: ProblemKeys,
-    pub reference: Machine,
-    pub checks: Vec<Check>,
-}
-
-/// One line of a grade.
-pub struct Check {
-    pub name: String,
-    pub points: f64,
-    pub visibility: Visibility,
-    pub kind: Kind,
-}
-
-pub enum Kind {
-    WellFormed,
-    /// With a comparison other than the problem's, if one is given.
-    Equivalence(Option<Compare>),
+    /// The `NAME` of `FILE:NAME`, where a machine stands for the assignment.
+    pub(crate) machine_name: Option<String>,
+    /// Changes with any of those.
+    pub(crate) digest: String,
 }
 
 /// Reads the files that an assignment names, and keeps them.
@@ -67,7 +51,7 @@ impl Loader {
         read.map_err(|error| self.errors.push(locate(error))).ok()
     }
 
-    fn machine(&mut self, section: Section, written: &str) -> Option<Machine> {
+    pub fn machine(&mut self, section: Section, written: &str) -> Option<Machine> {
         let name = split_name(&self.folder.join(written)).1.map(str::to_string);
         let (file, bytes) = self.file(
             section,
@@ -89,24 +73,40 @@ impl Assignment {
             Loader { folder: path.parent().unwrap_or(path).to_path_buf(), files: Vec::new(), errors: Vec::new() };
         let (name, bytes) = loader.read(Path::new(path.file_name().unwrap_or_default()))?;
         let title = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let mut assignment =
-            Assignment { title, max_file_bytes: limits::SUBMISSION_BYTES, problems: Vec::new(), files: Vec::new() };
+        let (problems, files, digest) = Default::default();
+        let mut assignment = Assignment {
+            title,
+            max_file_bytes: limits::SUBMISSION_BYTES,
+            problems,
+            files,
+            machine_name: machine_name.map(String::from),
+            digest,
+        };
         let text = decode::text(bytes.clone());
         if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
             || text.lines().any(|line| line.trim() == "[[problem]]")
         {
             assignment.read_toml(&Source::new(&name, text), &mut loader)?;
         } else {
-            let reference = Document::read(&name, bytes).select(machine_name)?;
-            let mut keys = ProblemKeys::default();
-            (keys.id, keys.points) = (machine_name.unwrap_or(&assignment.title).to_string(), Some(1.0));
-            assignment.problems.push(Problem::new(keys, reference));
+            let document = Document::read(&name, bytes);
+            let alone = || {
+                let mut keys = ProblemKeys::default();
+                (keys.id, keys.points) = (machine_name.unwrap_or(&assignment.title).to_string(), Some(1.0));
+                Ok(Problem::new(keys, document.select(machine_name)?))
+            };
+            assignment.problems = vec![super::a2c::read(&document).unwrap_or_else(alone)?];
         }
-        if loader.errors.is_empty() {
-            Ok(Assignment { files: loader.files, ..assignment })
-        } else {
-            Err(Error(loader.errors))
-        }
+        assignment.files = loader.files;
+        assignment.digest = sha256(serde_json::json!((assignment.hashes(), machine_name)).to_string().as_bytes());
+        if loader.errors.is_empty() { Ok(assignment) } else { Err(Error(loader.errors)) }
+    }
+
+    pub(crate) fn hashes(&self) -> Vec<FileHash> {
+        let hash = |(path, bytes): &(PathBuf, Vec<u8>)| FileHash {
+            path: path.to_string_lossy().replace('\\', "/"),
+            sha256: Some(sha256(bytes)),
+        };
+        self.files.iter().map(hash).collect()
     }
 
     fn read_toml(&mut self, source: &Source, loader: &mut Loader) -> Result<(), Diagnostic> {
@@ -142,78 +142,5 @@ impl Assignment {
             self.problems.push(problem);
         }
         Ok(())
-    }
-}
-
-impl Problem {
-    pub fn new(mut keys: ProblemKeys, reference: Machine) -> Problem {
-        if keys.repair {
-            keys.reveal = Reveal::Repair;
-        }
-        let check = |name: &str, points: Option<f64>, kind| {
-            points.map(|points| Check { name: name.to_string(), points, visibility: keys.visibility, kind })
-        };
-        let checks = [
-            check("well-formed", keys.well_formed_points, Kind::WellFormed),
-            check("equivalence", keys.points, Kind::Equivalence(None)),
-        ];
-        Problem { checks: checks.into_iter().flatten().collect(), keys, reference }
-    }
-
-    fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
-        let before = loader.errors.len();
-        let keys: ProblemKeys = section.read(&mut loader.errors);
-        let complete = loader.errors.len() == before;
-        let mut require =
-            |holds: bool, key: &str, message: &str| loader.errors.extend((!holds).then(|| section.error(key, message)));
-        require(
-            !complete || !keys.id.trim().is_empty(),
-            "id",
-            "the problem needs an `id`: the name of the student's file or machine",
-        );
-        require(!keys.id.contains(['/', '\\']), "id", "an id names a file, so it cannot hold a slash");
-        require(!complete || keys.points.is_some(), "points", "the problem needs `points`");
-        require(!complete || keys.reference.is_some(), "reference", "the problem needs a `reference`");
-        require(
-            (0.0..=1.0).contains(&keys.unknown_credit),
-            "unknown-credit",
-            "`unknown-credit` is a share from 0 to 1",
-        );
-        for (key, points) in [("points", keys.points), ("well-formed-points", keys.well_formed_points)] {
-            require(
-                points.is_none_or(|points| (0.0..=1e6).contains(&points)),
-                key,
-                "points are a number from 0 to 1,000,000",
-            );
-        }
-        let reference = loader.machine(section, keys.reference.as_deref()?)?;
-        let problem = Problem::new(keys, reference);
-        if let Err(error) = problem.pair(&problem.reference, None) {
-            loader.errors.push(if error.position().is_some() {
-                error
-            } else {
-                error.at(section.source, section.place(""))
-            });
-        }
-        Some(problem)
-    }
-
-    pub fn max_score(&self) -> f64 {
-        self.checks.iter().map(|check| check.points).sum()
-    }
-
-    /// A reference that computes a function is compared on output whatever is handed in: otherwise a DFA that
-    /// accepts everything would pass.
-    pub fn options(&self, submission: &Machine, compare: Option<Compare>) -> Options {
-        let options = &self.keys.options;
-        let by_reference = || {
-            let needed = self.reference.tm().is_some() && submission.tm().is_none();
-            needed.then(|| default_comparison(&Runner::new(&self.reference, options.semantics(&self.reference))))
-        };
-        Options { compare: compare.or(options.compare).or_else(by_reference), ..options.clone() }
-    }
-
-    pub fn pair(&self, submission: &Machine, compare: Option<Compare>) -> Result<Pair, Diagnostic> {
-        Pair::new(&self.reference, submission, &self.options(submission, compare))
     }
 }

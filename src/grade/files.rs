@@ -2,7 +2,9 @@
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode;
-use crate::text::{clipped, grouped};
+use crate::text::{clipped, grouped, hex};
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
 use std::io::{Read, Seek};
 use std::path::Path;
 
@@ -12,6 +14,36 @@ const MOST_BYTES: u64 = 32 << 20;
 
 /// A file's contents, or why they are not to be had.
 pub type Contents = Result<Vec<u8>, Diagnostic>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FileHash {
+    pub path: String,
+    /// `None` for a file that was not read.
+    pub sha256: Option<String>,
+}
+
+pub fn sha256(bytes: &[u8]) -> String {
+    hex(&Sha256::digest(bytes))
+}
+
+/// The way to `path` from the folder of `file`, with forward slashes.
+pub fn relative(path: &Path, file: &Path) -> String {
+    let [path, folder] = [path, file].map(|path| {
+        let absolute = std::path::absolute(path).unwrap_or_default();
+        // Links and `..` are resolved as far as the path exists.
+        let real = absolute
+            .ancestors()
+            .skip(1)
+            .find_map(|above| Some(above.canonicalize().ok()?.join(absolute.strip_prefix(above).ok()?)));
+        real.unwrap_or(absolute)
+    });
+    let way = folder.parent().and_then(|folder| pathdiff::diff_paths(&path, folder)).unwrap_or(path);
+    way.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+}
+
+pub fn leads_out(name: &str) -> bool {
+    name.starts_with('/') || name.split('/').any(|part| part == ".." || part.ends_with(':'))
+}
 
 pub struct Files {
     /// By path within the submission.
@@ -71,24 +103,37 @@ impl Files {
         let metadata = path.metadata().map_err(|error| Diagnostic::io(path, "open the submission", error))?;
         let mut files = Files::new(max_file_bytes);
         if metadata.is_dir() {
-            for (name, entry) in walk(path)
-                .filter(|(_, entry)| !entry.as_ref().is_ok_and(|entry| entry.file_type().is_dir()))
-                .take(MOST_FILES + 1)
-            {
-                files.add_entry(&name, &entry);
-            }
+            files.add_folder(path);
         } else {
             files.add(&path.file_name().unwrap_or_default().to_string_lossy(), |limit| decode::read_file(path, limit));
         }
         Ok(files)
     }
 
-    pub fn add_entry(&mut self, name: &str, entry: &Result<walkdir::DirEntry, String>) {
-        self.add(name, |limit| match entry {
-            Ok(entry) if entry.file_type().is_file() => decode::read_file(entry.path(), limit),
-            Ok(_) => Err(refused(name, "is a link or a device")),
-            Err(error) => Err(Diagnostic::io(Path::new(name), "read the folder", error)),
-        });
+    pub fn hashes(&self) -> Vec<FileHash> {
+        self.files
+            .iter()
+            .map(|(path, contents)| FileHash { path: path.clone(), sha256: contents.as_deref().ok().map(sha256) })
+            .collect()
+    }
+
+    fn add_folder(&mut self, folder: &Path) {
+        let files = walk(folder).filter(|(_, entry)| !entry.as_ref().is_ok_and(|entry| entry.file_type().is_dir()));
+        for (name, entry) in files.take(MOST_FILES + 1) {
+            match entry {
+                Ok(entry) => self.add_path(&name, entry.path()),
+                Err(error) => self.add(&name, |_| Err(Diagnostic::io(Path::new(&name), "read the folder", error))),
+            }
+        }
+    }
+
+    /// A file under `name`, or all that a folder holds.
+    pub fn add_path(&mut self, name: &str, path: &Path) {
+        match path.symlink_metadata() {
+            Ok(found) if found.is_dir() => self.add_folder(path),
+            Ok(found) if !found.is_file() => self.add(name, |_| Err(refused(name, "is a link or a device"))),
+            _ => self.add(name, |limit| decode::read_file(path, limit)),
+        }
     }
 
     pub fn add_zip_entry(&mut self, name: &str, archive: &mut zip::ZipArchive<impl Read + Seek>, index: usize) {
@@ -100,7 +145,7 @@ impl Files {
             archive.by_index(index).map_err(|error| Diagnostic::io(Path::new(name), "unpack the file", error))?;
         if entry.is_symlink() {
             Err(refused(name, "is a link"))
-        } else if name.starts_with('/') || name.split('/').any(|part| part == "..") || name.contains("://") {
+        } else if leads_out(name) {
             Err(refused(name, "has a path that leads out of its folder"))
         } else if entry.size() > limit {
             Err(decode::too_large(name, limit))

@@ -1,24 +1,37 @@
 //! One machine against the checks of one problem.
 
 use super::answers::Answer;
-use super::assignment::{Check, Kind, Problem};
-use super::result::{Comparison, Mark, ProblemGrade};
-use super::settings::RequiredModel;
-use crate::compare::{self, Compare, Verdict};
+use super::files::sha256;
+use super::problem::{Check, Kind, Problem};
+use super::result::{Comparison, Evidence, Mark, ProblemGrade, StoredWitness};
+use super::settings::PartialCredit;
+use crate::budget::Budget;
+use crate::compare::{self, Compare, Options, Pair, Report, Verdict, Witness};
 use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::feedback::repair::repair;
 use crate::feedback::{Feedback, Reveal};
-use crate::machine::{Body, Machine, Model};
+use crate::machine::minimize::minimize;
+use crate::machine::{Machine, Model, Outcome, all_words};
 use crate::text::counted;
+use serde::{Deserialize, Serialize};
 
-/// Places that one `wrong-model` complaint points at.
-const MOST_PLACES: usize = 8;
-/// Telling whether a PDA is deterministic takes quadratic time.
-const MOST_DPDA_MOVES: usize = 20_000;
+/// The strategy of a verdict whose witness came from another student.
+pub const CLASSMATES: &str = "classmates";
+
+const SUBMITTED: &str = "A file was handed in.";
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Request {
+    /// Seconds that a platform leaves for each search.
+    pub timeout: Option<f64>,
+    /// Words to try before searching.
+    pub hints: Vec<Vec<String>>,
+}
 
 impl Problem {
     /// `judge` marks a machine that the problem admits.
     pub fn grade(&self, answer: Answer, judge: impl FnOnce(&Machine) -> Vec<Mark>) -> ProblemGrade {
-        let Answer { file, machine, mut diagnostics, doubtful, .. } = answer;
+        let Answer { file, machine, mut diagnostics, doubtful, submitted } = answer;
         for diagnostic in
             diagnostics.iter_mut().filter(|found| self.keys.require_start_move && found.is(Code::StartTransition))
         {
@@ -27,21 +40,23 @@ impl Problem {
         diagnostics.splice(..0, machine.iter().flat_map(|machine| self.objections(machine)));
         let marks = match machine.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)) {
             Some(machine) => judge(&machine),
-            None => self
-                .checks
-                .iter()
-                .map(|check| Mark {
-                    needs_review: doubtful,
-                    ..Mark::new(check, false, "There is no valid machine to check.")
-                })
-                .collect(),
+            None => {
+                let mark = |check: &Check| match check.kind {
+                    Kind::Submitted if submitted => Mark::new(check, true, SUBMITTED),
+                    _ => Mark {
+                        needs_review: doubtful,
+                        ..Mark::new(check, false, "There is no valid machine to check.")
+                    },
+                };
+                self.checks.iter().map(mark).collect()
+            }
         };
         ProblemGrade::new(self, file, marks, diagnostics)
     }
 
     /// Why the problem does not admit a valid machine.
     pub fn objections(&self, machine: &Machine) -> Vec<Diagnostic> {
-        let mut errors = self.keys.model.map(|model| wrong_model(machine, model)).unwrap_or_default();
+        let mut errors = self.keys.model.map(|model| super::model::wrong_model(machine, model)).unwrap_or_default();
         if let Some((states, most)) =
             machine.states().zip(self.keys.max_states).filter(|(states, most)| states.len() > *most)
         {
@@ -53,100 +68,138 @@ impl Problem {
             );
             errors.push(machine.locate(Diagnostic::error(Code::Limit, message), machine.origin.form));
         }
-        let comparisons = self.checks.iter().filter_map(|check| {
-            if let Kind::Equivalence(compare @ Some(_)) = check.kind { Some(compare) } else { None }
-        });
+        let comparisons = self.comparisons().map(|(_, compare)| compare).filter(Option::is_some);
         errors.extend(std::iter::once(None).chain(comparisons).find_map(|compare| self.pair(machine, compare).err()));
         errors
     }
 
     /// A mark for each check. They depend on the machine alone, not on its file.
-    pub fn judge(&self, machine: &Machine) -> Vec<Mark> {
-        let mark = |check: &Check| match &check.kind {
-            Kind::WellFormed => Mark::new(check, true, format!("This is a well-formed {}.", machine.model().noun())),
-            Kind::Equivalence(compare) => self.equivalence(check, machine, *compare),
+    pub fn judge(&self, machine: &Machine, request: &Request) -> Vec<Mark> {
+        self.checks.iter().map(|check| self.mark(check, machine, request)).collect()
+    }
+
+    pub fn mark(&self, check: &Check, machine: &Machine, request: &Request) -> Mark {
+        let timeout =
+            request.timeout.map(|seconds| seconds.min(self.keys.options.seconds())).or(self.keys.options.timeout);
+        let mark = match &check.kind {
+            Kind::Submitted => Ok(Mark::new(check, true, SUBMITTED)),
+            Kind::WellFormed => {
+                Ok(Mark::new(check, true, format!("This is a well-formed {}.", machine.model().noun())))
+            }
+            Kind::Unit(unit) => self.pair(machine, None).and_then(|pair| unit.mark(check, self, &pair, timeout)),
+            Kind::Equivalence(compare) => {
+                let options = Options { timeout, ..self.options(machine, *compare) };
+                self.pair(machine, *compare).map(|pair| self.equivalence(check, &pair, &options, &request.hints))
+            }
+        };
+        mark.unwrap_or_else(|error| self.undecided(check, &format!("unknown: {}.", error.message())))
+    }
+
+    fn undecided(&self, check: &Check, headline: &str) -> Mark {
+        Mark::new(check, false, headline).undecided(self.keys.unknown_credit)
+    }
+
+    /// The marks of a valid machine whose checker met with `fate`.
+    pub fn interrupted(&self, machine: &Machine, fate: &str) -> Vec<Mark> {
+        let mark = |check: &Check| match check.kind {
+            Kind::Submitted | Kind::WellFormed => self.mark(check, machine, &Request::default()),
+            _ => Mark { timed_out: true, ..self.undecided(check, &format!("unknown: the checker {fate}.")) },
         };
         self.checks.iter().map(mark).collect()
     }
 
-    fn equivalence(&self, check: &Check, machine: &Machine, compare: Option<Compare>) -> Mark {
-        let pair = match self.pair(machine, compare) {
-            Ok(pair) => pair,
-            Err(error) => return Mark::new(check, false, error.message()),
+    /// The grade that stands if grading is stopped before this problem.
+    pub fn pending(&self) -> ProblemGrade {
+        let mark =
+            |check: &Check| Mark::new(check, false, "unknown: grading stopped before this problem.").undecided(0.0);
+        ProblemGrade::new(self, None, self.checks.iter().map(mark).collect(), Vec::new())
+    }
+
+    /// Those of `words` that refute a comparison that was not settled for all words.
+    pub fn refuting(&self, machine: &Machine, marks: &[Mark], words: &[Vec<String>]) -> Vec<Vec<String>> {
+        let is_open = |check: usize| {
+            marks[check]
+                .comparison
+                .as_ref()
+                .is_some_and(|found| matches!(found.verdict, Verdict::Bounded | Verdict::Unknown))
         };
-        let report = compare::decide(&pair, &self.options(machine, compare));
-        let feedback = Feedback::new(&pair, &report, self.keys.reveal);
-        let mut mark = Mark { feedback, ..Mark::new(check, report.verdict().passes(), "") };
-        if report.verdict() == Verdict::Unknown {
-            mark = mark.undecided(self.keys.unknown_credit);
+        let open = self.comparisons().filter(|&(check, _)| is_open(check));
+        let pairs = open.filter_map(|(_, compare): (usize, Option<Compare>)| self.pair(machine, compare).ok());
+        pairs.flat_map(|pair| witnesses_among(&pair, words)).map(|witness| witness.word().to_vec()).collect()
+    }
+
+    fn equivalence(&self, check: &Check, pair: &Pair, options: &Options, hints: &[Vec<String>]) -> Mark {
+        let (keys, hinted) = (&self.keys, witnesses_among(pair, hints));
+        let report = match hinted.is_empty() {
+            true => compare::decide(pair, options),
+            false => {
+                Report { shortest: false, checked_length: None, ..Report::refuted(CLASSMATES, hinted) }.finished(pair)
+            }
+        };
+        let mut mark = Mark {
+            feedback: Feedback::new(pair, &report, keys.reveal),
+            ..Mark::new(check, report.verdict().passes(), "")
+        };
+        match report.verdict() {
+            Verdict::Unknown => mark = mark.undecided(keys.unknown_credit),
+            Verdict::Different => {
+                let wanted = keys.reveal >= Reveal::Location || keys.partial_credit == PartialCredit::Repair;
+                let found = wanted.then(|| repair(pair, &report, options)).flatten();
+                mark.feedback.add_repair(found.as_ref(), keys.reveal);
+                if let Some((share, reason)) = super::credit::partial(keys.partial_credit, pair, found.as_ref()) {
+                    mark.score = check.points * share;
+                    mark.feedback.remarks.push(reason);
+                }
+                mark.repair = found.filter(|_| keys.reveal == Reveal::Repair);
+            }
+            _ => {}
         }
-        mark.needs_review |= report.timed_out;
-        Mark { comparison: Some(Comparison::new(&report, self.keys.reveal >= Reveal::Witnesses)), ..mark }
+        let witnesses = report.witnesses().iter().map(StoredWitness::from).collect();
+        let language = report.witnesses().first().map(|first| language(pair, first));
+        Mark {
+            needs_review: mark.needs_review || report.timed_out,
+            timed_out: report.timed_out,
+            comparison: Some(Comparison::new(&report, keys.reveal >= Reveal::Witnesses)),
+            evidence: Some(Evidence { witnesses, checked_length: report.checked_length(), relation: None, language }),
+            ..mark
+        }
     }
 }
 
-fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic> {
-    let at = |index: usize, message: String, help: &str| {
-        machine.locate(Diagnostic::error(Code::WrongModel, message).help(help), machine.origin.moves[index])
-    };
-    let wanted = match required {
-        RequiredModel::Dfa => Model::Dfa,
-        RequiredModel::Nfa => Model::Nfa,
-        RequiredModel::Regex => Model::Regex,
-        RequiredModel::Dpda | RequiredModel::Pda => Model::Pda,
-        RequiredModel::Cfg => Model::Cfg,
-        RequiredModel::Tm => Model::Tm,
-    };
-    match (&*machine.body, required) {
-        (Body::Nfa(nfa), RequiredModel::Dfa) => {
-            let fault = |(index, why): (usize, &str)| {
-                let step = &nfa.moves[index];
-                let arrow = format!(
-                    "{} -{}-> {}",
-                    &nfa.states[step.from],
-                    machine.alphabet.show(&step.read),
-                    &nfa.states[step.to]
-                );
-                at(
-                    index,
-                    format!("the problem asks for a DFA, and {arrow} {why}"),
-                    "a DFA has one move for each state and symbol, and no others",
+fn witnesses_among(pair: &Pair, words: &[Vec<String>]) -> Vec<Witness> {
+    let budget = &mut Budget::new(3 * compare::DEFAULT_EFFORT);
+    let replays = words
+        .iter()
+        .filter_map(|word| pair.submission.machine.word(word).ok())
+        .map_while(|word| pair.replay(&word, budget).ok());
+    replays
+        .filter_map(|replay| if let compare::Replay::Differ(witness) = replay { Some(witness) } else { None })
+        .take(3)
+        .collect()
+}
+
+/// A hash of what a wrong answer does: exact for a finite automaton, and otherwise over the shortest words.
+fn language(pair: &Pair, first: &Witness) -> String {
+    const WORDS: usize = 255;
+    let (runner, budget) = (&pair.submission, &mut Budget::new(2_000_000));
+    let behaviour = match runner.machine.total_table(budget) {
+        Some(table) => format!("{:?}", minimize(&table)),
+        None => {
+            let runs = all_words(pair.symbols())
+                .take(WORDS)
+                .map(|word| runner.run_within(&word, 5_000))
+                .take_while(|run| budget.spend(run.work).is_ok());
+            let output = |cells: Vec<usize>| {
+                Some(runner.machine.tm().filter(|_| pair.compare.sees_output())?.tape.spell(&cells))
+            };
+            format!(
+                "{:?}",
+                (
+                    first.word().len(),
+                    runs.map(|run| (run.outcome == Outcome::Accept, run.output.and_then(output))).collect::<Vec<_>>()
                 )
-            };
-            nfa.nondeterministic_moves().into_iter().take(MOST_PLACES).map(fault).collect()
+            )
         }
-        (Body::Pda(pda), RequiredModel::Dpda) if pda.moves.len() > MOST_DPDA_MOVES => {
-            vec![Diagnostic::error(
-                Code::Limit,
-                format!("a deterministic PDA may have {}", counted(MOST_DPDA_MOVES, "move")),
-            )]
-        }
-        (Body::Pda(pda), RequiredModel::Dpda) => {
-            let fault = |(first, second): (usize, usize)| {
-                let [a, b] = [first, second].map(|index| {
-                    format!(
-                        "`{}` to {}",
-                        pda.label(&pda.moves[index], &machine.alphabet),
-                        &pda.states[pda.moves[index].to]
-                    )
-                });
-                let message = format!(
-                    "the problem asks for a deterministic PDA, and in {} both {a} and {b} can apply",
-                    &pda.states[pda.moves[first].from]
-                );
-                at(second, message, "make the two differ in the symbol that they read or pop")
-            };
-            pda.conflicts().take(MOST_PLACES).map(fault).collect()
-        }
-        (Body::Dfa(_), RequiredModel::Nfa) => Vec::new(),
-        _ if machine.model() == wanted => Vec::new(),
-        _ => {
-            let message = format!(
-                "the problem asks for {}, and this is {}",
-                wanted.with_article(),
-                machine.model().with_article()
-            );
-            vec![machine.locate(Diagnostic::error(Code::WrongModel, message), machine.origin.form)]
-        }
-    }
+    };
+    sha256(format!("{:?}{behaviour}", pair.alphabet().iter().collect::<Vec<_>>()).as_bytes())[..16].to_string()
 }

@@ -1,12 +1,26 @@
 //! Assignments and students' files to scores and feedback.
 
-mod answers;
+mod a2c;
+pub mod answers;
 mod assignment;
+pub mod audit;
+pub mod class;
+mod credit;
 pub mod files;
+pub mod grader;
+pub mod journal;
 mod judge;
+mod model;
+pub mod package;
+mod page;
 pub mod platform;
+mod problem;
+pub mod record;
 mod result;
 mod settings;
+pub mod template;
+mod unit;
+pub mod worker;
 
 pub use assignment::Assignment;
 pub use result::Grade;
@@ -29,12 +43,7 @@ impl Assignment {
     /// If there is nothing at `submission`.
     pub fn grade(&self, submission: impl AsRef<Path>) -> Result<Grade, Error> {
         let files = Files::open(submission.as_ref(), self.max_file_bytes)?;
-        let mut grade = Grade::new(files::student_id(submission.as_ref()));
-        let (answers, diagnostics) = answers::find(self, files);
-        grade.diagnostics = diagnostics;
-        for (problem, answer) in self.problems.iter().zip(answers) {
-            grade.add(problem.grade(answer, |machine| problem.judge(machine)));
-        }
-        Ok(grade)
+        let grader = grader::Grader::new(self, std::collections::HashMap::new());
+        Ok(grader.grade(&files::student_id(submission.as_ref()), files, None, None).grade.without_evidence())
     }
 }

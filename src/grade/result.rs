@@ -1,10 +1,12 @@
 //! Scores and feedback. These types are the JSON of `grade`.
 
-use super::assignment::{Check, Problem};
+use super::problem::{Check, Problem};
 use super::settings::Visibility;
+use crate::compare::regular::relation::Relation;
 use crate::compare::{Report, Verdict};
 use crate::diagnostic::Diagnostic;
 use crate::feedback::Feedback;
+use crate::feedback::repair::Repair;
 use crate::machine::Outcome;
 use crate::text::indented;
 use serde::{Deserialize, Serialize};
@@ -77,6 +79,18 @@ impl Comparison {
     }
 }
 
+/// What backs a verdict, whatever the student is shown of it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Evidence {
+    pub witnesses: Vec<StoredWitness>,
+    pub checked_length: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub relation: Option<Relation>,
+    /// For a wrong answer: the same for all that are wrong in the same way.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub language: Option<String>,
+}
+
 /// The result of one check.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mark {
@@ -91,6 +105,13 @@ pub struct Mark {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub comparison: Option<Comparison>,
     pub feedback: Feedback,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub repair: Option<Repair>,
+    /// The clock or a crash cut the check short.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub timed_out: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub evidence: Option<Evidence>,
 }
 
 impl Mark {
@@ -106,6 +127,9 @@ impl Mark {
             visibility: check.visibility,
             comparison: None,
             feedback,
+            repair: None,
+            timed_out: false,
+            evidence: None,
         }
     }
 
@@ -197,8 +221,36 @@ pub struct Grade {
 }
 
 impl Grade {
-    pub(crate) fn new(id: String) -> Grade {
-        Grade { id, ..Grade::default() }
+    pub(crate) fn new(id: &str, diagnostics: Vec<Diagnostic>) -> Grade {
+        Grade { id: id.to_string(), diagnostics, ..Grade::default() }
+    }
+
+    /// Without the evidence, and with only the scores of the checks that are not `shown`.
+    fn showing(&self, shown: impl Fn(Visibility) -> bool) -> Grade {
+        let mut grade = self.clone();
+        for mark in grade.problems.iter_mut().flat_map(|problem| &mut problem.checks) {
+            mark.evidence = None;
+            if !shown(mark.visibility) {
+                let headline = "The feedback on this check is not shown.".to_string();
+                (mark.feedback, mark.comparison, mark.repair) =
+                    (Feedback { headline, ..Feedback::default() }, None, None);
+            }
+        }
+        grade
+    }
+
+    pub(crate) fn without_evidence(&self) -> Grade {
+        self.showing(|_| true)
+    }
+
+    /// For a platform that shows its output at once and has no visibility of its own.
+    pub(crate) fn before_the_deadline(&self) -> Grade {
+        self.showing(|visibility| visibility == Visibility::Visible)
+    }
+
+    /// For feedback that the instructor hands out.
+    pub(crate) fn after_the_deadline(&self) -> Grade {
+        self.showing(|visibility| visibility != Visibility::Hidden)
     }
 
     pub(crate) fn add(&mut self, problem: ProblemGrade) {

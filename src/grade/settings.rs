@@ -7,6 +7,7 @@ use crate::text::suggestion;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
+use std::sync::Arc;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
@@ -151,6 +152,16 @@ impl<'a> Section<'a> {
 
     pub fn error(&self, key: &str, message: impl AsRef<str>) -> Diagnostic {
         Diagnostic::error(Code::Assignment, message).at(self.source, self.place(key))
+    }
+
+    /// A key's Lisp text, at its own line and column, so that messages about it point into the assignment.
+    pub fn inline(&self, key: &str, text: &str) -> Arc<Source> {
+        let place = self.place(key);
+        let start =
+            place.start as usize + self.source.slice(place).find(text.lines().next().unwrap_or("")).unwrap_or(0);
+        let (line, line_start) = self.source.line(start);
+        let margin = "\n".repeat(line - 1) + &" ".repeat(self.source.text[line_start..start].chars().count());
+        Arc::new(Source::new(&self.source.name, margin + text))
     }
 
     /// The tables written `[[key]]`.

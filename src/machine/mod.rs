@@ -4,6 +4,7 @@ pub mod automaton;
 pub mod cfg;
 pub mod convert;
 pub mod dfa;
+pub mod edit;
 mod explore;
 pub mod minimize;
 mod names;
@@ -153,6 +154,59 @@ impl Machine {
             Body::Cfg(cfg) => Some(&cfg.variables),
             Body::Tm(tm) => Some(&tm.states),
         }
+    }
+
+    /// Which states accept, in a machine that has states.
+    pub(crate) fn accept(&self) -> Option<&[bool]> {
+        match &*self.body {
+            Body::Dfa(dfa) => Some(&dfa.table.accept),
+            Body::Nfa(nfa) => Some(&nfa.accept),
+            Body::Pda(pda) => Some(&pda.accept),
+            Body::Tm(tm) => Some(&tm.accept),
+            Body::Regex(_) | Body::Cfg(_) => None,
+        }
+    }
+
+    pub(crate) fn start(&self) -> Option<State> {
+        match &*self.body {
+            Body::Dfa(dfa) => Some(dfa.table.start),
+            Body::Nfa(nfa) => Some(nfa.start),
+            Body::Pda(pda) => Some(pda.start),
+            Body::Tm(tm) => Some(tm.start),
+            Body::Regex(_) | Body::Cfg(_) => None,
+        }
+    }
+
+    /// Each move as its source, its label and its target, in order of their sources.
+    pub(crate) fn arrows(&self) -> Vec<(State, String, State)> {
+        let mut arrows: Vec<_> = match &*self.body {
+            Body::Dfa(dfa) => dfa.table.moves().map(|(from, a, to)| (from, self.alphabet.show(&[a]), to)).collect(),
+            Body::Nfa(nfa) => {
+                nfa.moves.iter().map(|step| (step.from, self.alphabet.show(&step.read), step.to)).collect()
+            }
+            Body::Pda(pda) => {
+                pda.moves.iter().map(|step| (step.from, pda.label(step, &self.alphabet), step.to)).collect()
+            }
+            Body::Tm(tm) => tm.moves.iter().map(|step| (step.from, tm.label(step), step.to)).collect(),
+            Body::Regex(_) | Body::Cfg(_) => Vec::new(),
+        };
+        arrows.sort_by_key(|arrow| arrow.0);
+        arrows
+    }
+
+    /// States, moves and the symbols in them: what a copy costs.
+    pub(crate) fn size(&self) -> usize {
+        let moves = match &*self.body {
+            Body::Dfa(dfa) => dfa.table.len() * dfa.table.symbols / 16,
+            Body::Nfa(nfa) => nfa.moves.iter().map(|step| 1 + step.read.len() / 2).sum(),
+            Body::Regex(regex) => regex.nodes.len(),
+            Body::Pda(pda) => {
+                pda.moves.iter().map(|step| 1 + (step.read.len() + step.pop.len() + step.push.len()) / 2).sum()
+            }
+            Body::Cfg(cfg) => cfg.grammar.size(),
+            Body::Tm(tm) => tm.moves.len() * tm.tapes + tm.tape.len(),
+        };
+        moves + self.states().map_or(0, Names::len)
     }
 
     /// Gives `diagnostic` a place in this machine's file.

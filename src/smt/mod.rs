@@ -3,7 +3,7 @@
 mod circuit;
 mod solver;
 
-pub use circuit::Circuit;
+pub use circuit::{Circuit, Solution};
 pub use solver::z3_version;
 
 use crate::budget::{Budget, Exhausted};

@@ -98,6 +98,8 @@ fn serve(requests: &Receiver<Request>, answers: &Sender<Answer>) {
         }
         let mut params = Params::new();
         params.set_u32("rlimit", resources);
+        // Z3 would otherwise take Ctrl-C for itself, and merely give up this query.
+        params.set_bool("ctrl_c", false);
         params.set_u32("timeout", milliseconds);
         solver.set_params(&params);
         let goal = &literals[&query.goal.node()][usize::from(query.goal.is_negated())];

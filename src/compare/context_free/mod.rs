@@ -9,7 +9,7 @@ pub mod smt;
 pub mod unroll;
 
 pub use normal::{Cnf, Normal};
-pub(super) use proof::prove;
+pub(super) use proof::ARGUMENTS;
 
 use super::Pair;
 

@@ -1,16 +1,17 @@
 //! `slice`: the words of each length that a grammar derives, as an acyclic DFA. Equal languages are equal pointers.
 
-use super::chart::{Algebra, Charts};
+use super::Normal;
+use super::chart::{Algebra, Chart, Charts};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::slices::Slices;
 use crate::compare::strategy::{WITNESSES, confirm};
 use crate::compare::{Finding, Pair, Strategy};
-use crate::machine::Symbol;
+use crate::machine::{AcceptBy, Machine, Symbol, Word};
 use crate::smt::{Bit, Logic};
 
-pub struct Sets<'a> {
-    pub slices: &'a mut Slices,
-    pub budget: &'a mut Budget,
+struct Sets<'a> {
+    slices: &'a mut Slices,
+    budget: &'a mut Budget,
 }
 
 impl Algebra for Sets<'_> {
@@ -34,6 +35,33 @@ impl Algebra for Sets<'_> {
 
     fn product(&mut self, a: Bit, length: usize, b: Bit) -> Result<Bit, Exhausted> {
         self.slices.concatenation(a, length, b, self.budget)
+    }
+}
+
+/// One machine's language, to draw words from.
+pub struct Language {
+    slices: Slices,
+    chart: Chart<Bit>,
+}
+
+impl Language {
+    /// For anything but a Turing machine.
+    pub fn new(machine: &Machine, accept_by: AcceptBy, budget: &mut Budget) -> Result<Self, Exhausted> {
+        Ok(Language {
+            slices: Slices::new(machine.alphabet.len()),
+            chart: Chart::new(Normal::new(machine, accept_by, budget)?.into()),
+        })
+    }
+
+    /// A random accepted word of this length, if there is one.
+    pub fn sample(
+        &mut self,
+        length: usize,
+        rng: &mut fastrand::Rng,
+        budget: &mut Budget,
+    ) -> Result<Option<Word>, Exhausted> {
+        let words = self.chart.whole(length, &mut Sets { slices: &mut self.slices, budget })?;
+        Ok((words != Bit::FALSE).then(|| self.slices.sample(words, length, rng)))
     }
 }
 
@@ -64,7 +92,12 @@ impl Strategy for Sliced {
     }
 
     fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted> {
-        let [reference, submission] = self.both(pair, length, budget)?;
+        let both = self.both(pair, length, budget);
+        if both == Err(Exhausted::Size) {
+            // The strategies that go on need the memory.
+            *self = Sliced::new(pair.symbols());
+        }
+        let [reference, submission] = both?;
         let mut words = Vec::new();
         for (a, b) in [(reference, submission), (submission, reference)] {
             let only = self.slices.intersection(a, !b, budget)?;

@@ -6,5 +6,5 @@ mod right_moving;
 mod search;
 mod unrolled;
 
-pub(super) use proof::prove;
+pub(super) use proof::ARGUMENTS;
 pub use search::{Backend, Progress, Sides, start};

@@ -3,25 +3,28 @@
 use super::{lockstep, right_moving};
 use crate::budget::Budget;
 use crate::compare::renaming::{Actions, equal_up_to_renaming};
-use crate::compare::{Compare, Pair, Proof};
-use crate::machine::tm::{Read, Tm};
+use crate::compare::{Argument, Compare, Pair, Proof};
+use crate::machine::tm::{Read, Table, Tm};
 
-pub(in crate::compare) fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
-    let machines = pair.machines().ok()?;
-    let tables = machines.map(|machine| machine.tm()?.table().ok());
-    let share = budget.left() / 3;
-    if let [Some(reference), Some(submission)] = &tables
-        && budget.share(share, |budget| lockstep::equivalent(pair, [reference, submission], budget)) == Ok(true)
-    {
-        return Some(Proof::Equal("lockstep"));
-    }
-    if let ([Some(reference), Some(submission)], Compare::Accept) =
-        (machines.map(|machine| actions(machine.tm()?)), pair.compare)
-        && budget.share(share, |budget| equal_up_to_renaming([reference, submission], budget)) == Ok(true)
-    {
-        return Some(Proof::Equal("same-actions"));
-    }
-    budget.share(share, |budget| right_moving::decide(pair, &tables, budget))
+pub(in crate::compare) const ARGUMENTS: &[Argument] = &[in_lockstep, same_actions, finite_state];
+
+fn tables(pair: &Pair) -> Option<[Option<Table>; 2]> {
+    Some(pair.machines().ok()?.map(|machine| machine.tm()?.table().ok()))
+}
+
+fn in_lockstep(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    let [reference, submission] = tables(pair)?;
+    Proof::given(lockstep::equivalent(pair, [&reference?, &submission?], budget), "lockstep")
+}
+
+fn same_actions(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    let [reference, submission] =
+        pair.machines().ok().filter(|_| pair.compare == Compare::Accept)?.map(|machine| actions(machine.tm()?));
+    Proof::given(equal_up_to_renaming([reference?, submission?], budget), "same-actions")
+}
+
+fn finite_state(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    right_moving::decide(pair, &tables(pair)?, budget)
 }
 
 /// Two machines that reach acceptance by the same sequences of reads, writes and head moves accept the same words,

@@ -7,7 +7,7 @@ mod reader;
 mod write;
 
 pub use reader::{Form, Forms, is_space};
-pub use write::{atom, write};
+pub use write::write;
 
 use super::{Definition, Document, Notes};
 use crate::diagnostic::{Code, Diagnostic, Error, Source, name_of};

@@ -11,7 +11,7 @@ use crate::machine::tm::{Direction, Tm};
 use crate::machine::{AcceptBy, Body, Machine, Names, Numbering, marked};
 
 /// A name as the reader needs it.
-pub fn atom(name: &str) -> String {
+fn atom(name: &str) -> String {
     let special = |c| ends_atom(c) || c.is_control() || "|\\'‘’`,".contains(c);
     let plain = !name.is_empty() && !name.contains(special) && !name.starts_with([':', '.']) && !name.ends_with('.');
     match name {

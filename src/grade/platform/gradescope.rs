@@ -1,32 +1,43 @@
 //! Gradescope's `results.json`.
 
-use super::entries;
+use super::{Pictures, entries, general_remarks};
 use crate::grade::Grade;
 use crate::grade::result::number;
-use crate::text::printable;
+use crate::text::escaped;
 use serde_json::{Value, json};
 
-pub fn results(grade: &Grade) -> Value {
-    let tests = grade.problems.iter().zip(1..).flat_map(|(problem, major)| {
+const PICTURE_BYTES: usize = 200_000;
+
+pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
+    let tests = grade.problems.iter().enumerate().flat_map(|(index, problem)| {
         entries(problem).zip(1..).map(move |(entry, minor)| {
+            let (format, output) = match pictures(index, entry.mark, PICTURE_BYTES) {
+                Some(url) => (
+                    "html",
+                    format!(
+                        r#"<pre>{}</pre><img src="{url}" alt="Your machine on the first word">"#,
+                        escaped(&entry.text)
+                    ),
+                ),
+                None => ("text", entry.text),
+            };
             json!({
                 "name": entry.name,
                 "name_format": "text",
-                "number": format!("{major}.{minor}"),
+                "number": format!("{}.{minor}", index + 1),
                 "score": number(entry.mark.score),
                 "max_score": number(entry.mark.max_score),
                 "status": if entry.mark.passed { "passed" } else { "failed" },
                 "visibility": entry.mark.visibility,
-                "output": entry.text,
-                "output_format": "text",
+                "output": output,
+                "output_format": format,
                 "tags": Vec::from_iter(entry.mark.needs_review.then_some("needs-review")),
             })
         })
     });
-    let output: String = grade.diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n")).collect();
     json!({
         "score": number(grade.score),
-        "output": printable(&output),
+        "output": general_remarks(grade),
         // The default would interpret a student's names as HTML.
         "output_format": "text",
         "stdout_visibility": "hidden",

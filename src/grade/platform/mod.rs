@@ -1,6 +1,8 @@
 //! Results in the forms that grading platforms read.
 
+pub mod autolab;
 pub mod gradescope;
+pub mod prairielearn;
 
 use super::result::{Mark, ProblemGrade};
 use crate::compare::Verdict;
@@ -8,6 +10,17 @@ use crate::text::{clipped, printable};
 
 /// Characters of feedback on one check.
 const MOST_TEXT: usize = 12_000;
+
+/// Gives the picture for a mark of a problem as a `data:` URL of at most so many bytes, if there is one.
+pub type Pictures<'a> = dyn Fn(usize, &Mark, usize) -> Option<String> + 'a;
+
+/// What concerns no one problem.
+fn general_remarks(grade: &super::Grade) -> String {
+    clipped(
+        &printable(&grade.diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n")).collect::<String>()),
+        MOST_TEXT,
+    )
+}
 
 /// A check as the platforms list it.
 struct Entry<'a> {

@@ -4,31 +4,66 @@ mod bounded;
 mod cover;
 mod visibly;
 
-use crate::budget::{Budget, Exhausted};
+use super::normal::without_empty_rules;
+use crate::budget::Budget;
 use crate::compare::regular::{self, Finite};
 use crate::compare::renaming::{Actions, equal_up_to_renaming};
-use crate::compare::{Pair, Proof};
+use crate::compare::{Argument, Pair, Proof};
 use crate::machine::pda::Sipser;
 use crate::machine::triples::Triples;
 
-pub(in crate::compare) fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
-    let share = budget.left() / 5;
+pub(in crate::compare) const ARGUMENTS: &[Argument] = &[same_actions, grammar_cover, visibly_pushdown, finite_state];
+
+/// The two PDAs without the moves that no accepting run takes, if finding those is affordable.
+fn pdas(pair: &Pair, budget: &mut Budget) -> Option<[Sipser; 2]> {
+    let share = budget.left() / 4;
     let [reference, submission] = pair.machines().ok()?.map(|machine| {
         let pda = machine.sipser(pair.semantics().accept_by)?;
         Some(
             budget
-                .share(share / 2, |budget| Triples::new(&pda, budget))
+                .share(share, |budget| Triples::new(&pda, budget))
                 .map_or_else(|_| pda.clone(), |triples| triples.useful_part(&pda)),
         )
     });
-    let pdas = [reference?, submission?];
-    let mut attempt = |name, test: &dyn Fn(&mut Budget) -> Result<bool, Exhausted>| {
-        (budget.share(share, test) == Ok(true)).then_some(Proof::Equal(name))
-    };
-    let proof = attempt("same-actions", &|budget| equal_up_to_renaming(pdas.each_ref().map(actions), budget))
-        .or_else(|| attempt("grammar-cover", &|budget| cover::equivalent(pair, budget)))
-        .or_else(|| attempt("visibly-pushdown", &|budget| visibly::equivalent(&pdas, pair.symbols(), budget)));
-    proof.or_else(|| budget.share(2 * share, |budget| finite_state(pair, &pdas, budget)))
+    Some([reference?, submission?])
+}
+
+fn same_actions(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    Proof::given(equal_up_to_renaming(pdas(pair, budget)?.each_ref().map(actions), budget), "same-actions")
+}
+
+fn grammar_cover(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    Proof::given(cover::equivalent(pair, budget), "grammar-cover")
+}
+
+/// A rule such as `S -> S S` lets a PDA push without end, so the PDA of the regrouped grammar stands in for it.
+fn tamed_pdas(pair: &Pair, budget: &mut Budget) -> Option<[Sipser; 2]> {
+    let mut pdas = pdas(pair, budget)?;
+    for (side, pda) in pdas.iter_mut().enumerate() {
+        let Ok(normal) = budget.share(budget.left() / 4, |budget| pair.normal(side, budget)) else { continue };
+        if let Some(Ok(grammar)) = normal.regrouped.as_ref().map(|grammar| without_empty_rules(grammar, budget)) {
+            *pda = grammar.trimmed().top_down(pair.symbols());
+            pda.accept[pda.start] = normal.cnf.empty;
+        }
+    }
+    Some(pdas)
+}
+
+/// Tries `argument` on the PDAs as they are, and then on tamed ones.
+fn on_pdas(
+    pair: &Pair,
+    budget: &mut Budget,
+    argument: impl Fn(&[Sipser; 2], &mut Budget) -> Option<Proof>,
+) -> Option<Proof> {
+    [pdas, tamed_pdas]
+        .iter()
+        .find_map(|form| budget.share(budget.left() / 2, |budget| argument(&form(pair, budget)?, budget)))
+}
+
+fn visibly_pushdown(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    on_pdas(pair, budget, |pdas, budget| {
+        Proof::given(visibly::equivalent(pdas, pair.symbols(), budget), "visibly-pushdown")
+    })
 }
 
 /// Whether a sequence of reads, pops and pushes is a legal run does not depend on the states.
@@ -46,12 +81,13 @@ fn actions(pda: &Sipser) -> Actions {
     actions
 }
 
-fn finite_state(pair: &Pair, pdas: &[Sipser; 2], budget: &mut Budget) -> Option<Proof> {
+fn finite_state(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
     let machines = pair.machines().ok()?;
-    let mut side = |side: usize| {
-        machines[side].automaton().or_else(|| bounded::automaton(&pdas[side], budget).ok()).map(Finite::Automaton)
-    };
-    let sides = [side(0)?, side(1)?];
-    let words = regular::differences(&sides, pair.symbols(), budget).ok()?;
-    Some(if words.is_empty() { Proof::Equal("bounded-stack") } else { Proof::Differ(words) })
+    on_pdas(pair, budget, |pdas, budget| {
+        let mut side = |side: usize| {
+            machines[side].automaton().or_else(|| bounded::automaton(&pdas[side], budget).ok()).map(Finite::Automaton)
+        };
+        let words = regular::differences(&[side(0)?, side(1)?], pair.symbols(), budget).ok()?;
+        Some(if words.is_empty() { Proof::Equal("bounded-stack") } else { Proof::Differ(words) })
+    })
 }

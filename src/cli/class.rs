@@ -1,0 +1,201 @@
+//! `grade --class`.
+
+use super::grade::{Format, Grade};
+use super::output::{Output, progress_bar};
+use crate::atomic;
+use crate::diagnostic::{Code, Diagnostic, Error};
+use crate::grade::Assignment;
+use crate::grade::class::gradebook::{self, Results, Worksheet};
+use crate::grade::class::roster::{Roster, Student};
+use crate::grade::class::summary::Summary;
+use crate::grade::class::{file_stem, hints};
+use crate::grade::grader::{Grader, Hints};
+use crate::grade::journal::{self, Journal};
+use crate::grade::record::{Entry, Record};
+use crate::text::{counted, printable};
+use rayon::prelude::*;
+use serde_json::json;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::Ordering;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Gradebook {
+    Plain,
+    Canvas,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "For a class")]
+pub struct ClassFlags {
+    /// Each entry is a student. Exports of Gradescope, Canvas and Moodle are recognised
+    #[arg(long, value_name = "DIR-OR-ZIP")]
+    class: Option<PathBuf>,
+    /// Students to grade at once; the default is one for each core
+    #[arg(short, long, alias = "threads", value_name = "N", default_value_t = 0, hide_default_value = true)]
+    jobs: usize,
+    /// The form of gradebook.csv; the default is plain
+    #[arg(long, requires_all = ["class", "output"])]
+    gradebook: Option<Gradebook>,
+    /// Fill in this grading worksheet from Moodle as gradebook.csv
+    #[arg(long, value_name = "CSV", requires_all = ["class", "output"], conflicts_with = "gradebook")]
+    worksheet: Option<PathBuf>,
+    /// The worksheet's name for the column of grades
+    #[arg(long, value_name = "NAME", default_value = "Grade")]
+    grade_column: String,
+    /// Before a bounded pass stands, try it on the words that classmates failed on
+    #[arg(long, requires = "class", conflicts_with = "shard")]
+    cross_check: bool,
+    /// Grade only share I of N, counted from 1, and write only a journal
+    #[arg(long, value_name = "I/N", value_parser = shard, requires = "class")]
+    shard: Option<(usize, usize)>,
+    /// Take over the journals that shards wrote into these folders. Those in the output folder are always used
+    #[arg(long, value_name = "DIR", num_args = 1.., requires = "class", conflicts_with = "shard")]
+    merge: Vec<PathBuf>,
+}
+
+fn shard(text: &str) -> Result<(usize, usize), &'static str> {
+    let numbers = text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+    numbers.filter(|&(index, count)| (1..=count).contains(&index)).ok_or("expected I/N, with I from 1 to N")
+}
+
+struct Class<'a> {
+    command: &'a Grade,
+    grader: Grader<'a>,
+    roster: &'a Roster,
+    /// Where the feedback goes. A shard writes none.
+    folder: Option<&'a Path>,
+}
+
+impl Class<'_> {
+    /// Writes each student's feedback as it goes, so that no machine is kept.
+    fn grade_all(
+        &self,
+        students: &[&Student],
+        hints: Option<&Hints>,
+        last_pass: bool,
+    ) -> Result<Vec<Entry>, Diagnostic> {
+        let (assignment, bar) = (self.grader.assignment, progress_bar(students.len()));
+        let one = |student: &&Student| {
+            let graded =
+                self.grader.grade(&student.id, self.roster.files(student, assignment.max_file_bytes), hints, None);
+            self.grader.failure.get().cloned().map_or(Ok(()), Err)?;
+            if let Some(stem) =
+                self.folder.filter(|_| last_pass).map(|folder| folder.join("feedback").join(file_stem(&student.id)))
+            {
+                atomic::write(&stem.with_extension("txt"), graded.grade.after_the_deadline().text())?;
+                if self.command.format == Format::Html {
+                    atomic::write(&stem.with_extension("html"), graded.html(assignment)?)?;
+                }
+            }
+            bar.inc(1);
+            Ok(if last_pass && self.command.record.is_some() {
+                Entry::new(assignment, &graded)
+            } else {
+                Entry { files: graded.files, grade: graded.grade }
+            })
+        };
+        let entries = students.par_iter().with_max_len(1).map(one).collect();
+        bar.finish_and_clear();
+        entries
+    }
+
+    fn write_overview(
+        &self,
+        folder: &Path,
+        results: &Results,
+        summary: &Summary,
+        worksheet: Option<Worksheet>,
+    ) -> Result<Option<Diagnostic>, Diagnostic> {
+        let (book, warning) = match (worksheet, self.command.class.gradebook) {
+            (Some(worksheet), _) => worksheet.filled(results)?,
+            (None, Some(Gradebook::Canvas)) => (gradebook::canvas(self.grader.assignment, results)?, None),
+            (None, _) => (gradebook::plain(self.grader.assignment, results)?, None),
+        };
+        if self.command.format == Format::Html {
+            atomic::write(
+                &folder.join("index.html"),
+                summary.html(&results.iter().map(|result| result.1).collect::<Vec<_>>(), true)?,
+            )?;
+        }
+        atomic::write(&folder.join("summary.txt"), printable(&summary.text()))?;
+        atomic::write(&folder.join("gradebook.csv"), book).map(|()| warning)
+    }
+}
+
+fn grader<'a>(command: &Grade, assignment: &'a Assignment) -> Result<Grader<'a>, Diagnostic> {
+    let name = command
+        .class
+        .shard
+        .map_or("journal.jsonl".to_string(), |(index, count)| format!("journal-{index}-of-{count}.jsonl"));
+    let (journal, mut known) =
+        (command.output.as_ref().map(|folder| Journal::open(folder, &name)).transpose()?, HashMap::new());
+    command.output.iter().chain(&command.class.merge).try_for_each(|folder| journal::read_all(folder, &mut known))?;
+    let mut grader = Grader::new(assignment, known);
+    (grader.workers, grader.journal) = (command.workers(), journal);
+    Ok(grader)
+}
+
+pub fn run(command: &Grade, assignment: &Assignment) -> Result<Output, Error> {
+    let (flags, usage) = (&command.class, |message: &str| Error::from(Diagnostic::error(Code::Usage, message)));
+    let path = flags.class.as_deref().ok_or_else(|| usage("name a submission, or a class with --class"))?;
+    let absolute = |path: &Path| std::path::absolute(path).unwrap_or_default();
+    if !matches!(command.format, Format::Text | Format::Html) {
+        return Err(usage("the format for a class is text or html"));
+    } else if command.output.iter().chain(&command.record).any(|output| absolute(output).starts_with(absolute(path))) {
+        return Err(usage("the output would lie inside the class, where the next run would take it for a student"));
+    }
+    let worksheet = flags.worksheet.as_ref().map(|file| Worksheet::open(file, &flags.grade_column)).transpose()?;
+    let roster = Roster::open(path, assignment)?;
+    let (index, count) = flags.shard.unwrap_or((1, 1));
+    let students: Vec<&Student> = roster.students.iter().skip(index - 1).step_by(count).collect();
+    let class = Class {
+        command,
+        grader: grader(command, assignment)?,
+        roster: &roster,
+        folder: command.output.as_deref().filter(|_| flags.shard.is_none()),
+    };
+    let entries = super::thread_pool(flags.jobs)?.install(|| {
+        let first = class.grade_all(&students, None, !flags.cross_check)?;
+        if !flags.cross_check {
+            return Ok(first);
+        }
+        class.grade_all(
+            &students,
+            Some(&hints(assignment, &first.iter().map(|entry| &entry.grade).collect::<Vec<_>>())),
+            true,
+        )
+    })?;
+    let grades: Vec<_> = entries.iter().map(|entry| &entry.grade).collect();
+    let (summary, checked) = (Summary::new(assignment, &grades), class.grader.checked.load(Ordering::Relaxed));
+    let submission = |(student, grade): (&&Student, &&crate::Grade)| {
+        let mut json = json!(grade.without_evidence());
+        json["people"] = json!(student.people);
+        json
+    };
+    let submissions: Vec<_> = students.iter().zip(&grades).filter(|_| super::wants_json()).map(submission).collect();
+    let mut output = Output::new(
+        json!({"title": assignment.title, "summary": summary, "machines_checked": checked}),
+        summary.text(),
+    )
+    .with(&roster.diagnostics);
+    output.json["submissions"] = submissions.into();
+    if let Some(folder) = class.folder {
+        let results: Vec<_> = students.iter().copied().zip(grades.iter().copied()).collect();
+        output.diagnostics.extend(class.write_overview(folder, &results, &summary, worksheet)?);
+    }
+    match &command.output {
+        Some(folder) => {
+            output.text += &format!("\nchecked {}; wrote {}\n", counted(checked, "machine"), folder.display())
+        }
+        None if command.format == Format::Html => output = output.deliver(summary.html(&grades, false)?, None)?,
+        None => output.text += "\nAdd -o DIR for a gradebook and each student's feedback.\n",
+    }
+    let Some(file) = &command.record else { return Ok(output) };
+    let record = Record::new(assignment, command.paths(file, path), entries);
+    command.write_record(
+        file,
+        output,
+        Record { is_class: true, partial: count > 1, cross_checked: flags.cross_check, ..record },
+    )
+}

@@ -1,0 +1,222 @@
+//! The values of the expression language, and the machines that expressions can name.
+
+use crate::compare::Options;
+use crate::format::word::is_epsilon;
+use crate::machine::{Machine, Names, Runner, Symbol};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Atom {
+    True,
+    /// Also the symbol with that spelling.
+    Int(i64),
+    Symbol(usize),
+    Machine(usize),
+}
+
+/// `nil`, the blank and falsehood are all the empty list.
+#[derive(Clone, Debug)]
+pub enum Value {
+    Atom(Atom),
+    List(List),
+}
+
+/// The items from `start` on, so that `cdr` copies nothing.
+#[derive(Clone, Debug, Default)]
+pub struct List {
+    items: Option<Arc<[Value]>>,
+    start: u32,
+    /// Upper bounds on the values inside and on their nesting.
+    pub weight: u32,
+    pub depth: u8,
+}
+
+impl List {
+    pub fn new(items: Vec<Value>) -> List {
+        let inner = || items.iter().filter_map(Value::as_list);
+        let weight = inner().fold(items.len() as u32, |sum, list| sum.saturating_add(list.weight));
+        let depth = inner().map(|list| list.depth).max().unwrap_or(0).saturating_add(1);
+        List { items: (!items.is_empty()).then(|| items.into()), start: 0, weight, depth }
+    }
+
+    pub fn skip(&self, count: usize) -> List {
+        let count = count.min(self.len()) as u32;
+        List { start: self.start + count, weight: self.weight - count, ..self.clone() }
+    }
+}
+
+impl std::ops::Deref for List {
+    type Target = [Value];
+
+    fn deref(&self) -> &[Value] {
+        self.items.as_ref().map_or(&[], |items| &items[self.start as usize..])
+    }
+}
+
+impl PartialEq for Value {
+    fn eq(&self, other: &Value) -> bool {
+        match (self, other) {
+            (Value::Atom(a), Value::Atom(b)) => a == b,
+            (Value::List(a), Value::List(b)) => a[..] == b[..],
+            _ => false,
+        }
+    }
+}
+
+impl From<bool> for Value {
+    fn from(truth: bool) -> Value {
+        if truth { Value::Atom(Atom::True) } else { Value::List(List::default()) }
+    }
+}
+
+impl From<i64> for Value {
+    fn from(number: i64) -> Value {
+        Value::Atom(Atom::Int(number))
+    }
+}
+
+impl FromIterator<Value> for Value {
+    fn from_iter<I: IntoIterator<Item = Value>>(items: I) -> Value {
+        Value::List(List::new(items.into_iter().collect()))
+    }
+}
+
+impl Value {
+    pub fn as_list(&self) -> Option<&List> {
+        if let Value::List(list) = self { Some(list) } else { None }
+    }
+
+    pub fn atom(&self) -> Option<Atom> {
+        if let Value::Atom(atom) = self { Some(*atom) } else { None }
+    }
+
+    pub fn holds(&self) -> bool {
+        self.as_list().is_none_or(|list| !list.is_empty())
+    }
+
+    pub fn weight(&self) -> usize {
+        self.as_list().map_or(1, |list| 1 + list.weight as usize)
+    }
+}
+
+/// A machine, under the names by which expressions know it.
+pub struct Named {
+    pub names: Vec<String>,
+    pub machine: Machine,
+    /// Its model is fixed, so that `accept-dfa` on a PDA is a mistake in the expression.
+    pub typed: bool,
+    /// The names of its states are kept out of messages.
+    pub secret: bool,
+}
+
+pub struct Bound {
+    pub named: Named,
+    pub runner: Runner,
+    pub alphabet: Vec<Value>,
+    pub states: Vec<Value>,
+    pub tape: Vec<Value>,
+    symbols: FxHashMap<Atom, Symbol>,
+}
+
+impl Bound {
+    pub fn symbol(&self, value: &Value) -> Option<Symbol> {
+        self.symbols.get(&value.atom()?).copied()
+    }
+}
+
+/// The machines in scope, and the spelling of every symbol.
+#[derive(Default)]
+pub struct World {
+    pub machines: Vec<Bound>,
+    /// Lower-case names that some machine declares in two letter cases, and where case therefore counts.
+    twins: FxHashSet<String>,
+    keys: Names,
+    spellings: Vec<String>,
+    secrets: FxHashSet<Atom>,
+}
+
+impl World {
+    pub fn new(machines: Vec<Named>, options: &Options) -> World {
+        let mut world = World::default();
+        for machine in machines.iter().map(|named| &named.machine) {
+            for names in
+                [Some(&*machine.alphabet), machine.states(), machine.tm().map(|tm| &tm.tape)].into_iter().flatten()
+            {
+                let mut seen = FxHashSet::default();
+                world.twins.extend(names.iter().map(str::to_lowercase).filter(|name| !seen.insert(name.clone())));
+            }
+        }
+        for named in machines {
+            let machine = &named.machine;
+            let mut values = |names: Option<&Names>| {
+                names.into_iter().flat_map(Names::iter).map(|name| world.atom(name)).collect::<Vec<_>>()
+            };
+            let (alphabet, tape, states) =
+                (values(Some(&machine.alphabet)), values(machine.tm().map(|tm| &tm.tape)), values(machine.states()));
+            let symbols =
+                alphabet.iter().enumerate().filter_map(|(symbol, value)| Some((value.atom()?, symbol))).collect();
+            let runner = Runner::new(machine, options.semantics(machine));
+            world.machines.push(Bound { named, runner, alphabet, states, tape, symbols });
+        }
+        let (hidden, open): (Vec<&Bound>, Vec<&Bound>) = world.machines.iter().partition(|bound| bound.named.secret);
+        let public: FxHashSet<Atom> =
+            open.iter().flat_map(|bound| bound.states.iter().chain(&bound.alphabet)).filter_map(Value::atom).collect();
+        let states = hidden.iter().flat_map(|bound| &bound.states).filter_map(Value::atom);
+        world.secrets = states.filter(|atom| matches!(atom, Atom::Symbol(_)) && !public.contains(atom)).collect();
+        world
+    }
+
+    /// The value that a name stands for in data.
+    pub fn atom(&mut self, name: &str) -> Value {
+        let lower = name.to_lowercase();
+        let key = if self.twins.contains(&lower) { name } else { &lower };
+        match (key, key.parse::<i64>()) {
+            ("nil", _) => false.into(),
+            ("t", _) => true.into(),
+            (_, Ok(number)) if number.to_string() == key => number.into(),
+            _ => {
+                let id = self.keys.add(key);
+                self.spellings.extend((id == self.spellings.len()).then(|| name.to_string()));
+                Value::Atom(Atom::Symbol(id))
+            }
+        }
+    }
+
+    /// `*name*` or `name`.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        let name = name.strip_prefix('*').and_then(|name| name.strip_suffix('*')).unwrap_or(name);
+        self.machines.iter().position(|bound| bound.named.names.iter().any(|own| own == name))
+    }
+
+    fn spell(&self, atom: Atom) -> String {
+        match atom {
+            _ if self.secrets.contains(&atom) => "<state>".to_string(),
+            Atom::True => "t".to_string(),
+            Atom::Int(number) => number.to_string(),
+            Atom::Symbol(id) if is_epsilon(&self.spellings[id]) => format!("#\\{}", self.spellings[id]),
+            Atom::Symbol(id) => self.spellings[id].clone(),
+            Atom::Machine(id) => format!("*{}*", self.machines[id].named.names[0]),
+        }
+    }
+
+    /// As Lisp prints it, with long lists cut short.
+    pub fn show(&self, value: &Value) -> String {
+        fn datum(world: &World, value: &Value, room: &mut usize) -> lexpr::Value {
+            match value {
+                Value::Atom(atom) => lexpr::Value::symbol(world.spell(*atom)),
+                Value::List(list) if list.is_empty() => lexpr::Value::symbol("nil"),
+                Value::List(list) => {
+                    let item = |item| {
+                        *room = room.checked_sub(1)?;
+                        Some(datum(world, item, room))
+                    };
+                    let mut items: Vec<lexpr::Value> = list.iter().map_while(item).collect();
+                    items.extend((items.len() < list.len()).then(|| lexpr::Value::symbol("…")));
+                    lexpr::Value::list(items)
+                }
+            }
+        }
+        crate::text::clipped(&datum(self, value, &mut 100).to_string(), 400)
+    }
+}

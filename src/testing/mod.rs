@@ -1,0 +1,10 @@
+//! Seeded property tests: random small machines, held against simulators that share no code with the product.
+
+mod conversions;
+mod generate;
+mod oracle;
+mod soundness;
+mod spec;
+
+pub use generate::{random, variant};
+pub use spec::{Kind, Spec};

@@ -1,0 +1,233 @@
+//! The differential campaign: every strategy and every proof against brute force.
+//! `SOUNDNESS_PAIRS` and `SOUNDNESS_SEED` choose how many pairs, and which.
+
+use super::oracle::{self, Language};
+use super::{Kind, Spec, random, variant};
+use crate::budget::Budget;
+use crate::compare::regular::relation;
+use crate::compare::{self, Proof, count, strategy};
+use crate::{AcceptBy, Compare, Options, Outcome, OutputRule, Pair, Report, TapeKind, Verdict};
+use fastrand::Rng;
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+
+struct Trial {
+    specs: [Spec; 2],
+    options: Options,
+    /// Brute force covers the words up to this length.
+    horizon: usize,
+    languages: [Option<Language>; 2],
+}
+
+fn is_turing(spec: &Spec) -> bool {
+    matches!(spec.kind, Kind::Tm | Kind::Ntm)
+}
+
+fn is_interesting(spec: &Spec) -> bool {
+    let words = oracle::words(spec.symbols, 3);
+    let accepted = match is_turing(spec) {
+        true => words
+            .iter()
+            .filter(|word| {
+                oracle::run_tm(spec, word, TapeKind::TwoWay, OutputRule::LeftOfHead, 100).0 == Outcome::Accept
+            })
+            .count(),
+        false => oracle::language(spec, 3, AcceptBy::FinalState).len(),
+    };
+    1 < accepted && accepted < words.len()
+}
+
+impl Trial {
+    fn new(rng: &mut Rng) -> Trial {
+        let kinds = [
+            Kind::Dfa,
+            Kind::Nfa,
+            Kind::Regex,
+            Kind::Pda,
+            Kind::Pda,
+            Kind::Pda,
+            Kind::Cfg,
+            Kind::Cfg,
+            Kind::Tm,
+            Kind::Tm,
+            Kind::Tm,
+            Kind::Tm,
+            Kind::Ntm,
+        ];
+        let symbols = [1, 2, 2, 2, 3][rng.usize(..5)];
+        // Most random machines accept nothing or everything. A few of those are enough.
+        let (kind, keep_any) = (rng.choice(kinds).unwrap(), rng.u8(..8) == 0);
+        let reference = std::iter::repeat_with(|| random(kind, symbols, rng))
+            .find(|spec| keep_any || is_interesting(spec))
+            .unwrap();
+        let submission = match rng.usize(..8) {
+            0 => random(rng.choice(kinds).unwrap(), symbols, rng),
+            slips => variant(&reference, [0, 0, 1, 1, 1, 1, 2][slips - 1], rng),
+        };
+        let specs = [reference, submission];
+        let comparisons = match specs.each_ref().map(|spec| spec.kind) {
+            [Kind::Tm, Kind::Tm] => 4,
+            [Kind::Ntm, _] | [_, Kind::Ntm] => 1,
+            _ => 2,
+        };
+        let horizon = [9, 6, 4][symbols - 1];
+        let options = Options {
+            max_length: Some(horizon - 1),
+            effort: Some(30_000_000),
+            max_steps: specs.iter().any(is_turing).then(|| if rng.u8(..3) == 0 { 60 } else { 20_000 }),
+            compare: Some([Compare::Accept, Compare::Halt, Compare::Output, Compare::Both][rng.usize(..comparisons)]),
+            tape: rng.choice([TapeKind::TwoWay, TapeKind::OneWay]),
+            output_rule: rng.choice([
+                OutputRule::LeftOfHead,
+                OutputRule::LeftOfHead,
+                OutputRule::WholeTape,
+                OutputRule::Jflap,
+            ]),
+            accept_by: Some(if rng.u8(..5) == 0 { AcceptBy::EmptyStack } else { AcceptBy::FinalState }),
+            alphabet: Some(specs[0].alphabet()),
+            ..Options::default()
+        };
+        let languages = specs
+            .each_ref()
+            .map(|spec| (!is_turing(spec)).then(|| oracle::language(spec, horizon, options.accept_by.unwrap())));
+        Trial { specs, options, horizon, languages }
+    }
+
+    /// A deterministic run that outlasts `steps` is taken to loop. `None` where a machine with choices does.
+    fn differs_within(&self, word: &[usize], steps: usize) -> Option<bool> {
+        let [a, b] = [0, 1].map(|side| match &self.languages[side] {
+            Some(language) => Some((if language.contains(word) { Outcome::Accept } else { Outcome::Reject }, None)),
+            None => Some(oracle::run_tm(&self.specs[side], word, self.options.tape?, self.options.output_rule?, steps))
+                .filter(|run| run.0 != Outcome::Running || self.specs[side].kind == Kind::Tm),
+        });
+        let (a, b) = (a?, b?);
+        let language = (a.0 == Outcome::Accept) != (b.0 == Outcome::Accept);
+        Some(match self.options.compare? {
+            Compare::Accept => language,
+            Compare::Halt => a.0 != b.0,
+            Compare::Output => a.1 != b.1,
+            Compare::Both => language || a.1 != b.1,
+        })
+    }
+
+    /// The length of the shortest witness within the horizon.
+    fn truth(&self) -> Option<usize> {
+        let words = oracle::words(self.specs[0].symbols, self.horizon);
+        words
+            .iter()
+            .find(|word| {
+                self.differs_within(word, 600) == Some(true) && self.differs_within(word, 60_000) == Some(true)
+            })
+            .map(Vec::len)
+    }
+
+    fn check_witness(&self, word: &[usize]) {
+        assert!(
+            word.len() > self.horizon || self.differs_within(word, 60_000) != Some(false),
+            "false witness {word:?}"
+        );
+    }
+
+    fn check_report(&self, report: &Report, truth: Option<usize>) {
+        report.witnesses().iter().for_each(|witness| self.check_witness(&witness.symbols));
+        assert!(!report.guarantee().contains("internal error"), "{}", report.guarantee());
+        if let Some(length) = truth {
+            assert_ne!(report.verdict(), Verdict::Equivalent, "false proof");
+            assert!(
+                report.depth.is_some() || report.checked_length() < Some(length),
+                "overstated bound {:?}",
+                report.checked_length()
+            );
+            assert!(!report.shortest || report.witnesses()[0].word().len() <= length, "not the shortest");
+        }
+        let complete = matches!(&*report.strategy, "smt" | "slice" | "enumerate" | "exact" | "auto")
+            && !self.specs.iter().any(is_turing);
+        assert!(!complete || report.verdict() != Verdict::Unknown, "{}", report.guarantee());
+    }
+
+    /// Returns the name of everything that reached a conclusion.
+    fn run(&self) -> Vec<String> {
+        let (pair, truth) =
+            (Pair::new(&self.specs[0].machine(), &self.specs[1].machine(), &self.options).unwrap(), self.truth());
+        let mut seen = Vec::new();
+        for name in strategy::names() {
+            let length = if name == "smt-unroll" { Some(2) } else { self.options.max_length };
+            let options = Options { strategy: Some(name.to_string()), max_length: length, ..self.options.clone() };
+            let report =
+                if name == "auto" { compare::decide(&pair, &options) } else { compare::search(&pair, &options) };
+            self.check_report(&report, truth);
+            seen.push(format!("{} {name} {:?}", if pair.has_tm() { "tm" } else { "cf" }, report.verdict()));
+        }
+        for argument in compare::arguments(&pair) {
+            match argument(&pair, &mut Budget::new(3_000_000)) {
+                Some(Proof::Equal(name)) => {
+                    assert_eq!(truth, None, "false proof by {name}");
+                    seen.push(format!("{} proof {name}", if pair.has_tm() { "tm" } else { "cf" }));
+                }
+                Some(Proof::Differ(words)) => {
+                    words.iter().for_each(|word| self.check_witness(word));
+                    assert!(truth.is_none_or(|length| words[0].len() <= length), "not the shortest");
+                }
+                None => {}
+            }
+        }
+        if let Some(relation) = relation::relation(&pair) {
+            assert_eq!((truth, relation::verify(&pair, &relation)), (None, Ok(())));
+        }
+        if let [Some(reference), Some(submission)] = &self.languages {
+            for (length, tally) in count::tallies(&pair, self.horizon, u64::MAX).iter().enumerate() {
+                let count = |words: Language| words.iter().filter(|word| word.len() == length).count().into();
+                assert_eq!(
+                    (&tally.accepted, &tally.missed, &tally.extra),
+                    (&count(reference.clone()), &count(reference - submission), &count(submission - reference))
+                );
+            }
+        }
+        seen
+    }
+}
+
+#[test]
+fn no_false_witness_proof_or_bound() {
+    let setting = |name, default| std::env::var(name).map_or(default, |value| value.parse::<u64>().unwrap());
+    let (first, pairs) = (setting("SOUNDNESS_SEED", 0), setting("SOUNDNESS_PAIRS", 1_000));
+    let conclusions = (first..first + pairs).into_par_iter().flat_map_iter(|seed| {
+        let trial = Trial::new(&mut Rng::with_seed(seed));
+        let [reference, submission] = trial.specs.each_ref().map(Spec::text);
+        std::panic::catch_unwind(|| trial.run())
+            .unwrap_or_else(|_| panic!("seed {seed}\n{reference}\n{submission}\n{:?}", trial.options))
+    });
+    let mut counts = BTreeMap::<String, usize>::new();
+    conclusions.collect::<Vec<_>>().into_iter().for_each(|name| *counts.entry(name).or_default() += 1);
+    println!("{pairs} pairs: {counts:#?}");
+    // A campaign in which some method never concludes anything has not tested it.
+    let searches =
+        ["cf smt", "cf smt-unroll", "cf slice", "cf fingerprint", "cf enumerate", "tm smt", "tm slice", "tm enumerate"];
+    let proofs = [
+        "cf proof same-actions",
+        "cf proof grammar-cover",
+        "cf proof visibly-pushdown",
+        "cf proof bounded-stack",
+        "tm proof lockstep",
+        "tm proof same-actions",
+        "tm proof right-moving",
+    ];
+    let expected = searches
+        .iter()
+        .flat_map(|name| ["Bounded", "Different"].map(|verdict| format!("{name} {verdict}")))
+        .chain(proofs.map(String::from));
+    expected.filter(|_| pairs >= 500).for_each(|name| assert!(counts.contains_key(&name), "{name} never happened"));
+}
+
+#[test]
+fn disguised_references_are_proved() {
+    let mut rng = Rng::with_seed(7);
+    for kind in [Kind::Pda, Kind::Cfg, Kind::Tm].into_iter().cycle().take(900) {
+        let reference = random(kind, 2, &mut rng);
+        let submission = variant(&reference, 0, &mut rng);
+        let options =
+            Options { compare: Some(Compare::Halt), max_length: Some(2), max_steps: Some(1_000), ..Options::default() };
+        let report = crate::compare(&reference.machine(), &submission.machine(), &options);
+        assert_eq!(report.verdict(), Verdict::Equivalent, "{}\n{}", reference.text(), submission.text());
+    }
+}
