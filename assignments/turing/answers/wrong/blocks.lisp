@@ -1,0 +1,12 @@
+; Mistake: when the b's run out it searches the blanks for ever, so it recognises but does not decide.
+(gen-tm
+ :states (first right last left accept reject)
+ :alphabet (a b)
+ :tape-alphabet (a b nil)
+ :start-state first
+ :accept-state accept
+ :reject-state reject
+ :transition-fun (((first a) . (right nil R)) ((first b) . (reject b R)) ((first nil) . (accept nil R))
+                  ((right a) . (right a R)) ((right b) . (right b R)) ((right nil) . (last nil L))
+                  ((last b) . (left nil L)) ((last a) . (reject a R)) ((last nil) . (last nil L))
+                  ((left a) . (left a L)) ((left b) . (left b L)) ((left nil) . (first nil R))))
