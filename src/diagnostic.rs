@@ -190,6 +190,11 @@ impl Diagnostic {
         &self.0.message
     }
 
+    /// The name of the file that it concerns.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
     /// The line and the column, both counted from 1.
     pub fn position(&self) -> Option<(usize, usize)> {
         self.0.line.zip(self.0.column)

@@ -18,7 +18,7 @@ pub struct Audit {
     #[arg(long, value_name = "N", default_value_t = 5_000)]
     mutants: usize,
     /// The budget for each slip that the problem's own bounds pass
-    #[arg(long, value_name = "UNITS", value_parser = parse_effort, default_value = "500M")]
+    #[arg(long, value_name = "UNITS", value_parser = parse_effort, default_value = "600M")]
     effort: u64,
     /// Slips to check at once; the default is one for each core
     #[arg(short, long, value_name = "N", default_value_t = 0, hide_default_value = true)]

@@ -3,7 +3,7 @@ use super::run::RunFlags;
 use crate::compare::{Options, parse_effort};
 use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::format::Document;
-use crate::property::{Named, Program, Status, World};
+use crate::property::{Named, Program, Status, World, aliases};
 use serde_json::json;
 use std::path::PathBuf;
 
@@ -12,7 +12,7 @@ use std::path::PathBuf;
 #[command(after_help = "Exit status: 0 all hold, 1 one failed, 2 invalid, 3 one is unknown.\n\n\
     Example:\n  counterword test odd.jff my-tests.lisp")]
 pub struct Test {
-    /// Machines and tests. A machine without a :name takes that of its file
+    /// Machines and tests. A machine without a :name takes that of its file, and a sole machine is also *student*
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Check each property on all values up to this size, however much work that takes
@@ -65,6 +65,9 @@ impl Test {
         }
         if diagnostics.iter().any(Diagnostic::is_error) {
             return Err(Error(diagnostics));
+        }
+        if let [only] = &mut machines[..] {
+            only.names.extend(aliases("student"));
         }
         let program = Program::compile(&sources, World::new(machines, &options), &[])?;
         if program.tests.is_empty() {

@@ -10,9 +10,11 @@ mod portfolio;
 mod random;
 pub mod regular;
 mod renaming;
+mod reordered;
 mod report;
 pub mod slices;
 pub mod strategy;
+mod symbolic;
 mod turing;
 
 pub use options::{Compare, DEFAULT_EFFORT, Options, REQUIRED_LENGTH, parse_effort};
@@ -243,13 +245,13 @@ fn other_comparison(pair: &Pair) -> Option<String> {
 /// An SMT-LIB script that is satisfiable exactly if a word of at most `longest` symbols tells the machines apart.
 pub(crate) fn smt_query(pair: &Pair, longest: usize, options: &Options) -> Result<String, Diagnostic> {
     let unsupported = |reason: String| Diagnostic::error(Code::Unsupported, format!("there is no SMT query: {reason}"));
-    let sides = turing::Sides::new(pair).map_err(unsupported)?;
+    let sides = symbolic::Sides::new(pair).map_err(unsupported)?;
     let (mut circuit, budget) = (Circuit::new(pair.symbols()), &mut Budget::new(u64::MAX).until(options.deadline()));
     let gates = &mut Gates { logic: &mut circuit, budget };
     let lengths = 0..=if pair.symbols() == 0 { 0 } else { longest };
     let goal = with_deep_stack(|| {
         lengths.into_iter().try_fold(Bit::FALSE, |any, length| {
-            let differ = sides.difference(pair, length, gates, &mut turing::Progress::default())?.differ;
+            let differ = sides.difference(pair, length, gates, &mut symbolic::Progress::default())?.differ;
             gates.or(any, differ)
         })
     });

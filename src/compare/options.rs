@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use std::time::{Duration, Instant};
 
 /// About a second of work.
-pub const DEFAULT_EFFORT: u64 = 100_000_000;
+pub const DEFAULT_EFFORT: u64 = 60_000_000;
 /// The length that must be cleared for a pass, unless `max_length` says otherwise.
 pub const REQUIRED_LENGTH: usize = 8;
 
@@ -43,13 +43,14 @@ impl Compare {
 #[serde(rename_all = "kebab-case", default)]
 #[non_exhaustive]
 pub struct Options {
-    /// auto, or one of smt, smt-unroll, slice, fingerprint, enumerate and random, alone and with no proof attempted
+    /// auto, or alone and with no proof attempted one of: enumerate, slice, slice-mirror, slice-halves,
+    /// fingerprint, smt, smt-unroll, random
     #[arg(long, value_name = "S")]
     pub strategy: Option<String>,
     /// Clear every word up to this length, however much work that takes
     #[arg(long, value_name = "N")]
     pub max_length: Option<usize>,
-    /// The budget in units of work, such as 500M; the default of 100M takes about a second
+    /// The budget in units of work, such as 500M; the default of 60M takes about a second
     #[arg(long, value_name = "UNITS", value_parser = parse_effort)]
     #[serde(deserialize_with = "deserialize_effort")]
     pub effort: Option<u64>,

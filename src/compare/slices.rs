@@ -5,7 +5,7 @@
 
 use crate::budget::{Budget, Exhausted, within};
 use crate::machine::{Symbol, Word};
-use crate::smt::{Bit, Logic};
+use crate::smt::Bit;
 use hashbrown::HashTable;
 use num_bigint::BigUint;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -81,7 +81,7 @@ impl Slices {
             return Ok(entry.1);
         }
         // A table that has outgrown the processor's caches is several times slower.
-        budget.spend(self.symbols + (self.cache.len().ilog2() as usize).saturating_sub(13).max(2) * 2)?;
+        budget.spend(self.symbols + (self.cache.len().ilog2() as usize).saturating_sub(14).max(1) * 5)?;
         let set = self.build(|this, symbol| child(this, symbol, budget))?;
         self.misses += 1;
         if self.misses > 2 * self.cache.len() && self.cache.len() < MOST_CACHED {
@@ -161,25 +161,15 @@ impl Slices {
         }
         Ok(layer.remove(&Bit::TRUE).unwrap_or_default())
     }
-}
 
-impl Logic for Slices {
-    fn and(&mut self, a: Bit, b: Bit, budget: &mut Budget) -> Result<Bit, Exhausted> {
-        budget.spend(1)?;
-        self.intersection(a, b, budget)
-    }
-
-    fn symbol(&mut self, position: usize, symbol: Symbol, budget: &mut Budget) -> Result<Bit, Exhausted> {
+    /// The words that have `symbol` at `position`.
+    pub fn with_symbol_at(&mut self, position: usize, symbol: Symbol, budget: &mut Budget) -> Result<Bit, Exhausted> {
         budget.spend(self.symbols)?;
         let first = self.build(|_, other| Ok(Bit::TRUE.negated_if(other != symbol)))?;
         self.concatenation(Bit::TRUE, position, first, budget)
     }
 
-    fn example(&mut self, bit: Bit, length: usize, _: &mut Budget) -> Result<Option<Word>, Exhausted> {
-        Ok(self.words(bit, length, 1).pop())
-    }
-
-    fn nodes(&self) -> usize {
+    pub fn nodes(&self) -> usize {
         self.unique.len()
     }
 }

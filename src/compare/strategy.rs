@@ -1,6 +1,8 @@
 //! The one trait behind every way of searching, and the list of those built in.
 
-use super::{Options, Pair, Replay, Witness, context_free, enumerate, random, turing};
+use super::reordered::Order;
+use super::symbolic::{self, Backend};
+use super::{Options, Pair, Replay, Witness, context_free, enumerate, random};
 use crate::budget::{Budget, Exhausted};
 use crate::machine::Word;
 
@@ -55,17 +57,27 @@ pub const STRATEGIES: &[Entry] = &[
     Entry { name: "enumerate", first_quota: Some(10_000), start: enumerate::start },
     Entry { name: "slice", first_quota: Some(50_000), start: slice },
     Entry { name: "fingerprint", first_quota: Some(2_000_000), start: context_free::fingerprint::start },
+    Entry {
+        name: "slice-mirror",
+        first_quota: Some(1_000_000),
+        start: |pair, _| symbolic::start(pair, Backend::Slice(Order::Mirror)),
+    },
+    Entry {
+        name: "slice-halves",
+        first_quota: Some(1_500_000),
+        start: |pair, _| symbolic::start(pair, Backend::Slice(Order::Halves)),
+    },
     Entry { name: "smt", first_quota: Some(5_000_000), start: smt },
     Entry { name: "smt-unroll", first_quota: None, start: context_free::unroll::start },
     Entry { name: "random", first_quota: None, start: random::start },
 ];
 
 fn slice(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
-    if pair.has_tm() { turing::start(pair, turing::Backend::Slice) } else { context_free::slice::start(pair) }
+    if pair.has_tm() { symbolic::start(pair, Backend::Slice(Order::Forward)) } else { context_free::slice::start(pair) }
 }
 
 fn smt(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
-    if pair.has_tm() { turing::start(pair, turing::Backend::Smt) } else { context_free::smt::start(pair) }
+    if pair.has_tm() { symbolic::start(pair, Backend::Smt) } else { context_free::smt::start(pair) }
 }
 
 pub fn names() -> Vec<&'static str> {

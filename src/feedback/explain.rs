@@ -78,7 +78,7 @@ fn describe_run(runner: &Runner, word: &[Symbol], detailed: bool) -> (Option<Str
         Body::Cfg(_) => match stuck {
             Some(_) if read == 0 => (Some(format!("no derivation starts with {}", &alphabet[word[0]])), Vec::new()),
             Some((prefix, next)) => {
-                (None, titled(format!("Derivations match {prefix} at best, and none goes on with {next}:")))
+                (None, titled(format!("Some derivation starts with {prefix}, but none has {next} next:")))
             }
             None if word.is_empty() => (None, Vec::new()),
             None => (None, titled("Derivations match all of it, but none ends there:".to_string())),
@@ -86,6 +86,7 @@ fn describe_run(runner: &Runner, word: &[Symbol], detailed: bool) -> (Option<Str
         Body::Tm(_) => (None, titled(tm_ending(&run, runner, &trace))),
         _ if accepted => (None, titled("An accepting run:".to_string())),
         _ => match stuck {
+            Some((_, next)) if read == 0 => (None, titled(format!("No run can read the first symbol, {next}:"))),
             Some((prefix, next)) => (None, titled(format!("The best run reads {prefix} and then cannot read {next}:"))),
             None => (None, titled("The best run reads all of it, but does not end in acceptance:".to_string())),
         },
@@ -107,10 +108,10 @@ fn tm_ending(run: &Run, runner: &Runner, trace: &Trace) -> String {
                     if shift > 0 { "right" } else { "left" }
                 ),
             };
+            let moves = if cycle.period == 1 { "move".to_string() } else { counted(cycle.period, "move") };
             format!(
-                "From step {} at the latest it repeats itself every {}{drift}:",
-                grouped(cycle.start),
-                counted(cycle.period, "step")
+                "From step {} it repeats the same {moves} for ever{drift}:",
+                grouped(trace.loop_start.unwrap_or(cycle.start))
             )
         }
         None if run.outcome == Outcome::Loop => "No branch accepts, and some go on for ever. One branch:".to_string(),
@@ -137,8 +138,8 @@ pub fn extent(pair: &Pair, witnesses: &[Witness], tallies: &[Tally]) -> Vec<Stri
     if pair.compare == Compare::Accept {
         lines.push(match (too_little, too_much) {
             (true, true) => format!("Your {noun} accepts too much and too little."),
-            (true, false) => format!("{scope}, your {noun} accepts too little, and nothing that it should not."),
-            _ => format!("{scope}, your {noun} accepts too much, and misses nothing."),
+            (true, false) => format!("{scope}, your {noun} accepts too little: all that it accepts is right."),
+            _ => format!("{scope}, your {noun} accepts too much: all that it rejects is right."),
         });
     }
     let count = |(length, tally): &(usize, &Tally)| {
@@ -149,7 +150,7 @@ pub fn extent(pair: &Pair, witnesses: &[Witness], tallies: &[Tally]) -> Vec<Stri
         )
     };
     if !wrong.is_empty() {
-        lines.push(format!("Wrong words: {}.", wrong.iter().take(6).map(count).collect::<Vec<_>>().join("; ")));
+        lines.push(format!("Wrong words: {}.", wrong.iter().take(4).map(count).collect::<Vec<_>>().join("; ")));
     }
     lines
 }
@@ -181,7 +182,7 @@ pub fn confusion(pair: &Pair) -> Option<String> {
                 [&prefixes[earlier], &prefixes[index], &yes, &no].map(|word| pair.alphabet().show(word));
             let state = &dfa.states[state];
             return Some(format!(
-                "{u} and {v} both lead to {state}, but they need different states: {yes} must be accepted, and {no} rejected."
+                "{u} and {v} both lead to state {state}, but they need different states: {yes} must be accepted, and {no} rejected."
             ));
         }
         for symbol in 0..pair.symbols() {

@@ -63,6 +63,7 @@ impl Feedback {
             feedback.remarks.extend(explain::extent(pair, witnesses, &counts));
             feedback.remarks.extend(explain::confusion(pair));
         }
+        feedback.remarks.extend(method(report));
         feedback.remarks.extend(report.compare.map(|compare| comparison(compare, pair.semantics().output)));
         feedback.remarks.extend(report.notes.iter().filter(|_| reveal >= Reveal::Witnesses).cloned());
         feedback
@@ -100,16 +101,24 @@ impl Feedback {
 fn headline(pair: &Pair, report: &Report, reveal: Reveal) -> String {
     let (noun, guarantee) = (pair.submission.machine.model().noun(), report.guarantee());
     let sentence = match report.verdict() {
-        Verdict::Equivalent => match report.proof.filter(|_| report.strategy == "proof") {
-            Some(argument) => format!("your {noun} is {guarantee} (proof: {argument})"),
-            None => format!("your {noun} is {guarantee}"),
-        },
+        Verdict::Equivalent => format!("your {noun} is {guarantee}"),
         Verdict::Bounded => format!("your {noun} {guarantee}"),
         Verdict::Different if reveal == Reveal::Verdict => format!("your {noun} is wrong on at least one word"),
         Verdict::Different => format!("your {noun} is {guarantee}"),
         _ => guarantee.to_string(),
     };
     format!("{}: {sentence}.", name_of(report.verdict()))
+}
+
+/// How a pass was established, where that is not the usual way.
+fn method(report: &Report) -> Option<String> {
+    match (report.verdict(), report.strategy.as_str()) {
+        (Verdict::Equivalent, "proof") => Some(format!("This is proved, by the argument `{}`.", report.proof?)),
+        (Verdict::Bounded, name) if name != "enumerate" => {
+            Some(format!("The words of each length were checked all at once, by the strategy `{name}`."))
+        }
+        _ => None,
+    }
 }
 
 fn comparison(compare: Compare, rule: OutputRule) -> String {

@@ -64,6 +64,9 @@ impl TapeView {
 #[serde(transparent)]
 pub struct Trace {
     pub steps: VecDeque<Step>,
+    /// For a TM that loops: the step from which its moves repeat.
+    #[serde(skip)]
+    pub loop_start: Option<u64>,
     #[serde(skip)]
     most: usize,
 }
@@ -71,7 +74,7 @@ pub struct Trace {
 impl Trace {
     /// A nondeterministic machine shows an accepting run if it has one, and otherwise one that gets furthest.
     pub fn new(runner: &Runner, word: &[Symbol], most: usize) -> Trace {
-        let mut trace = Trace { steps: VecDeque::new(), most };
+        let mut trace = Trace { steps: VecDeque::new(), loop_start: None, most };
         let machine = &runner.machine;
         match &*machine.body {
             Body::Dfa(dfa) => {
@@ -199,15 +202,24 @@ impl Trace {
     }
 
     fn turing(&mut self, runner: &Runner, tm: &Tm, word: &[Symbol]) {
-        let (Some(first), Some(second)) = (runner.simulator(), runner.simulator()) else { return };
-        let ending = first.run(word, runner.semantics.max_steps);
-        let (half, last) = (self.most as u64 / 2, ending.last.steps);
+        let Some(mut simulator) = runner.simulator() else { return };
+        let ending = simulator.run(word, runner.semantics.max_steps);
+        let (half, mut last) = (self.most as u64 / 2, ending.last.steps);
+        if let Some(cycle) = ending.cycle {
+            // The simulator notices a loop some time after it has begun.
+            let mut moves = Vec::new();
+            simulator.replay(word, &ending, |_, taken| moves.extend(taken.map(|index| index as u32)));
+            let start = (0..cycle.start as usize)
+                .rfind(|&step| moves[step] != moves[step + cycle.period as usize])
+                .map_or(0, |step| step as u64 + 1);
+            (self.loop_start, last) = (Some(start), last.min(start + (2 * cycle.period).max(3).min(half - 1)));
+        }
         // The picture shows the top level, where a block stands for all that is inside it.
         let outermost = |state: State| {
             std::iter::successors(Some(state), |&state| tm.nesting[state].parent).last().unwrap_or(state)
         };
-        second.replay(word, &ending, |now: &Configuration, taken| {
-            if now.steps < half || now.steps + half > last {
+        simulator.replay(word, &ending, |now: &Configuration, taken| {
+            if now.steps <= last && (now.steps < half || now.steps + half > last) {
                 let taken = taken.map(|index| &tm.moves[index]);
                 self.push(Step {
                     number: now.steps,

@@ -64,11 +64,13 @@ impl Loader {
 
 impl Assignment {
     /// Reads a TOML assignment, an A2C instructor file, or a machine that stands for one problem worth one point.
+    /// A folder stands for the `assignment.toml` in it.
     ///
     /// # Errors
     /// Every mistake in the assignment and in its references.
     pub fn open(path: impl AsRef<Path>) -> Result<Assignment, Error> {
         let (path, machine_name) = split_name(path.as_ref());
+        let path = &if path.is_dir() { path.join("assignment.toml") } else { path.to_path_buf() };
         let mut loader =
             Loader { folder: path.parent().unwrap_or(path).to_path_buf(), files: Vec::new(), errors: Vec::new() };
         let (name, bytes) = loader.read(Path::new(path.file_name().unwrap_or_default()))?;
@@ -96,6 +98,9 @@ impl Assignment {
             };
             assignment.problems = vec![super::a2c::read(&document).unwrap_or_else(alone)?];
         }
+        loader
+            .errors
+            .sort_by_key(|error| (error.file() != Some(&name), error.file().map(String::from), error.position()));
         assignment.files = loader.files;
         assignment.digest = sha256(serde_json::json!((assignment.hashes(), machine_name)).to_string().as_bytes());
         if loader.errors.is_empty() { Ok(assignment) } else { Err(Error(loader.errors)) }

@@ -63,11 +63,17 @@ fn faults(problem: &Problem) -> Result<(Vec<String>, Vec<String>), Diagnostic> {
                 .push(format!("as an answer, the reference would be refused: {}", objection.message()));
         }
         let lost = problem.judge(&problem.reference, &Request::default()).into_iter().filter(|mark| !mark.passed);
-        faults.extend(
-            lost.map(|mark| {
-                format!("the reference does not pass `{}`: {}", mark.name, mark.feedback.text().trim_end())
-            }),
-        );
+        faults.extend(lost.map(|mark| {
+            format!(
+                "handed in as an answer, the reference is told of `{}`\n{}",
+                mark.name,
+                indented(&mark.feedback.text(), "  ").trim_end()
+            )
+        }));
+    }
+    let tallies = compare::count::tallies(&pair, 12, compare::DEFAULT_EFFORT / 10);
+    if tallies.iter().all(|tally| tally.accepted.bits() == 0) && pair.compare.sees_language() {
+        remarks.push(format!("the reference accepts no word up to length {}", tallies.len().saturating_sub(1)));
     }
     remarks.extend(pair.notes.iter().cloned());
     Ok((faults, remarks))
@@ -86,10 +92,17 @@ pub fn mutants(problem: &Problem, most: usize) -> (Vec<Edit>, usize) {
             .take(MOST_EDITS)
     };
     let (altered, added) = (reference.alterations().take(MOST_EDITS).count(), additions().count());
-    let mut edits: Vec<Edit> =
-        reference.alterations().take(MOST_EDITS).step_by(altered.div_ceil(most.max(1)).max(1)).take(most).collect();
-    let room = most - edits.len();
-    edits.extend(additions().step_by(added.div_ceil(room.max(1)).max(1)).take(room));
+    let sample = |edits: &mut dyn Iterator<Item = Edit>, count: usize, room: usize| -> Vec<Edit> {
+        let room = room.min(count);
+        edits
+            .take(count)
+            .enumerate()
+            .filter(|(index, _)| (index + 1) * room / count > index * room / count)
+            .map(|(_, edit)| edit)
+            .collect()
+    };
+    let mut edits = sample(&mut reference.alterations(), altered, most);
+    edits.extend(sample(&mut additions(), added, most - edits.len()));
     (edits, altered + added)
 }
 
@@ -156,8 +169,8 @@ impl Audit {
         if self.mutants > 0 {
             let (tried, passed) = (grouped(self.tried), self.tried - self.caught - self.escapes.len());
             lines.push(format!(
-                "tried {tried} of {}: {} caught, {} that a larger effort finds no fault in",
-                counted(self.mutants, "slip"),
+                "tried {tried} of the {} of the reference: {} are caught, and {} pass a larger effort too",
+                counted(self.mutants, "single edit"),
                 grouped(self.caught),
                 grouped(passed)
             ));

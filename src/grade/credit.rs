@@ -74,7 +74,7 @@ fn by_words(counts: &[Tally]) -> (u64, String) {
     match (rate(|tally| (&tally.missed, &tally.accepted)), rate(|tally| (&tally.extra, &tally.rejected))) {
         (Some(accepted), Some(rejected)) => {
             let reason = format!(
-                "{scope} {} of the words to accept and {} of those to reject, and 100% in all is no better than guessing",
+                "{scope} {} of the words to accept and {} of the words to reject, and the credit is their sum less 100%",
                 percent(accepted),
                 percent(rejected)
             );

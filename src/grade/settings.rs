@@ -136,6 +136,26 @@ fn json(value: &DeValue) -> Value {
     }
 }
 
+/// The keys of a table, with their defaults.
+fn keys_of<T: Default + Serialize>() -> Map<String, Value> {
+    serde_json::json!(T::default()).as_object().cloned().unwrap_or_default()
+}
+
+/// What a key takes, where that is not one of a few names.
+fn expected(key: &str, default: &Value) -> &'static str {
+    match key {
+        "problem" => "a table in double brackets: [[problem]]",
+        "test" => "a table in double brackets: [[problem.test]]",
+        "accept" | "reject" => r#"a list of words in quotes, such as ["", "01"]"#,
+        "outputs" => r#"a list of pairs of an input and its output, such as [["01", "10"]]"#,
+        "effort" => r#"an amount of work, such as "500M""#,
+        _ if key.starts_with("max-") || key == "version" => "a whole number, 0 or more",
+        _ if key.ends_with("points") || key == "timeout" || default.is_number() => "a number",
+        _ if default.is_boolean() => "true or false",
+        _ => "text in quotes",
+    }
+}
+
 impl<'a> Section<'a> {
     pub fn top(source: &'a Source, table: &'a DeTable<'a>) -> Self {
         Section { source, table, span: Span::default() }
@@ -178,31 +198,34 @@ impl<'a> Section<'a> {
 
     /// Keys may have underscores for hyphens. A key that is at fault is reported and left at its default.
     pub fn read<T: Default + Serialize + DeserializeOwned>(&self, errors: &mut Vec<Diagnostic>) -> T {
-        let known =
-            serde_json::to_value(T::default()).ok().and_then(|value| value.as_object().cloned()).unwrap_or_default();
+        let known = keys_of::<T>();
         let mut good = Map::new();
         for (written, value) in self.table {
             let (key, value) = (written.get_ref().replace('_', "-"), json(value.get_ref()));
             let at_key =
                 |message: String| Diagnostic::error(Code::Assignment, message).at(self.source, written.span().into());
+            let fits = |value: &Value| T::deserialize(Map::from_iter([(key.clone(), value.clone())])).map(drop);
+            // The name of a choice may be in any letter case.
+            let value = value
+                .as_str()
+                .map(|text| text.to_lowercase().into())
+                .filter(|lower| fits(&value).is_err() && fits(lower).is_ok())
+                .unwrap_or(value);
             if !known.contains_key(&key) {
-                errors.push(
-                    at_key(format!("there is no key `{}` here", written.get_ref()))
-                        .help(suggestion(&key, known.keys().map(String::as_str))),
-                );
-            } else if let Err(error) = T::deserialize(Map::from_iter([(key.clone(), value.clone())])) {
-                let reason = error
-                    .to_string()
-                    .replace("variant", "value")
-                    .replace("f64", "a number")
-                    .replace("usize", "a whole number")
-                    .replace("u64", "a whole number");
-                let error = self.error(&key, format!("`{key}`: {reason}"));
-                errors.push(if value.is_object() {
-                    error.help(format!("write [[…{key}]] with two pairs of brackets"))
-                } else {
-                    error
-                });
+                let help = match keys_of::<ProblemKeys>().contains_key(&key) {
+                    true if !known.contains_key("accept") => "it belongs under [[problem]]".to_string(),
+                    true => "it belongs to the problem: put it above the first [[problem.test]]".to_string(),
+                    false => suggestion(&key, known.keys().map(String::as_str)),
+                };
+                errors.push(at_key(format!("there is no key `{}` here", written.get_ref())).help(help));
+            } else if fits(&value).is_err() {
+                let choices = fits(&"?".into())
+                    .err()
+                    .and_then(|error| Some(error.to_string().split_once("`, expected ")?.1.to_string()));
+                errors.push(self.error(
+                    &key,
+                    format!("`{key}` must be {}", choices.as_deref().unwrap_or(expected(&key, &known[&key]))),
+                ));
             } else if good.insert(key.clone(), value).is_some() {
                 errors.push(at_key(format!("`{key}` is given twice")));
             }

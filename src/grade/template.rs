@@ -34,6 +34,7 @@ pub fn problem(id: &str, path: &str, reference: &Machine) -> String {
         r#"
 [[problem]]
 id = {id}  # students name their file or machine so
+# title = ""
 reference = {path}
 points = 10  # for equivalence with the reference
 model = "{model}"  # dfa, nfa, regex, dpda, pda, cfg or tm; without this key any model will do
@@ -48,9 +49,8 @@ model = "{model}"  # dfa, nfa, regex, dpda, pda, cfg or tm; without this key any
         text += "# max-length = 12  # a pass must clear every word up to this length\n";
         text += "# unknown-credit = 0  # the share of the points that an undecided answer gets until it is reviewed\n";
     }
+    let compare = default_comparison(&Runner::new(reference, crate::Options::default().semantics(reference)));
     if reference.tm().is_some() {
-        let compare: Compare =
-            default_comparison(&Runner::new(reference, crate::Options::default().semantics(reference)));
         text += &format!(
             "compare = \"{}\"  # accept, halt, output or both\n# tape = \"two-way\"  # or one-way\n",
             name_of(compare)
@@ -62,5 +62,12 @@ model = "{model}"  # dfa, nfa, regex, dpda, pda, cfg or tm; without this key any
             quoted(&reference.alphabet.iter().collect::<Vec<_>>().join(" "))
         );
     }
-    text + "\n# [[problem.test]]\n# name = \"examples\"\n# points = 1\n# accept = []\n# reject = []\n"
+    let words = if compare == Compare::Output {
+        "# outputs = []  # pairs such as [\"01\", \"10\"]"
+    } else {
+        "# accept = []  # words in quotes\n# reject = []"
+    };
+    format!(
+        "{text}\n# [[problem.test]]\n# name = \"examples\"\n# points = 1\n{words}\n# properties = \"FILE.lisp\"  # check= and property forms about *student*\n"
+    )
 }

@@ -10,10 +10,9 @@ use crate::feedback::explain::show_output;
 use crate::feedback::{Example, Reveal};
 use crate::format::{Document, word};
 use crate::machine::tm::BLANK_NAME;
-use crate::machine::{Machine, Model, Outcome, show_word};
-use crate::property::{Named, Program, Status, World};
+use crate::machine::{Machine, Outcome, Run, show_word};
+use crate::property::{Named, Program, Status, World, aliases};
 use crate::text::counted;
-use clap::ValueEnum;
 use std::sync::Arc;
 
 /// Failures that one test shows.
@@ -54,6 +53,20 @@ impl Unit {
                     .errors
                     .push(section.error(key, format!("`{symbol}`, in the word {text}, is not in the alphabet")));
             }
+            let by_reference = pair
+                .reference
+                .machine
+                .word(&symbols)
+                .ok()
+                .map(|word| pair.run_reference(&word, pair.semantics().max_steps));
+            if by_reference.is_some()
+                && Self::fault(&pair.reference.machine, by_reference, pair, &symbols, &expected)
+                    .is_ok_and(|fault| fault.is_some())
+            {
+                loader.errors.push(
+                    section.error(key, format!("the reference itself fails this test on {}", show_word(&symbols))),
+                );
+            }
             unit.words.push((symbols, expected));
         }
         if let Some((name, bytes)) = keys.properties.and_then(|file| loader.file(section, "properties", &file)) {
@@ -85,12 +98,9 @@ impl Unit {
 
     fn program(&self, problem: &Problem, pair: &Pair) -> Result<Program, Error> {
         let role = |stems: &[&str], machine: &Machine, secret: bool| {
-            let variants = stems.iter().flat_map(|stem| {
-                Model::value_variants().iter().map(move |&model| format!("{stem}-{}", name_of(model)))
-            });
             let own = machine.name().filter(|_| secret).map(str::to_lowercase);
             Named {
-                names: stems.iter().map(|stem| stem.to_string()).chain(variants).chain(own).collect(),
+                names: stems.iter().flat_map(|stem| aliases(stem)).chain(own).collect(),
                 machine: machine.clone(),
                 typed: false,
                 secret,
@@ -114,10 +124,14 @@ impl Unit {
     }
 
     /// What is wrong on one word, if anything. The error is that its run does not end.
-    fn fault(pair: &Pair, symbols: &[String], expected: &Expected) -> Result<Option<String>, String> {
-        let (runner, shown) = (&pair.submission, show_word(symbols));
-        let (machine, noun) = (&runner.machine, runner.machine.model().noun());
-        let run = machine.word(symbols).ok().map(|word| runner.run(&word));
+    fn fault(
+        machine: &Machine,
+        run: Option<Run>,
+        pair: &Pair,
+        symbols: &[String],
+        expected: &Expected,
+    ) -> Result<Option<String>, String> {
+        let (shown, noun) = (show_word(symbols), machine.model().noun());
         let outcome = run.as_ref().map_or(Outcome::Reject, |run| run.outcome);
         let does = match outcome {
             Outcome::Accept => "accepts it",
@@ -164,7 +178,8 @@ impl Unit {
         let (mut failed, mut undecided, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
         for (symbols, expected) in &self.words {
             let example = |sentence| Example { word: Some(symbols.clone()), sentence, details: Vec::new() };
-            match Self::fault(pair, symbols, expected) {
+            let run = pair.submission.machine.word(symbols).ok().map(|word| pair.submission.run(&word));
+            match Self::fault(&pair.submission.machine, run, pair, symbols, expected) {
                 Ok(fault) => failed.extend(fault.map(example)),
                 Err(reason) => undecided.push(example(reason)),
             }
@@ -176,7 +191,12 @@ impl Unit {
                 Status::Failed => failed.push(example),
                 Status::Unknown => undecided.push(example),
                 _ if result.message.is_empty() => {}
-                _ => remarks.push(format!("{}: {}.", result.headline(), result.message.replace('\n', "; "))),
+                _ => remarks.push(format!(
+                    "{} is {}: {}.",
+                    result.name,
+                    name_of(result.status),
+                    result.message.replace('\n', "; ")
+                )),
             }
         }
         let total = counted(self.words.len() + program.tests.len(), "test");

@@ -77,7 +77,7 @@ impl<'a> Simulator<'a> {
     }
 
     /// `max_steps` counts the steps of all branches together.
-    pub fn run(mut self, word: &[Symbol], max_steps: u64) -> Ending {
+    pub fn run(&mut self, word: &[Symbol], max_steps: u64) -> Ending {
         self.most_work = (max_steps as usize).saturating_mul(64).max(1 << 20);
         let mut now = self.initial(word);
         let (outcome, cycle) = match self.follow(&mut now, max_steps) {
@@ -94,7 +94,7 @@ impl<'a> Simulator<'a> {
         Ending { outcome, last, cycle, choices, reach: self.reach as usize, work: self.work + 20 }
     }
 
-    fn explore(mut self, first: Configuration, max_steps: u64) -> Ending {
+    fn explore(&mut self, first: Configuration, max_steps: u64) -> Ending {
         let key = |now: &Configuration| {
             let tapes = now.tapes.iter().map(|tape| (tape.head, tape.trimmed(tape.low..tape.high + 1)));
             (now.state, now.bindings.clone(), tapes.collect::<Vec<_>>())
@@ -159,7 +159,7 @@ impl<'a> Simulator<'a> {
     }
 
     /// Goes through the branch of `ending` again, and shows each configuration with the move that led to it.
-    pub fn replay(mut self, word: &[Symbol], ending: &Ending, mut show: impl FnMut(&Configuration, Option<usize>)) {
+    pub fn replay(&mut self, word: &[Symbol], ending: &Ending, mut show: impl FnMut(&Configuration, Option<usize>)) {
         let (mut now, mut choices) = (self.initial(word), ending.choices.iter());
         show(&now, None);
         while now.steps < ending.last.steps {

@@ -236,7 +236,7 @@ impl<'a> Evaluator<'a> {
     /// As in A2C: the state, the cells left of the head from the nearest on, and the cells from the head on.
     pub fn configuration(&mut self, arguments: &[Value]) -> Result<Value, Stop> {
         let (bound, word, run) = self.halting(arguments)?;
-        let Some(simulator) = bound.runner.simulator() else { unreachable!("it is a Turing machine") };
+        let Some(mut simulator) = bound.runner.simulator() else { unreachable!("it is a Turing machine") };
         let last = simulator.run(&word, bound.runner.semantics.max_steps).last;
         self.run_work += run.work;
         let (tape, cell) = (&last.tapes[0], |position| bound.tape[last.tapes[0].get(position)].clone());

@@ -133,6 +133,12 @@ impl Compiler {
         let help = match name.starts_with('*') {
             true if machines.is_empty() => "name the file that defines it on the command line too".to_string(),
             true => format!("the machines are {}", listed(&machines, machines.len(), 10)),
+            false if !self.scope.is_empty() => {
+                format!(
+                    "the variables here are {}; a symbol needs a quote, as in '{name}",
+                    listed(self.scope.iter().map(|variable| &variable.0), self.scope.len(), 10)
+                )
+            }
             false => format!(
                 "a symbol needs a quote, as in '{name}; a variable of test? needs a hypothesis such as (NAME-wordp {name})"
             ),

@@ -15,11 +15,18 @@ pub use value::{Named, World};
 pub use verdict::Status;
 
 use crate::compare::{Options, Predicate};
-use crate::diagnostic::{Code, Diagnostic, Error, Source};
-use crate::machine::{Machine, Names, Outcome, Run, Symbol};
+use crate::diagnostic::{Code, Diagnostic, Error, Source, name_of};
+use crate::machine::{Machine, Model, Names, Outcome, Run, Symbol};
 use ast::{Claim, Type};
 use eval::Evaluator;
 use std::sync::Arc;
+
+/// `student`, `student-dfa`, `student-pda` and so on.
+pub fn aliases(stem: &str) -> impl Iterator<Item = String> {
+    let variants =
+        <Model as clap::ValueEnum>::value_variants().iter().map(move |&model| format!("{stem}-{}", name_of(model)));
+    std::iter::once(stem.to_string()).chain(variants)
+}
 
 /// Helpers, and then one expression in the word `w`. Its alphabet is that of `frame`.
 pub fn predicate(source: Arc<Source>, frame: &Machine) -> Result<Predicate, Error> {

@@ -94,7 +94,10 @@ impl Compiler {
                 "type",
                 &name,
                 known,
-                "the types are :NAME-word and :NAME-element for a machine NAME, :nat and :bool",
+                &format!(
+                    "the types are :nat, :bool, and for each machine two such as {}",
+                    words[..words.len().min(2)].join(" and ")
+                ),
             )
         })
     }

@@ -15,7 +15,7 @@ use serde_json::{Map, json};
 use std::ops::ControlFlow;
 
 /// An assignment has many properties, so each gets less than a comparison.
-const EFFORT: u64 = DEFAULT_EFFORT / 5;
+const EFFORT: u64 = DEFAULT_EFFORT / 3;
 const LARGEST_SIZE: usize = 256;
 /// Over a large alphabet or many variables, the size that a comparison requires is out of reach.
 const LEAST_SIZE: usize = 3;
@@ -188,10 +188,11 @@ impl Program {
             };
         }
         let enough = if options.max_length.is_some() || undecided.is_some() { required } else { LEAST_SIZE };
-        let measure = if let [(_, Domain::Word(_))] = variables {
-            "words up to length"
-        } else {
-            "values whose lengths and numbers add up to at most"
+        let measure = match &domains[..] {
+            [Domain::Word(_)] => "words up to length",
+            [Domain::Nat] => "numbers up to",
+            all if all.contains(&Domain::Nat) => "values whose lengths and numbers add up to at most",
+            _ => "words whose lengths add up to at most",
         };
         let bound = result.checked_size.map(|size| format!("it holds for all {measure} {size}"));
         (result.status, result.message) = match (bound, undecided) {

@@ -153,6 +153,15 @@ impl Logic for Circuit {
     fn and(&mut self, a: Bit, b: Bit, budget: &mut Budget) -> Result<Bit, Exhausted> {
         budget.spend(if self.nodes.len() < 100_000 { 4 } else { 16 })?;
         within(self.nodes.len(), MOST_NODES)?;
+        // Cases that cover each other cancel: (x and y) or (not x and y) is y.
+        if let (true, Node::And(p, q), Node::And(r, s)) =
+            (a.is_negated() && b.is_negated(), self.nodes[a.node()], self.nodes[b.node()])
+            && let Some([shared, ..]) = [[p, q, r, s], [p, q, s, r], [q, p, r, s], [q, p, s, r]]
+                .into_iter()
+                .find(|&[y, x, z, w]| y == z && x == !w)
+        {
+            return Ok(!shared);
+        }
         Ok(Bit::of(self.nodes.number(Node::And(a.min(b), a.max(b)))))
     }
 

@@ -140,8 +140,10 @@ impl Trial {
             );
             assert!(!report.shortest || report.witnesses()[0].word().len() <= length, "not the shortest");
         }
-        let complete = matches!(&*report.strategy, "smt" | "slice" | "enumerate" | "exact" | "auto")
-            && !self.specs.iter().any(is_turing);
+        let complete = matches!(
+            &*report.strategy,
+            "smt" | "slice" | "slice-mirror" | "slice-halves" | "enumerate" | "exact" | "auto"
+        ) && !self.specs.iter().any(is_turing);
         assert!(!complete || report.verdict() != Verdict::Unknown, "{}", report.guarantee());
     }
 
@@ -201,8 +203,19 @@ fn no_false_witness_proof_or_bound() {
     conclusions.collect::<Vec<_>>().into_iter().for_each(|name| *counts.entry(name).or_default() += 1);
     println!("{pairs} pairs: {counts:#?}");
     // A campaign in which some method never concludes anything has not tested it.
-    let searches =
-        ["cf smt", "cf smt-unroll", "cf slice", "cf fingerprint", "cf enumerate", "tm smt", "tm slice", "tm enumerate"];
+    let searches = [
+        "cf smt",
+        "cf smt-unroll",
+        "cf slice",
+        "cf fingerprint",
+        "cf enumerate",
+        "cf slice-mirror",
+        "cf slice-halves",
+        "tm slice-mirror",
+        "tm smt",
+        "tm slice",
+        "tm enumerate",
+    ];
     let proofs = [
         "cf proof same-actions",
         "cf proof grammar-cover",

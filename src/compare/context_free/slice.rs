@@ -7,7 +7,7 @@ use crate::compare::slices::Slices;
 use crate::compare::strategy::{WITNESSES, confirm};
 use crate::compare::{Finding, Pair, Strategy};
 use crate::machine::{AcceptBy, Machine, Symbol, Word};
-use crate::smt::{Bit, Logic};
+use crate::smt::Bit;
 
 struct Sets<'a> {
     slices: &'a mut Slices,
@@ -26,7 +26,7 @@ impl Algebra for Sets<'_> {
     }
 
     fn terminal(&mut self, _: usize, symbol: Symbol) -> Result<Bit, Exhausted> {
-        self.slices.symbol(0, symbol, self.budget)
+        self.slices.with_symbol_at(0, symbol, self.budget)
     }
 
     fn sum(&mut self, a: Bit, b: Bit) -> Result<Bit, Exhausted> {

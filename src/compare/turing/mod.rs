@@ -3,8 +3,6 @@
 mod lockstep;
 mod proof;
 mod right_moving;
-mod search;
-mod unrolled;
+pub mod unrolled;
 
 pub(super) use proof::ARGUMENTS;
-pub use search::{Backend, Progress, Sides, start};

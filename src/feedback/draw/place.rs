@@ -65,7 +65,7 @@ fn ugliness(cells: &[Cell], start: usize, links: &[(usize, usize)]) -> f64 {
     }
     let size = Rect::around(cells.iter().map(|&cell| point(cell))).size();
     let before_start = cells.iter().map(|cell| (cells[start].0 + 1 - cell.0).max(0).pow(2)).sum::<i32>() - 1;
-    cost + 0.8 * size.y + 1.5 * (size.x - 5.0).max(0.0) + 1.2 * f64::from(before_start)
+    cost + 0.8 * size.y + 0.15 * size.x + 1.5 * (size.x - 5.0).max(0.0) + 1.2 * f64::from(before_start)
 }
 
 /// Starts from layers, and anneals towards short edges that run left to right and cross nothing.

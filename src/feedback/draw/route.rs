@@ -65,10 +65,15 @@ impl Route {
                 8.0
             }
         };
-        let labels = self
-            .label
-            .zip(other.label)
-            .map_or(0.0, |(a, b)| if a.grown(3.0).overlaps(b) { 2.0 * COLLISION } else { 0.0 });
+        let labels = self.label.zip(other.label).map_or(0.0, |(a, b)| {
+            if a.grown(3.0).overlaps(b) {
+                2.0 * COLLISION
+            } else if a.grown(14.0).overlaps(b) {
+                4.0
+            } else {
+                0.0
+            }
+        });
         let (mut crossings, mut alongside) = (0, 0);
         for &segment in self
             .segments

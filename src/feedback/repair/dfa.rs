@@ -117,7 +117,7 @@ impl<'a> Encoding<'a> {
                 .collect();
             let (kind, place) = (
                 if dfa.table.accept[new] { "an accepting" } else { "a non-accepting" },
-                "a state that is missing".to_string(),
+                "whether a state is missing".to_string(),
             );
             let moves = if moves.is_empty() { "nowhere".to_string() } else { moves.join(", ") };
             changes

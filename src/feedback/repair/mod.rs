@@ -17,7 +17,7 @@ const MOST_FIRST_EDITS: usize = 5_000;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Change {
     pub message: String,
-    /// The state or variable at fault.
+    /// Where to look, such as `state q1`.
     pub place: String,
 }
 
@@ -39,21 +39,22 @@ struct Mended {
 
 fn change(machine: &Machine, edit: &Edit) -> Change {
     let (message, state) = machine.describe(edit);
-    Change { message, place: machine.states().map_or("", |states| &states[state]).to_string() }
+    let kind = if machine.accept().is_some() { "state" } else { "the rules of" };
+    Change { message, place: format!("{kind} {}", machine.states().map_or("", |states| &states[state])) }
 }
 
 /// `report` is the comparison that found the submission wrong.
 pub fn repair(pair: &Pair, report: &Report, options: &Options) -> Option<Repair> {
     let machine = &pair.submission.machine;
     let effort = options.effort.unwrap_or(DEFAULT_EFFORT);
-    let budget = &mut Budget::new(effort.saturating_mul(3)).until(options.deadline());
+    let budget = &mut Budget::new(effort.saturating_mul(5)).until(options.deadline());
     let mut screen = Screen::new(pair, report, options);
     let mut promising = Vec::new();
     let mut found = single(machine, &mut screen, budget, Some(&mut promising))
         .ok()?
         .map(|(edit, mended, report)| Mended { changes: vec![change(machine, &edit)], machine: mended, report });
     if found.is_none() {
-        found = budget.share(effort, |budget| {
+        found = budget.share(effort.saturating_mul(2), |budget| {
             dfa::search(pair, &mut screen, budget)
                 .unwrap_or_else(|| double(machine, promising, &mut screen, budget))
                 .ok()

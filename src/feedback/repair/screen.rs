@@ -15,7 +15,7 @@ pub struct Screen<'a> {
 
 impl<'a> Screen<'a> {
     pub fn new(pair: &'a Pair, report: &Report, options: &Options) -> Self {
-        let effort = options.effort.or(options.max_length.is_none().then_some(DEFAULT_EFFORT / 4));
+        let effort = options.effort.or(options.max_length.is_none().then_some(DEFAULT_EFFORT / 3));
         let mut screen =
             Screen { pair, options: Options { strategy: None, effort, ..options.clone() }, words: Vec::new() };
         let witnesses = report.witnesses().iter().map(|witness| witness.symbols.clone());

@@ -63,11 +63,11 @@ fn content(machine: &Machine, positions: &[(f64, f64)]) -> Result<(&'static str,
     Ok(match &*machine.body {
         Body::Dfa(dfa) => {
             let arrows = dfa.table.moves().map(|(from, a, to)| (from, to, label(&[a])));
-            ("fa", drawing(&dfa.states, dfa.table.start, &dfa.table.accept, positions, arrows))
+            ("fa", drawing(&dfa.states, None, dfa.table.start, &dfa.table.accept, positions, arrows))
         }
         Body::Nfa(nfa) => {
             let arrows = nfa.moves.iter().map(|step| (step.from, step.to, label(&step.read)));
-            ("fa", drawing(&nfa.states, nfa.start, &nfa.accept, positions, arrows))
+            ("fa", drawing(&nfa.states, None, nfa.start, &nfa.accept, positions, arrows))
         }
         Body::Regex(expression) => {
             ("re", format!("\t{}\n", element("expression", &regex::print(expression, alphabet, Dialect::Jflap)?)))
@@ -80,13 +80,14 @@ fn content(machine: &Machine, positions: &[(f64, f64)]) -> Result<(&'static str,
 
 fn drawing(
     states: &Names,
+    omitted: Option<State>,
     start: State,
     accept: &[bool],
     positions: &[(f64, f64)],
     arrows: impl Iterator<Item = (State, State, String)>,
 ) -> String {
     let mut text = "\t<automaton>\n".to_string();
-    for (id, name) in states.iter().enumerate() {
+    for (id, name) in states.iter().enumerate().filter(|state| Some(state.0) != omitted) {
         let (x, y) = positions.get(id).copied().unwrap_or(((id % 8 * 140 + 80) as f64, (id / 8 * 140 + 80) as f64));
         let marks = [if id == start { "<initial/>" } else { "" }, if accept[id] { "<final/>" } else { "" }].concat();
         text +=
@@ -112,7 +113,7 @@ fn pushdown(pda: &Pda, alphabet: &Names, positions: &[(f64, f64)]) -> Result<Str
         ];
         (step.from, step.to, fields.map(|(tag, text)| element(tag, &text)).concat())
     });
-    Ok(drawing(&pda.states, pda.start, &pda.accept, positions, arrows))
+    Ok(drawing(&pda.states, None, pda.start, &pda.accept, positions, arrows))
 }
 
 /// The first production names the start variable, so a start without rules gets one that derives nothing.
@@ -138,8 +139,11 @@ fn turing(tm: &Tm, positions: &[(f64, f64)]) -> Result<String, Unsayable> {
     if tm.nesting.iter().any(|nesting| nesting.entry.is_some()) {
         return Err("building blocks that were read from another file".to_string());
     }
+    // A reject state that no move enters would only earn a warning.
+    let mut tm = tm.clone();
+    let unused = tm.reject.filter(|&reject| tm.start != reject && tm.moves.iter().all(|step| step.to != reject));
     let tape = characters(&tm.tape, |c| !"~!}□".contains(c))?.into_iter().collect();
-    let tm = Tm { tape, ..tm.clone() };
+    tm.tape = tape;
     let arrows = tm.moves.iter().filter(|step| !tm.halts_in(step.from)).map(|step| {
         let fields = step.actions.iter().zip(1..).flat_map(|(action, tape)| {
             let [read, write] =
@@ -151,5 +155,5 @@ fn turing(tm: &Tm, positions: &[(f64, f64)]) -> Result<String, Unsayable> {
         (step.from, step.to, fields.collect())
     });
     let tapes = if tm.tapes > 1 { format!("\t<tapes>{}</tapes>\n", tm.tapes) } else { String::new() };
-    Ok(tapes + &drawing(&tm.states, tm.start, &tm.accept, positions, arrows))
+    Ok(tapes + &drawing(&tm.states, unused, tm.start, &tm.accept, positions, arrows))
 }

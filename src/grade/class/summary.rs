@@ -161,7 +161,7 @@ impl Summary {
                 vec![
                     counted(mistake.count, "student"),
                     mistake.description.clone(),
-                    listed(&mistake.students, mistake.count, 3),
+                    format!("({})", listed(&mistake.students, mistake.count, 3)),
                 ]
             };
             text += &format!(

@@ -1,13 +1,14 @@
-//! `smt` and `slice` for Turing machines: the same unrolling, solved by Z3 or carried out on decision diagrams.
+//! Any two machines over one symbolic word of one length: a TM unrolled, and anything else by its grammar.
+//! The formula is solved by Z3, or carried out on decision diagrams.
 //!
 //! A length is clear only when no run is still going. While one is, its word is replayed: if it halts, the
 //! unrolling goes deeper, and if it loops, every run that loops in the same way is retired.
 
-use super::unrolled::Unrolled;
+use super::reordered::{Order, Reordered};
+use super::turing::unrolled::Unrolled;
 use crate::budget::Exhausted;
 use crate::compare::context_free::chart::Chart;
 use crate::compare::enumerate::STEPS_WHEN_STUCK;
-use crate::compare::slices::Slices;
 use crate::compare::strategy::confirm;
 use crate::compare::{Compare, Finding, Pair, Replay, Strategy, Witness};
 use crate::machine::tm::Table;
@@ -17,7 +18,7 @@ use crate::smt::{Bit, Circuit, Gates, Logic};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Backend {
     Smt,
-    Slice,
+    Slice(Order),
 }
 
 /// The table of each side that is a Turing machine.
@@ -180,13 +181,18 @@ pub fn start(pair: &Pair, backend: Backend) -> Result<Box<dyn Strategy>, String>
 
 impl Strategy for Search {
     fn name(&self) -> &str {
-        if self.backend == Backend::Smt { "smt" } else { "slice" }
+        match self.backend {
+            Backend::Smt => "smt",
+            Backend::Slice(Order::Forward) => "slice",
+            Backend::Slice(Order::Mirror) => "slice-mirror",
+            Backend::Slice(Order::Halves) => "slice-halves",
+        }
     }
 
     fn check(&mut self, pair: &Pair, length: usize, budget: &mut crate::budget::Budget) -> Result<Finding, Exhausted> {
         let mut logic: Box<dyn Logic> = match self.backend {
             Backend::Smt => Box::new(Circuit::new(pair.symbols())),
-            Backend::Slice => Box::new(Slices::new(pair.symbols())),
+            Backend::Slice(order) => Box::new(Reordered::new(pair.symbols(), length, order)),
         };
         let gates = &mut Gates { logic: &mut *logic, budget };
         let difference = self.sides.difference(pair, length, gates, &mut self.progress);

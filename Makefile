@@ -1,0 +1,33 @@
+# `make demo` and `make test` need only Rust and a C compiler: they install Z3 if it is missing.
+PROGRAM = $(or $(CARGO_TARGET_DIR),target)/release/counterword
+
+.PHONY: demo test build z3 soundness bench dist
+
+demo: build
+	$(PROGRAM) grade assignments/first assignments/first/answers/wrong
+
+test: z3
+	cargo test --locked
+
+build: z3
+	cargo build --release --locked
+
+z3:
+	@sh scripts/install-z3.sh
+
+# Every strategy and proof against brute force, and finite automata against automata-lib too.
+soundness: build .venv
+	SOUNDNESS_PAIRS=$(or $(PAIRS),100000) cargo test --release --locked --lib no_false_witness -- --nocapture
+	.venv/bin/python benchmarks/differential.py $(PROGRAM)
+
+bench: build .venv
+	$(PROGRAM) bench benchmarks/suite -o bench-results
+	.venv/bin/python benchmarks/targets.py $(PROGRAM)
+
+dist:
+	sh scripts/dist.sh
+
+.venv: benchmarks/requirements.txt
+	python3 -m venv .venv
+	.venv/bin/pip install --quiet -r benchmarks/requirements.txt
+	@touch .venv

@@ -1,0 +1,153 @@
+"""Measures whole processes against the targets in docs/benchmarks.md.
+
+python benchmarks/targets.py target/release/counterword [dfa] [suite] [class]
+"""
+
+import json
+import os
+import random
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from automata.fa.dfa import DFA
+from dfas import doubled, random_dfa
+
+ROOT = Path(__file__).resolve().parent.parent
+REPEATS = 5
+
+
+def run(*command: object) -> tuple[float, float, bytes]:
+    """Seconds, peak megabytes of the largest process, and the output."""
+    # GNU time starts the command from a small process. A direct child would inherit the peak of this one.
+    with tempfile.NamedTemporaryFile("r") as peak:
+        start = time.perf_counter()
+        done = subprocess.run(
+            ["time", "-qf", "%M", "-o", peak.name, *map(str, command)], capture_output=True, check=False
+        )
+        seconds = time.perf_counter() - start
+        if done.returncode > 1:
+            sys.exit(f"{command} failed: {done.stderr.decode()}")
+        return seconds, int(peak.read()) / 1024, done.stdout
+
+
+def median_run(*command: object) -> tuple[float, float]:
+    runs = [run(*command) for _ in range(REPEATS)]
+    return statistics.median(r[0] for r in runs), max(r[1] for r in runs)
+
+
+def dfa_targets(binary: str, folder: Path) -> None:
+    for states in (10_000, 100_000, 500_000):
+        rng = random.Random(states)
+        small = random_dfa(states, rng)
+        large = doubled(small, rng)
+        (folder / "a.lisp").write_text(small.lisp("reference"))
+        (folder / "b.lisp").write_text(large.lisp("doubled"))
+        (folder / "task.lisp").write_text(small.lisp("reference") + large.lisp("doubled"))
+        whole, memory = median_run(binary, "check", folder / "a.lisp", folder / "b.lisp")
+        bench = [
+            binary,
+            "bench",
+            folder / "task.lisp",
+            "--strategies=auto",
+            "--slips=0",
+            "--needles=0",
+            "-o",
+            folder,
+            "--json",
+        ]
+        decision = statistics.median(json.loads(run(*bench)[2])["rows"][0]["seconds"] for _ in range(REPEATS))
+        print(
+            f"{states:,} against {2 * states:,} states: decision {decision:.4f} s, process {whole:.3f} s, {memory:.0f} MB"
+        )
+        if states == 100_000:
+            arguments, times = [small.arguments(), large.arguments()], []
+            for _ in range(REPEATS):
+                start = time.perf_counter()
+                a, b = (DFA(**each) for each in arguments)
+                built = time.perf_counter()
+                if a != b:
+                    sys.exit("automata-lib finds the pair different")
+                times.append((time.perf_counter() - built, time.perf_counter() - start))
+            equality, both = (statistics.median(column) for column in zip(*times, strict=True))
+            print(
+                f"  automata-lib: == {equality:.2f} s ({equality / decision:.0f} times), with construction {both:.2f} s ({both / whole:.1f} times)"
+            )
+    small = random_dfa(5, random.Random(0))
+    large = doubled(small, random.Random(0))
+    (folder / "a.lisp").write_text(small.lisp("a"))
+    (folder / "b.lisp").write_text(large.lisp("b"))
+    ours, _ = median_run(binary, "check", folder / "a.lisp", folder / "b.lisp")
+    script = f"from automata.fa.dfa import DFA; print(DFA(**{small.arguments()}) == DFA(**{large.arguments()}))"
+    theirs, _ = median_run(sys.executable, "-c", script)
+    print(
+        f"a classroom pair: {ours * 1000:.1f} ms, and with automata-lib {theirs * 1000:.0f} ms ({theirs / ours:.0f} times)"
+    )
+
+
+def suite_targets(binary: str, _: Path) -> None:
+    runs = []
+    for task in sorted((ROOT / "benchmarks/suite").glob("*.lisp")):
+        for name in re.findall(r":name (\S+)", task.read_text())[1:]:
+            runs.append(run(binary, "check", f"{task}:reference", f"{task}:{name}"))
+    seconds = [r[0] for r in runs]
+    print(
+        f"{len(runs)} right answers with no flags: median {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s, most memory {max(r[1] for r in runs):.0f} MB"
+    )
+
+
+def class_targets(binary: str, folder: Path) -> None:
+    rng = random.Random(1)
+    reference = random_dfa(5, rng)
+    (folder / "answer.lisp").write_text(reference.lisp("reference"))
+    for size in (1_000, 10_000):
+        students = folder / f"class-{size}"
+        students.mkdir()
+        texts: set[str] = set()
+        while len(texts) < size:
+            # A fifth are right, and the others have one move redirected.
+            answer = doubled(doubled(reference, rng), rng)
+            if rng.random() < 0.8:
+                state = rng.randrange(len(answer.moves))
+                answer.moves[state] = (answer.moves[state][0], rng.randrange(len(answer.moves)))
+            texts.add(answer.lisp("answer"))
+        for number, text in enumerate(sorted(texts)):
+            (students / f"s{number}.lisp").write_text(text)
+        seconds, memory, _ = run(
+            binary, "grade", folder / "answer.lisp", "--class", students, "-o", folder / f"grades-{size}"
+        )
+        print(f"{size:,} distinct DFAs: {seconds:.2f} s, {memory:.0f} MB")
+    # Renaming a state makes each copy of a sample answer a machine of its own.
+    assignment = ROOT / "assignments/first"
+    for number in range(300):
+        student = folder / "mixed" / f"s{number}"
+        shutil.copytree(assignment / "answers" / rng.choice(["right", "wrong"]), student)
+        for file in student.glob("*.lisp"):
+            file.write_text(
+                file.read_text().replace(
+                    ":states (", f":states (spare{number} " if "gen-dfa" not in file.read_text() else ":states ("
+                )
+            )
+    one, two = (run(binary, "grade", assignment, "--class", folder / "mixed", "--jobs", jobs)[0] for jobs in (1, 2))
+    print(
+        f"300 students with a DFA, a PDA and a TM each: {one:.1f} s on one core, {two:.1f} s on two ({one / two:.2f} times)"
+    )
+
+
+def main() -> None:
+    targets = {"dfa": dfa_targets, "suite": suite_targets, "class": class_targets}
+    binary, *chosen = sys.argv[1:]
+    if not shutil.which("time"):
+        sys.exit("GNU time is needed: it is the package `time`")
+    for name in chosen or targets:
+        with tempfile.TemporaryDirectory() as folder:
+            targets[name](os.path.abspath(binary), Path(folder))
+
+
+if __name__ == "__main__":
+    main()
