@@ -2,6 +2,7 @@
 
 mod conversions;
 mod generate;
+mod monoid;
 mod oracle;
 mod soundness;
 mod spec;

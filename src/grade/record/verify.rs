@@ -222,7 +222,10 @@ impl Verification {
                     Options { max_length: evidence.checked_length, effort: None, ..problem.options(machine, compare) };
                 let enough = options.validate().is_ok()
                     && evidence.checked_length >= Some(problem.keys.options.required_length());
-                let clears = enough && compare::decide(&pair, &options).verdict().passes();
+                let report = enough.then(|| compare::decide(&pair, &options));
+                let clears = report.is_some_and(|report| {
+                    report.verdict() == Verdict::Equivalent || report.checked_length() >= evidence.checked_length
+                });
                 if clears {
                     Ok(with_claim(true))
                 } else {

@@ -1,0 +1,17 @@
+//! The program, tried from outside as its users would.
+
+mod a2c;
+mod check;
+mod class;
+mod grade;
+mod jflap;
+mod limits;
+mod manual;
+mod pictures;
+mod pitfalls;
+mod platforms;
+mod properties;
+mod reading;
+mod records;
+mod repair;
+mod support;
