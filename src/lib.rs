@@ -24,6 +24,8 @@ mod compare;
 mod diagnostic;
 mod feedback;
 mod format;
+#[cfg(any(test, fuzzing))]
+pub mod fuzz;
 mod grade;
 mod limits;
 mod machine;

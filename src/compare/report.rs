@@ -2,6 +2,7 @@
 
 use super::{Compare, Pair, Witness};
 use crate::diagnostic::Diagnostic;
+use crate::machine::show_word;
 use crate::text::{counted, grouped};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
@@ -122,14 +123,15 @@ impl Report {
         self.compare = pair.has_tm().then_some(pair.compare);
         self.notes.splice(..0, pair.notes.iter().cloned());
         let agreement = self.checked_length.map(|length| self.agreement(length));
+        let first = self.witnesses.first().map(|first| show_word(first.word())).unwrap_or_default();
         let limit = self.limit.as_deref().unwrap_or("a limit was reached");
         self.guarantee = match (self.verdict, agreement) {
             (Verdict::Equivalent, _) => "correct for every word".to_string(),
             (Verdict::Bounded, Some(agreement)) => agreement,
             (Verdict::Different, _) if self.shortest => {
-                "wrong on the first word shown, and on no shorter one".to_string()
+                format!("wrong on {first}, and on no shorter word")
             }
-            (Verdict::Different, _) => "wrong on the words shown; there may be shorter ones".to_string(),
+            (Verdict::Different, _) => format!("wrong on {first}, and perhaps on a shorter word"),
             (_, Some(agreement)) => format!("{limit}; it {agreement}"),
             (_, None) => limit.to_string(),
         };

@@ -205,13 +205,13 @@ impl Tm {
         let mut place = vec![BLANK; self.tape.len()];
         // An exact spelling comes first: a work symbol `a` must not lose its place to the input symbol `A`.
         for exact in [true, false] {
-            for symbol in 1..self.tape.len() {
+            for (symbol, place) in place.iter_mut().enumerate().skip(1) {
                 let input =
                     if exact { alphabet.exact(&self.tape[symbol]) } else { map.get(symbol - 1).copied().flatten() };
                 match input {
-                    _ if place[symbol] != BLANK => {}
-                    Some(a) if !taken[a + 1] => (place[symbol], taken[a + 1]) = (a + 1, true),
-                    _ if !exact => place[symbol] = tape.fresh(&self.tape[symbol]),
+                    _ if *place != BLANK => {}
+                    Some(a) if !taken[a + 1] => (*place, taken[a + 1]) = (a + 1, true),
+                    _ if !exact => *place = tape.fresh(&self.tape[symbol]),
                     _ => {}
                 }
             }

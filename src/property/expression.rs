@@ -278,13 +278,13 @@ impl Compiler {
                 "define it with defun or definec; a word needs a quote, as in '(a b)",
             ));
         };
-        match arguments {
-            &[count, key, element]
+        match *arguments {
+            [count, key, element]
                 if builtin.role == Role::MakeList && key.word().as_deref() == Some(":initial-element") =>
             {
                 self.builtin(builtin, &[count, element])
             }
-            &[count] if builtin.role == Role::MakeList => Ok((
+            [count] if builtin.role == Role::MakeList => Ok((
                 Node::Builtin(builtin, vec![self.expect(count, Type::Int)?, constant(form, false.into()).0]),
                 Type::List,
             )),

@@ -47,6 +47,9 @@ impl Tape {
     }
 }
 
+/// By offset and symbol. Blanks are left out, which trims the end.
+pub type Output = BTreeMap<(isize, Symbol), Bit>;
+
 pub struct Unrolled<'a> {
     table: &'a Table,
     kind: TapeKind,
@@ -204,12 +207,8 @@ impl<'a> Unrolled<'a> {
         Ok(())
     }
 
-    /// "The run has an output", and by offset and symbol what it is. Blanks are left out, which trims the end.
-    pub fn output(
-        &self,
-        rule: OutputRule,
-        gates: &mut Gates,
-    ) -> Result<(Bit, BTreeMap<(isize, Symbol), Bit>), Exhausted> {
+    /// "The run has an output", and what it is.
+    pub fn output(&self, rule: OutputRule, gates: &mut Gates) -> Result<(Bit, Output), Exhausted> {
         let exists =
             if rule == OutputRule::Jflap { self.accepted } else { gates.any(self.halted_at.values().copied())? };
         let tape = self.final_tape.as_ref().unwrap_or(&self.tape);
