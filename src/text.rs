@@ -66,7 +66,12 @@ pub fn inert(text: &str) -> String {
 /// The candidate that `word` most likely misspells.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let (word, length) = (clipped(word, 64).to_lowercase(), word.chars().count());
-    let near = candidates.into_iter().take(2_000).filter(|candidate| candidate.len() <= 64);
+    // A file may ask for thousands of suggestions, so each gets a bounded number of table cells.
+    let mut cells = 0;
+    let near = candidates.into_iter().take(2_000).filter(|candidate| candidate.len() <= 64).take_while(|candidate| {
+        cells += word.len() * candidate.len();
+        cells < 30_000
+    });
     let scored = near.map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate));
     let best = scored.min_by_key(|&(distance, _)| distance)?;
     (best.0 <= (length / 3).max(1) && best.0 < length).then_some(best.1)

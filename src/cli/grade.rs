@@ -75,7 +75,12 @@ impl Grade {
             graded.grade.text(),
         );
         if self.format != Format::Text || self.output.is_some() {
-            output = output.deliver(self.contents(&assignment, &graded, true)?, self.output.as_deref())?;
+            let contents = self.contents(&assignment, &graded, true)?;
+            // Under `--json` one object has to serve both readers.
+            if let (None, Ok(serde_json::Value::Object(results))) = (&self.output, serde_json::from_str(&contents)) {
+                results.into_iter().for_each(|(key, value)| output.json[key] = value);
+            }
+            output = output.deliver(contents, self.output.as_deref())?;
         }
         match &self.record {
             Some(file) => self.write_record(

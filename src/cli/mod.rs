@@ -113,7 +113,7 @@ pub fn main() -> ExitCode {
         Err(error) => error.exit(),
     };
     // Without a handler, the default action ends the process just as surely.
-    ctrlc::set_handler(|| crate::atomic::exit(INTERRUPTED)).ok();
+    ctrlc::try_set_handler(|| crate::atomic::exit(INTERRUPTED)).ok();
     let output = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| cli.command.run())).unwrap_or_else(|_| {
         let error = Diagnostic::error(Code::Internal, "counterword itself failed")
             .help("this is a bug; please report it with the files");

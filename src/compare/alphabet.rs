@@ -2,8 +2,10 @@
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
+use crate::machine::tm::Read;
 use crate::machine::{Machine, Names};
 use crate::text::listed;
+use std::collections::HashSet;
 use std::sync::Arc;
 
 fn missing<'a>(from: &'a Names, other: &Names) -> Vec<&'a str> {
@@ -32,6 +34,27 @@ fn check(machine: &Machine, expected: &Names, extra_allowed: bool) -> Result<(),
     Err(machine.locate(error.help(format!("the alphabet must be ({wanted})")), machine.origin.alphabet))
 }
 
+fn also_reads(submission: &Machine, alphabet: &Names) -> Option<String> {
+    let outside = missing(&submission.alphabet, alphabet);
+    let note = format!("The submission also reads {}, which no word of the alphabet holds.", show(&outside));
+    (!outside.is_empty() && submission.tm().is_none()).then_some(note)
+}
+
+/// The symbols that a machine reads, and that it cannot have put on its tape itself.
+fn surely_inputs(machine: &Machine) -> Names {
+    let actions = machine.tm().into_iter().flat_map(|tm| &tm.moves).flat_map(|step| &step.actions);
+    let new = actions.filter_map(|action| action.write.filter(|&symbol| action.read != Read::Symbol(symbol)));
+    let written: HashSet<_> = new.collect();
+    machine.alphabet.iter().zip(1..).filter(|(_, symbol)| !written.contains(symbol)).map(|(name, _)| name).collect()
+}
+
+/// The part of `common` that the submission did not add. What is compared must depend on that alone.
+pub fn of_reference(reference: &Machine, common: &Arc<Names>) -> Arc<Names> {
+    let own = (0..common.len()).filter(|&a| common.counterpart(a, &reference.alphabet).is_some());
+    let own: Names = own.map(|a| &common[a]).collect();
+    if own.len() == 0 { common.clone() } else { Arc::new(own) }
+}
+
 /// Also gives what the report should say of the choice. `given` is the value of `--alphabet`.
 pub fn common(machines: [&Machine; 2], given: Option<Names>) -> Result<(Arc<Names>, Option<String>), Diagnostic> {
     let [reference, submission] = machines;
@@ -48,13 +71,21 @@ pub fn common(machines: [&Machine; 2], given: Option<Names>) -> Result<(Arc<Name
     if let Some(given) = given {
         // A TM converted from JFLAP declares its work symbols as input too.
         declared.map_or(Ok(()), |machine| check(machine, &given, machine.tm().is_some()))?;
-        let outside = missing(&submission.alphabet, &given);
-        let note = format!("The submission also reads {}, which no word of the alphabet holds.", show(&outside));
-        return Ok((Arc::new(given), (!outside.is_empty() && submission.tm().is_none()).then_some(note)));
+        let note = also_reads(submission, &given);
+        return Ok((Arc::new(given), note));
     }
-    // What a TM reads includes its work symbols, so a declared alphabet is the better guess.
-    if let Some(machine) = declared.filter(|_| undeclared().all(|machine| machine.tm().is_some())) {
-        return Ok((machine.alphabet.clone(), None));
+    // What a TM reads includes its work symbols, and a TM cannot be run on symbols that it does not declare.
+    if declared.is_some() && machines.iter().any(|machine| machine.tm().is_some()) {
+        if reference.declared {
+            return Ok((reference.alphabet.clone(), also_reads(submission, &reference.alphabet)));
+        }
+        check(submission, &surely_inputs(reference), true)?;
+        let left_out = missing(&reference.alphabet, &submission.alphabet);
+        let note = format!(
+            "The input alphabet is a guess: the submission's, without {}, which the reference reads. Set `alphabet` to be sure.",
+            show(&left_out)
+        );
+        return Ok((submission.alphabet.clone(), (!left_out.is_empty()).then_some(note)));
     }
     let mut symbols: Vec<&str> = match declared {
         Some(machine) => {

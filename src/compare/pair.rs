@@ -24,6 +24,8 @@ pub struct Pair {
     pub(crate) compare: Compare,
     /// What the report should say of the settings that were guessed.
     pub(crate) notes: Vec<String>,
+    /// The alphabet is a guess, and the submission made it other than what the reference reads.
+    pub(crate) swayed: bool,
     normal: [Arc<OnceLock<Arc<Normal>>>; 2],
 }
 
@@ -75,9 +77,14 @@ impl Pair {
         options.validate()?;
         let given = options.alphabet.as_deref().map(word::alphabet).transpose()?;
         let (alphabet, note) = alphabet::common([reference, submission], given)?;
-        let (reference, submission) = (reference.over(&alphabet), submission.over(&alphabet));
-        let semantics = options.semantics(&reference);
-        let [reference, submission] = [reference, submission].map(|machine| Arc::new(Runner::new(&machine, semantics)));
+        let guessed = reference.tm().is_some() && !reference.declared && options.alphabet.is_none();
+        let own =
+            reference.over(&if guessed { alphabet::of_reference(reference, &alphabet) } else { alphabet.clone() });
+        let swayed = guessed && (alphabet.len() != own.alphabet.len() || alphabet.len() != reference.alphabet.len());
+        let semantics = options.semantics(&own);
+        let reference = if guessed { reference } else { &own };
+        let [reference, submission] =
+            [reference, submission].map(|machine| Arc::new(Runner::new(&machine.over(&alphabet), semantics)));
         let other =
             [&submission, &reference].into_iter().map(|runner| &runner.machine).find(|machine| machine.tm().is_none());
         let any_tm = reference.machine.tm().or(submission.machine.tm()).is_some();
@@ -91,7 +98,7 @@ impl Pair {
             }
             (Some(compare), _) => compare,
             (None, Some(_)) => Compare::Accept,
-            (None, None) => default_comparison(&reference),
+            (None, None) => default_comparison(&Runner::new(&own, semantics)),
         };
         Ok(Pair {
             reference,
@@ -99,6 +106,7 @@ impl Pair {
             submission,
             compare,
             notes: Vec::from_iter(note),
+            swayed,
             normal: Default::default(),
         })
     }
@@ -123,7 +131,15 @@ impl Pair {
     pub(crate) fn comparing(&self, compare: Compare) -> Pair {
         let (reference, predicate, submission) =
             (self.reference.clone(), self.predicate.clone(), self.submission.clone());
-        Pair { reference, predicate, submission, compare, notes: Vec::new(), normal: self.normal.clone() }
+        Pair {
+            reference,
+            predicate,
+            submission,
+            compare,
+            notes: Vec::new(),
+            swayed: self.swayed,
+            normal: self.normal.clone(),
+        }
     }
 
     /// The size of the alphabet.

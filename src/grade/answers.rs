@@ -1,11 +1,15 @@
 //! Which machine of a submission answers which problem. What is ambiguous is reported, never guessed.
 
 use super::Assignment;
-use super::files::Files;
+use super::files::{Contents, Files};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::format::{Definition, Document};
 use crate::machine::Machine;
 use crate::text::listed;
+use std::collections::BTreeMap;
+
+/// States, moves and messages in all the files of one student. A small file can stand for many, by ranges or blocks.
+const MOST_SIZE: usize = 1_000_000;
 
 #[derive(Default)]
 pub struct Answer {
@@ -39,14 +43,34 @@ pub fn is_named(path: &str, id: &str) -> bool {
         && parts.rev().skip(1).all(|extension| matches!(extension, "lisp" | "lsp" | "jff" | "jflap" | "txt"))
 }
 
+/// Also says whether all were read. The files named after a problem go first, so that no others can crowd them out.
+fn read(files: Vec<(String, Contents)>, ids: &[&str]) -> (Vec<Document>, bool) {
+    let mut files: Vec<_> = files.into_iter().enumerate().collect();
+    files.sort_by_cached_key(|(_, file)| !ids.iter().any(|id| is_named(&file.0, id)));
+    let (mut documents, mut size, mut all_read) = (BTreeMap::new(), 0, true);
+    for (place, (name, contents)) in files {
+        all_read &= size <= MOST_SIZE;
+        let unread = || {
+            Diagnostic::error(Code::Limit, "the other files hold so much that this one was not read")
+                .in_file(&name)
+                .help("hand in only the answers")
+        };
+        let contents = if all_read { contents } else { Err(unread()) };
+        let document =
+            contents.map_or_else(|error| Document::failed(&name, error), |bytes| Document::read(&name, bytes));
+        let machines = document.definitions.iter().filter_map(|found| found.machine.as_ref().ok());
+        size += machines.map(Machine::size).sum::<usize>() + 100 * document.all_diagnostics().count();
+        documents.insert(place, document);
+    }
+    (documents.into_values().collect(), all_read)
+}
+
 /// An answer for each problem, and what there is to say of the other files.
 pub fn find(assignment: &Assignment, files: Files) -> (Vec<Answer>, Vec<Diagnostic>) {
     let Files { files, mut diagnostics, incomplete, .. } = files;
-    let read = |(name, contents): (String, super::files::Contents)| {
-        contents.map_or_else(|error| Document::failed(&name, error), |bytes| Document::read(&name, bytes))
-    };
-    let documents: Vec<Document> = files.into_iter().map(read).collect();
     let ids: Vec<&str> = assignment.problems.iter().map(|problem| problem.keys.id.as_str()).collect();
+    let (documents, all_read) = read(files, &ids);
+    let incomplete = incomplete || !all_read;
     let machines: Vec<(&Document, &Definition)> =
         documents.iter().flat_map(|file| file.definitions.iter().map(move |found| (file, found))).collect();
     let claims = |id: &str, (file, found): (&Document, &Definition)| {

@@ -39,6 +39,14 @@ impl Problem {
         }
         diagnostics.splice(..0, machine.iter().flat_map(|machine| self.objections(machine)));
         let marks = match machine.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)) {
+            Some(machine) if self.pair(&machine, None).is_ok_and(|pair| pair.swayed) => {
+                let message = "the problem gives no alphabet, and this answer changes the guess at it";
+                diagnostics.push(
+                    Diagnostic::warning(Code::AlphabetMismatch, message)
+                        .help("the instructor can settle it with the key `alphabet`"),
+                );
+                judge(&machine).into_iter().map(|mark| Mark { needs_review: true, ..mark }).collect()
+            }
             Some(machine) => judge(&machine),
             None => {
                 let mark = |check: &Check| match check.kind {

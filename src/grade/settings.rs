@@ -105,8 +105,9 @@ pub struct Section<'a> {
 pub fn parse(source: &Source) -> Result<Spanned<DeTable<'_>>, Diagnostic> {
     DeTable::parse(&source.text).map_err(|error| {
         let span = Span::from(error.span().unwrap_or_default());
-        let curly = source.text.contains(['“', '”']);
-        let help = if curly {
+        let help = if source.text.get(span.start as usize..).is_some_and(|rest| rest.starts_with('\u{a0}')) {
+            "this is a no-break space, as word processors write: type an ordinary one"
+        } else if source.text.contains(['“', '”']) {
             "an assignment is a TOML file, and its quotes must be straight"
         } else {
             "an assignment is a TOML file"

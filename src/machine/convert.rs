@@ -56,6 +56,8 @@ impl Machine {
 
     /// A trimmed grammar, for anything but a Turing machine.
     pub(crate) fn grammar(&self, accept_by: AcceptBy, budget: &mut Budget) -> Result<Grammar, Exhausted> {
+        // Paid first, since the PDA of a very large machine alone would fill the memory.
+        budget.spend(20 * self.size())?;
         let grammar = match &*self.body {
             Body::Cfg(cfg) => cfg.grammar.clone(),
             _ => Triples::new(&self.sipser(accept_by).ok_or(Exhausted::Size)?, budget)?.grammar,

@@ -226,7 +226,8 @@ impl Machine {
             Body::Regex(regex) => Body::Regex(regex.renumbered(&map)),
             Body::Pda(pda) => Body::Pda(pda.renumbered(&map)),
             Body::Cfg(cfg) => Body::Cfg(cfg.renumbered(&map)),
-            Body::Tm(tm) => Body::Tm(tm.over(alphabet, &map)),
+            Body::Tm(tm) if self.declared => Body::Tm(tm.over(alphabet, &map)),
+            Body::Tm(tm) => Body::Tm(tm.over(alphabet, &tm.inputs_in(alphabet))),
         };
         Machine { alphabet: alphabet.clone(), body: Arc::new(body), ..self.clone() }
     }

@@ -198,23 +198,26 @@ impl Tm {
         step.actions.iter().map(part).collect::<Vec<_>>().join(" | ")
     }
 
-    /// Moves the symbols of `alphabet` to the front of the tape alphabet. `map` places the old input symbols in it.
+    /// For a machine that declares no inputs: the place in `alphabet` of each tape symbol but the blank.
+    /// Letter case is ignored only where it differs throughout, since `A` is often the mark for an `a`.
+    pub fn inputs_in(&self, alphabet: &Names) -> Vec<Option<Symbol>> {
+        let is_letter = |name: &&str| name.to_lowercase() != name.to_uppercase();
+        let is_wild = |action: &Action| matches!(action.read, Read::Any | Read::Not(_));
+        let exact = alphabet.iter().filter(is_letter).any(|name| self.tape.exact(name).is_some())
+            || self.moves.iter().any(|step| is_wild(&step.actions[0]));
+        let place =
+            |symbol| if exact { alphabet.exact(&self.tape[symbol]) } else { self.tape.counterpart(symbol, alphabet) };
+        (1..self.tape.len()).map(place).collect()
+    }
+
+    /// Moves the symbols of `alphabet` to the front of the tape alphabet. `map` places the tape symbols after the
+    /// blank in it, and all others become work symbols, under a new name if need be.
     pub fn over(&self, alphabet: &Names, map: &[Option<Symbol>]) -> Tm {
         let mut tape: Names = std::iter::once(BLANK_NAME).chain(alphabet.iter()).collect();
-        let mut taken = vec![false; alphabet.len() + 1];
-        let mut place = vec![BLANK; self.tape.len()];
-        // An exact spelling comes first: a work symbol `a` must not lose its place to the input symbol `A`.
-        for exact in [true, false] {
-            for (symbol, place) in place.iter_mut().enumerate().skip(1) {
-                let input =
-                    if exact { alphabet.exact(&self.tape[symbol]) } else { map.get(symbol - 1).copied().flatten() };
-                match input {
-                    _ if *place != BLANK => {}
-                    Some(a) if !taken[a + 1] => (*place, taken[a + 1]) = (a + 1, true),
-                    _ if !exact => *place = tape.fresh(&self.tape[symbol]),
-                    _ => {}
-                }
-            }
+        let mut place = vec![BLANK];
+        for symbol in 1..self.tape.len() {
+            let input = map.get(symbol - 1).copied().flatten();
+            place.push(input.map_or_else(|| tape.fresh(&self.tape[symbol]), |a| a + 1));
         }
         let mut tm = Tm { tape, inputs: alphabet.len(), ..self.clone() };
         for action in tm.moves.iter_mut().flat_map(|step| &mut step.actions) {

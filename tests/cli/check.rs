@@ -98,6 +98,7 @@ fn each_kind_of_proof() {
             "(gen-pda :states ({states}) :alphabet (0 1) :stack-alphabet (x y z) :start s :accept (f) :transition-fun ({rows}))"
         )
     };
+    let grammar = |rules: &str| format!("(gen-cfg :variables (S) :alphabet (0 1) :start S :rules ({rules}))");
     let matched = "(s :e :e p z) (p 0 :e p x) (p :e :e q :e) (q 1 x q :e) (q :e z f :e)";
     let nested = "(s :e :e p z) (p 0 :e p x) (p 1 x p :e) (p :e z f :e)";
     let first_apart = "(s :e :e f :e) (f 0 :e p y) (p 0 :e p x) (p 1 x p :e) (p 1 y f :e)";
@@ -105,7 +106,8 @@ fn each_kind_of_proof() {
     let marking = "(s 0 s x R) (s 1 s 1 R) (s nil t nil L) (t x t 1 L) (t 1 t 0 L) (t nil u nil R) (u 0 u 0 R) (u 1 u 1 R) (u nil acc nil R)";
     let cases = [
         (pda("s p q f", matched), pda("s p q f", &matched.replace('x', "y")), "same-actions"),
-        (pda("s p f", nested), pda("s p f", first_apart), "visibly-pushdown"),
+        (pda("s p f", nested), pda("s p f", first_apart), "grammar-cover"),
+        (grammar("(S (S S) (0 S 1) (:e))"), pda("s p f", nested), "visibly-pushdown"),
         (pda("s p f", parity), ODD.to_string(), "grammar-cover"),
         (tm(marking), tm(marking).replace('x', "y"), "lockstep"),
         (tm(FLIP), tm("(s 0 s 1 R) (s 1 s 0 R) (s nil t nil R) (t nil acc nil L)"), "right-moving"),

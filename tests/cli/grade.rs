@@ -234,3 +234,21 @@ fn audit_lists_the_slips_that_a_bound_would_pass() {
     has(&audit(&tm("(s nil s nil R)"), "max-length = 2", 1)["faults"], "never halts on ε");
     has(&audit(ODD, "[[problem.test]]\ncheck = '(check= 1 2)'", 1)["faults"], "failed");
 }
+
+#[test]
+fn a_student_cannot_choose_the_alphabet_or_the_comparison() {
+    let sweep =
+        |arrows: &[(usize, usize, &[&str])]| jff("turing", 2, &[1], &[arrows, &[(0, 1, &["", "", "R"])]].concat());
+    let flip = sweep(&[(0, 0, &["0", "1", "R"]), (0, 0, &["1", "0", "R"])]);
+    let zeros = jff(
+        "turing",
+        3,
+        &[1],
+        &[(0, 2, &["0", "X", "S"]), (0, 2, &["1", "X", "S"]), (2, 0, &["X", "0", "R"]), (0, 1, &["", "", "R"])],
+    );
+    assert_eq!(graded(&flip, "", &zeros)["score"], 0.0);
+    let narrow = "(gen-tm :states (s y n) :alphabet (0) :tape-alphabet (0 1 nil) :start s :accept y :reject n :transition-fun ((s 0 s 1 R) (s nil y nil R)))";
+    assert_eq!(graded(&flip, "", narrow)["needs_review"], true);
+    assert_eq!(graded(&flip, "", &flip)["needs_review"], false);
+    assert_eq!(graded(&sweep(&[(0, 0, &["0", "0", "R"]), (0, 0, &["1", "1", "R"])]), "", narrow)["verdict"], "invalid");
+}

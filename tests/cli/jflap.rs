@@ -122,3 +122,31 @@ fn a_foreign_symbol_is_a_witness_unless_the_alphabet_is_given() {
     assert_eq!(witness(&check(&regex("1"), &machine, "", 1)), "x");
     has(&check(&regex("1"), &machine, "--alphabet=0_1", 0)["notes"], "also reads `x`");
 }
+
+#[test]
+fn work_symbols_never_stand_for_inputs() {
+    let ends_a = "(gen-regex :alphabet (a b) :regex \"a(a|b)*\")";
+    let marking = |moves: &str| {
+        format!(
+            "(gen-tm :states (s y n) :alphabet (A B) :tape-alphabet (A B a b nil) :start s :accept y :reject n :transition-fun ({moves}))"
+        )
+    };
+    check(ends_a, &marking("(s A y a R) (s B n b R)"), "", 0);
+    assert_eq!(witness(&check(ends_a, &marking("(s a y a R) (s B y b R)"), "", 1)), "a");
+    // The mark `A` is not the input `a`, which only the wildcard reads.
+    let marks = jff(
+        "turing",
+        4,
+        &[3],
+        &[(0, 1, &["!", "A", "S"]), (1, 2, &["A", "A", "R"]), (2, 3, &["b", "b", "R"]), (2, 3, &["A", "A", "R"])],
+    );
+    check("(gen-regex :alphabet (a b) :regex \"(a|b)b(a|b)*\")", &marks, "", 0);
+}
+
+#[test]
+fn a_declared_tm_is_never_run_outside_its_alphabet() {
+    let (automaton, machine) =
+        (jff("fa", 1, &[0], &[(0, 0, &["0"]), (0, 0, &["x"])]), tm("(s 0 s x R) (s x s x R) (s nil acc nil R)"));
+    has(&check(&machine, &automaton, "", 0)["notes"], "also reads `x`");
+    assert_eq!(codes(&check(&automaton, &machine, "", 2))[0], "alphabet-mismatch");
+}

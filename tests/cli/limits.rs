@@ -88,3 +88,27 @@ fn json_comes_even_for_a_wrong_command_line() {
         assert_eq!(desk.json(line, 2)["verdict"], "invalid");
     }
 }
+
+#[test]
+fn blocks_cannot_multiply_long_names() {
+    let inner: String = (0..3_000).map(|id| format!("<state id='{id}'/>")).collect();
+    let block = |id| format!("<block id='{id}' name='{}'><tag>a</tag><initial/></block>", "𝔸".repeat(100));
+    let blocks: String = (0..100).map(block).collect();
+    refused(&format!("<structure><type>turing</type><automaton>{blocks}<a>{inner}</a></automaton></structure>"));
+}
+
+#[test]
+fn comments_inside_atoms_are_read_in_one_pass() {
+    let desk = Desk::with(&[("m", &format!("{}\n{ODD}", "a#||#".repeat(200_000)))]);
+    assert_eq!(desk.json("validate m", 0)["machines"].as_array().unwrap().len(), 1);
+}
+
+#[test]
+fn other_files_cannot_crowd_out_an_answer() {
+    let ranges: Vec<(usize, usize, &[&str])> = (0..40).map(|to| (0, to, &["[一-嚙]"] as &[&str])).collect();
+    let desk = Desk::with(&[("odd.lisp", ODD), ("s/odd.lisp", ODD)]);
+    (0..30).for_each(|number| desk.write(&format!("s/a{number}.jff"), jff("fa", 40, &[], &ranges)));
+    let grade = &desk.json("grade odd.lisp s", 0)["submissions"][0];
+    assert_eq!(grade["score"], 1.0);
+    has(grade, "this one was not read");
+}

@@ -140,3 +140,9 @@ fn odd_names_survive_writing() {
     assert_eq!(desk.json("check a.jff b.lisp", 0)["verdict"], "equivalent");
     assert_eq!(desk.json("check m d.lisp", 0)["verdict"], "equivalent");
 }
+
+#[test]
+fn a_bare_empty_string_after_other_symbols_is_not_guessed_at() {
+    let desk = Desk::with(&[("g", "(gen-cfg :variables (S) :alphabet (a b) :start S :rules ((S . (a b :e))))")]);
+    assert_eq!(codes(&desk.json("validate g", 2)), ["syntax"]);
+}

@@ -92,7 +92,7 @@ fn any_changed_score_or_evidence_fails_even_under_a_new_seal() {
             json!(["0"]),
             "0 is not the witness",
         ),
-        (format!("{proved}/evidence/relation/1/0"), json!(["even"]), "not related"),
+        (format!("{proved}/evidence/relation/2/0"), json!(["even"]), "not related"),
         (format!("{proved}/evidence/relation"), json!([]), "start states"),
         (format!("{proved}/evidence/relation"), json!(null), "relation is missing"),
         (format!("{bounded}/comparison/verdict"), json!("equivalent"), "comes to 6/6 (bounded)"),
@@ -103,6 +103,7 @@ fn any_changed_score_or_evidence_fails_even_under_a_new_seal() {
     for (pointer, value, failure) in changes {
         let mut forged = record.clone();
         *forged.pointer_mut(&pointer).unwrap() = value;
+        assert_ne!(forged, record, "{pointer}");
         desk.write("forged.json", forged.to_string());
         has(&desk.json("verify forged.json", 1)["failures"][0], "changed after it was written");
         desk.write("forged.json", resealed(forged));

@@ -54,7 +54,8 @@ impl Reader<'_> {
         let mut inputs: Vec<&str> = read.map(|&symbol| &tm.tape[symbol]).collect();
         inputs.sort_unstable();
         self.alphabet = inputs.into_iter().collect();
-        Some(Body::Tm(tm.over(&self.alphabet, &[])))
+        let places: Vec<_> = tm.tape.iter().skip(1).map(|name| self.alphabet.exact(name)).collect();
+        Some(Body::Tm(tm.over(&self.alphabet, &places)))
     }
 }
 
@@ -76,7 +77,9 @@ impl<'a> Builder<'a, '_> {
             let inner = self.tagged.get(field(element, "tag").trim()).copied();
             let inner = inner.map(|inner| super::child(inner, "automaton").unwrap_or(inner));
             let Some(inner) = inner.filter(|inner| inner.first_element_child().is_some()) else { continue };
-            self.size += inner.range().len() / 64 + 1;
+            let prefix = crate::text::clipped(&self.tm.states[block], 100) + "/";
+            // Each state inside takes a copy of the prefix.
+            self.size += (inner.range().len() + inner.children().count() * prefix.len()) / 16 + 1;
             let notes = &mut self.reader.notes;
             notes.limit(
                 depth + 1,
@@ -85,7 +88,6 @@ impl<'a> Builder<'a, '_> {
                 place(element, "tag"),
             )?;
             notes.limit(self.size, MOST_ELEMENTS, "states and moves in building blocks", place(element, "tag"))?;
-            let prefix = crate::text::clipped(&self.tm.states[block], 100) + "/";
             let inner = self.reader.level(inner, &prefix, &mut self.tm.states)?;
             if inner.start.is_none() && !inner.elements.is_empty() {
                 let message = format!("the block {} has no initial state, so it does nothing", &self.tm.states[block]);
@@ -128,7 +130,8 @@ impl<'a> Builder<'a, '_> {
         if let Some((choices, variable)) =
             text.split_once('}').filter(|parts| single && !parts.0.is_empty() && parts.0 != "!")
         {
-            let choices: Vec<&str> = choices.split(',').collect();
+            let mut listed = FxHashSet::default();
+            let choices: Vec<&str> = choices.split(',').filter(|&choice| listed.insert(choice)).collect();
             let symbols = choices
                 .iter()
                 .filter(|&&choice| choice != "~")

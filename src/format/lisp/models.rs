@@ -339,6 +339,15 @@ impl<'a> Builder<'a> {
         let mut rules = Vec::new();
         self.rows(":rules", "(S . ((0 S 1) (:e)))", |this, _, [left], rest| {
             let left = this.states.resolve(left, &mut this.notes);
+            if rest.first().is_some_and(|&first| !first.is_list() && !is_empty_string(first))
+                && let Some(empty) = rest.iter().find(|&&item| !item.is_list() && is_empty_string(item))
+            {
+                let (message, help) = (
+                    "it is unclear whether this is an alternative of its own",
+                    "each alternative is a list of its own: (S . ((0 S 1) (:e)))",
+                );
+                this.notes.error(Code::Syntax, empty.span(), message, help);
+            }
             for (span, items) in alternatives(rest) {
                 let items = items.into_iter().filter(|&item| !is_empty_string(item) && !item.is_nil());
                 let right: Vec<_> = items.map(|item| this.grammar_item(item)).collect();

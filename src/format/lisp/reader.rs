@@ -394,17 +394,9 @@ impl Reader<'_> {
 #[inline]
 fn atom_length(text: &str) -> usize {
     let plain = text.bytes().take_while(|byte| byte.is_ascii_alphanumeric()).count();
-    let length = plain + text[plain..].find(ends_atom).unwrap_or(text.len() - plain);
-    let name = &text[..length];
-    if length == plain {
-        return length;
-    }
-    let comment = name.find("#|").filter(|&at| at > 0);
-    comment.unwrap_or(if length > 1 && name.ends_with('.') && text[length..].starts_with('(') {
-        length - 1
-    } else {
-        length
-    })
+    let ends = |&(at, c): &(usize, char)| ends_atom(c) || plain + at > 0 && text[plain + at..].starts_with("#|");
+    let length = text[plain..].char_indices().find(ends).map_or(text.len(), |(at, _)| plain + at);
+    if length > 1 && text[..length].ends_with('.') && text[length..].starts_with('(') { length - 1 } else { length }
 }
 
 /// The length up to and including the delimiter that ends a string or a name. A name is short and stays on its line.

@@ -120,13 +120,14 @@ impl Worksheet {
                 continue;
             };
             let most = row.get(maximum).cloned().unwrap_or_default();
-            let scale = most
-                .trim()
-                .replace(',', ".")
-                .parse::<f64>()
-                .ok()
-                .filter(|most| most.is_finite() && grade.max_score > 0.0)
-                .map_or(1.0, |most| most / grade.max_score);
+            let scaled =
+                most.trim().replace(',', ".").parse::<f64>().ok().filter(|most| most.is_finite() && *most >= 0.0);
+            if scaled.is_none() && column("Maximum Grade").is_some() {
+                let message = format!("the worksheet's maximum grade for {} is `{most}`, which is no number", grade.id);
+                return Err(Diagnostic::error(Code::Syntax, message)
+                    .help("grade the assignment by points in Moodle, not by a scale"));
+            }
+            let scale = scaled.filter(|_| grade.max_score > 0.0).map_or(1.0, |most| most / grade.max_score);
             row[self.grade] =
                 format!("{:.2}", grade.score * scale).replace('.', if most.contains(',') { "," } else { "." });
             if let Some(comments) = comments {

@@ -139,9 +139,10 @@ impl Verification {
             grade.add(problem.grade(answer, marks));
         }
         let differing = standings(&entry.grade).into_iter().zip(standings(&grade)).find(|(then, now)| then != now);
-        self.failures.extend(
-            differing.map(|(then, now)| format!("{} is recorded as {}, and comes to {}", then.0, then.1, now.1)),
-        );
+        self.failures.extend(differing.map(|(then, now)| match then.0 == now.0 {
+            true => format!("{} is recorded as {}, and comes to {}", then.0, then.1, now.1),
+            false => format!("the record has `{}` where the assignment has `{}`", then.0, now.0),
+        }));
     }
 
     /// The mark that the evidence supports.
