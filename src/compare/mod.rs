@@ -194,7 +194,9 @@ pub(crate) fn search(pair: &Pair, options: &Options) -> Report {
     let members = strategies.iter_mut().map(|(strategy, quota)| (&mut **strategy as &mut dyn Strategy, *quota));
     let mut portfolio = Portfolio::new(pair, options, members);
     with_deep_stack(|| {
-        let linear = |machines: [&Machine; 2]| machines.iter().all(|machine| machine.automaton().is_some());
+        let linear = |machines: [&Machine; 2]| {
+            machines.iter().all(|machine| machine.dfa().is_some() || machine.automaton().is_some())
+        };
         if pair.machines().is_ok_and(linear) {
             return exactly(pair, options);
         }
