@@ -12,10 +12,10 @@ use crate::grade::class::{file_stem, hints};
 use crate::grade::grader::{Grader, Hints};
 use crate::grade::journal::{self, Journal};
 use crate::grade::record::{Entry, Record};
-use crate::text::{counted, printable};
+use crate::text::{counted, listed, printable};
 use rayon::prelude::*;
 use serde_json::json;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::Ordering;
 
@@ -119,7 +119,32 @@ impl Class<'_> {
             )?;
         }
         atomic::write(&folder.join("summary.txt"), printable(&summary.text()))?;
-        atomic::write(&folder.join("gradebook.csv"), book).map(|()| warning)
+        // The old one may hold marks that were settled by hand.
+        let file = folder.join("gradebook.csv");
+        if let Some(old) = std::fs::read(&file).ok().filter(|old| *old != book) {
+            let names = (1..).map(|number| folder.join(format!("gradebook-old-{number}.csv")));
+            names.filter(|name| !name.exists()).take(1).try_for_each(|name| atomic::write(&name, &old))?;
+        }
+        atomic::write(&file, book).map(|()| warning)
+    }
+
+    /// Warns of the pages that an earlier run left and this one did not replace.
+    fn leftovers(&self, folder: &Path) -> Option<Diagnostic> {
+        let html = self.command.format == Format::Html;
+        let stems: HashSet<String> = self.roster.students.iter().map(|student| file_stem(&student.id)).collect();
+        let is_stale = |name: &String| match name.rsplit_once('.') {
+            Some((stem, kind @ ("txt" | "html"))) => !stems.contains(stem) || kind == "html" && !html,
+            _ => false,
+        };
+        let names = std::fs::read_dir(folder.join("feedback"))
+            .ok()?
+            .filter_map(|entry| entry.ok()?.file_name().into_string().ok());
+        let mut stale: Vec<String> = names.filter(is_stale).map(|name| format!("feedback/{name}")).collect();
+        stale.extend((!html && folder.join("index.html").exists()).then(|| "index.html".to_string()));
+        stale.sort_unstable();
+        let message = format!("an earlier run left files that may show old marks: {}", listed(&stale, stale.len(), 8));
+        let warning = Diagnostic::warning(Code::Unmatched, message).in_file(&folder.display().to_string());
+        (!stale.is_empty()).then(|| warning.help("remove them before you hand out the feedback"))
     }
 }
 
@@ -183,6 +208,7 @@ pub fn run(command: &Grade, assignment: &Assignment) -> Result<Output, Error> {
     if let Some(folder) = class.folder {
         let results: Vec<_> = students.iter().copied().zip(grades.iter().copied()).collect();
         output.diagnostics.extend(class.write_overview(folder, &results, &summary, worksheet)?);
+        output.diagnostics.extend(class.leftovers(folder));
     }
     match &command.output {
         Some(folder) => {

@@ -27,7 +27,14 @@ impl Verify {
     pub fn run(self) -> Result<Output, Error> {
         let (record, seal) = Record::open(&self.record)?;
         let folder = self.record.parent().unwrap_or(Path::new(""));
-        let assignment = Assignment::open(self.assignment.unwrap_or(folder.join(&record.assignment)))?;
+        let file = self.assignment.unwrap_or(folder.join(&record.assignment));
+        if !crate::format::split_name(&file).0.exists() {
+            let error = Diagnostic::error(Code::Io, "the assignment is not there").in_file(&file.display().to_string());
+            return Err(error
+                .help("a record's paths start from its own folder; give new ones with --assignment and --submissions")
+                .into());
+        }
+        let assignment = Assignment::open(file)?;
         let submissions = self.submissions.unwrap_or(folder.join(&record.submissions));
         let mut found = super::thread_pool(0)?.install(|| verify(&record, &assignment, &submissions))?;
         found.failures.splice(..0, seal.is_none().then(|| "the record was changed after it was written".to_string()));

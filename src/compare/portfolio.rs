@@ -68,8 +68,8 @@ impl<'a> Portfolio<'a> {
             (Some(effort), _) => effort,
             _ if self.stuck.is_some() && self.length > self.options.required_length().min(aim) => DEFAULT_EFFORT,
             (_, Some(_)) if self.stuck.is_none() => u64::MAX,
-            _ if self.length <= self.options.required_length() => 13 * DEFAULT_EFFORT,
-            _ if self.length <= aim => 2 * DEFAULT_EFFORT,
+            _ if self.length <= self.options.required_length() => 12 * DEFAULT_EFFORT,
+            _ if self.length <= aim => 5 * DEFAULT_EFFORT,
             _ => DEFAULT_EFFORT,
         }
     }

@@ -169,7 +169,7 @@ impl Audit {
         if self.mutants > 0 {
             let (tried, passed) = (grouped(self.tried), self.tried - self.caught - self.escapes.len());
             lines.push(format!(
-                "tried {tried} of the {} of the reference: {} are caught, and {} pass a larger effort too",
+                "tried {tried} of the {} of the reference: {} caught, {} passing a larger effort too",
                 counted(self.mutants, "single edit"),
                 grouped(self.caught),
                 grouped(passed)

@@ -181,3 +181,14 @@ fn shards_merge_to_the_same_result() {
     );
     assert_eq!(outputs(&desk, "out"), outputs(&desk, "whole"));
 }
+
+#[test]
+fn a_regrade_keeps_an_edited_gradebook_and_names_stale_pages() {
+    let desk = Desk::with(&[("odd.lisp", ODD), ("c/ann.lisp", ODD), ("c/b.o.b.lisp", HAS_ONE)]);
+    assert!(codes(&desk.json("grade odd.lisp --class c -o g --format html", 0)).is_empty());
+    desk.write("g/gradebook.csv", "settled by hand");
+    let again = desk.json("grade odd.lisp --class c -o g", 0);
+    has(&again["diagnostics"], "feedback/ann.html");
+    assert!(!again["diagnostics"].to_string().contains(".txt"));
+    assert_eq!(desk.read("g/gradebook-old-1.csv"), "settled by hand");
+}

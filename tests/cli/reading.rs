@@ -146,3 +146,20 @@ fn a_bare_empty_string_after_other_symbols_is_not_guessed_at() {
     let desk = Desk::with(&[("g", "(gen-cfg :variables (S) :alphabet (a b) :start S :rules ((S . (a b :e))))")]);
     assert_eq!(codes(&desk.json("validate g", 2)), ["syntax"]);
 }
+
+#[test]
+fn textbook_habits_get_their_own_advice() {
+    let pda = |row: &str| {
+        format!("(gen-pda :states (s) :alphabet (0) :stack-alphabet (x) :start s :accept (s) :transition-fun ({row}))")
+    };
+    let cases = [
+        (pda("(s eps :e s x)"), "is written :e"),
+        (pda("(s 0 :e s xx)"), "as a list"),
+        (tm("(s 0 s R 1)"), "the direction comes last"),
+        (tm("(s _ acc _ R)").replace("nil", "_"), "write nil for it"),
+        (ODD.replace("(even odd)", "(even, odd)"), "without commas"),
+    ];
+    for (text, advice) in cases {
+        has(&Desk::with(&[("m", &text)]).json("validate m", 2)["diagnostics"][0]["help"], advice);
+    }
+}

@@ -111,6 +111,11 @@ pub fn is_empty_string(form: Form) -> bool {
     form.plain().is_some_and(is_epsilon)
 }
 
+/// How textbooks write the blank.
+pub fn is_other_blank(name: &str) -> bool {
+    ["_", "□", "⊔", "␣", "blank"].contains(&&*name.to_lowercase())
+}
+
 /// The names that one component declares. If it is missing, uses of them are passed over in silence.
 pub struct Scope {
     key: &'static str,
@@ -127,6 +132,12 @@ impl Scope {
             if scope.holds_states() { (limits::STATES, "states or variables") } else { (limits::SYMBOLS, "symbols") };
         let count = list.items().count();
         if notes.limit(count, most, what, list.head_span()).is_none() {
+            return scope;
+        }
+        let has_comma = |item: Form| item.plain().is_some_and(|name| name.len() > 1 && name.ends_with(','));
+        if count > 1 && list.items().take(count - 1).all(has_comma) {
+            let message = format!("there are commas in {key}");
+            notes.error(Code::Syntax, list.span(), message, "separate names by spaces, without commas");
             return scope;
         }
         scope.declaration = Some(list.span());
@@ -187,6 +198,18 @@ impl Scope {
                 true if is_empty_string(item) => "only an NFA or a PDA can move without reading a symbol".to_string(),
                 true if self.names.find(&format!("{name},")).is_some() || name.len() > 1 && name.ends_with(',') => {
                     "separate names by spaces, without commas".to_string()
+                }
+                true if self.key != ":states" && ["e", "eps", "epsilon", "lambda"].contains(&&*name.to_lowercase()) => {
+                    "the empty string is written :e".to_string()
+                }
+                true if self.key == ":tape-alphabet" && ["l", "r"].contains(&&*name.to_lowercase()) => {
+                    "the direction comes last: (target write L-or-R)".to_string()
+                }
+                true if self.key == ":tape-alphabet" && is_other_blank(&name) => "the blank is written nil".to_string(),
+                true if self.key == ":stack-alphabet"
+                    && name.chars().all(|c| self.names.find(&c.to_string()).is_some()) =>
+                {
+                    "a move pops one symbol, and pushes several as a list, top first: (target (x y))".to_string()
                 }
                 true => format!("add it to {}, or change it: {}", self.key, suggestion(&name, self.names.iter())),
             };

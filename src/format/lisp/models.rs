@@ -1,7 +1,7 @@
 //! Builds and validates each model from its components. Every check goes on after an error, to report them all.
 
 use super::Form;
-use super::components::{Components, Scope, is_empty_string};
+use super::components::{Components, Scope, is_empty_string, is_other_blank};
 use crate::diagnostic::{Code, Error, Span};
 use crate::format::Notes;
 use crate::format::regex::{self, Dialect};
@@ -270,7 +270,10 @@ impl<'a> Builder<'a> {
                 Code::BlankMissing,
                 span,
                 "the blank `nil` is missing from :tape-alphabet",
-                "add nil to this list",
+                match scope.names.iter().find(|name| is_other_blank(name)) {
+                    Some(other) => format!("if `{other}` is your blank, write nil for it, here and in the moves"),
+                    None => "add nil to this list".to_string(),
+                },
             );
         }
         scope.names.add(BLANK_NAME);
