@@ -21,7 +21,8 @@ soundness: build .venv
 	.venv/bin/python benchmarks/differential.py $(PROGRAM)
 
 bench: build .venv
-	$(PROGRAM) bench benchmarks/suite -o bench-results
+	$(PROGRAM) bench benchmarks/suite --strategies auto,random -o bench-results/default
+	$(PROGRAM) bench benchmarks/suite --effort 60M -o bench-results/equal
 	.venv/bin/python benchmarks/targets.py $(PROGRAM)
 
 dist:

@@ -86,9 +86,12 @@ impl<'a> Portfolio<'a> {
                         || member.quota / 2 <= budget.left()
                         || member.useful == 0 && member.quota <= LEAST_QUOTA)
             };
-            let Some(member) =
-                self.members.iter_mut().filter(affordable).min_by_key(|member| member.quota + member.useful / 8)
-            else {
+            // Otherwise each of the many that stall would spend as much as the one that gets on.
+            let leader = &self.report.strategy;
+            let price = |member: &&mut Member| {
+                (member.quota + member.useful / 8) / if member.strategy.name() == leader { 4 } else { 1 }
+            };
+            let Some(member) = self.members.iter_mut().filter(affordable).min_by_key(price) else {
                 return self.stop(if alive > 0 { Some(Exhausted::Work) } else { None });
             };
             let quota =
