@@ -11,6 +11,8 @@ use std::time::Instant;
 /// Without `max_length`, the search ends here even if it costs nothing.
 const LONGEST: usize = 256;
 const LEAST_QUOTA: u64 = 10_000;
+/// Up to this price no strategy is favoured, so that each gets an early try.
+const CHEAP: u64 = 2_500_000;
 
 struct Member<'a> {
     strategy: &'a mut dyn Strategy,
@@ -89,7 +91,8 @@ impl<'a> Portfolio<'a> {
             // Otherwise each of the many that stall would spend as much as the one that gets on.
             let leader = &self.report.strategy;
             let price = |member: &&mut Member| {
-                (member.quota + member.useful / 8) / if member.strategy.name() == leader { 4 } else { 1 }
+                let price = member.quota + member.useful / 8;
+                if member.strategy.name() == leader { (price / 4).max(price.min(CHEAP)) } else { price }
             };
             let Some(member) = self.members.iter_mut().filter(affordable).min_by_key(price) else {
                 return self.stop(if alive > 0 { Some(Exhausted::Work) } else { None });
