@@ -3,6 +3,7 @@
 
 use std::env;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 const LIBRARIES: [&str; 4] = ["libz3.so", "libz3.dylib", "libz3.a", "libz3.lib"];
 
@@ -32,8 +33,22 @@ fn main() -> std::io::Result<()> {
             );
         }
     }
-    std::fs::write(Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("source.rs"), format!("&[{list}]"))?;
+    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
+    std::fs::write(out.join("source.rs"), format!("&[{list}]"))?;
     find_z3();
+    find_libstdcxx(&out)
+}
+
+/// `z3-sys` links `stdc++`. Without a C++ compiler, only the run-time library is there, under its versioned name.
+fn find_libstdcxx(out: &Path) -> std::io::Result<()> {
+    let linker = env::var_os("RUSTC_LINKER").unwrap_or_else(|| "cc".into());
+    let answer = Command::new(linker).arg("-print-file-name=libstdc++.so").output();
+    // A compiler that does not find a file prints its bare name.
+    let missing = answer.is_ok_and(|answer| answer.stdout.trim_ascii() == b"libstdc++.so");
+    if missing && env::var("TARGET").is_ok_and(|target| target.contains("linux-gnu")) {
+        std::fs::write(out.join("libstdc++.so"), "INPUT(-l:libstdc++.so.6)\n")?;
+        println!("cargo::rustc-link-search=native={}", out.display());
+    }
     Ok(())
 }
 
