@@ -6,10 +6,27 @@ use super::{Kind, Spec, random, variant};
 use crate::budget::Budget;
 use crate::compare::regular::relation;
 use crate::compare::{self, Proof, count, strategy};
-use crate::{AcceptBy, Compare, Options, Outcome, OutputRule, Pair, Report, TapeKind, Verdict};
+use crate::{AcceptBy, Compare, Machine, Options, Outcome, OutputRule, Pair, Report, TapeKind, Verdict};
 use fastrand::Rng;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
+use std::panic::AssertUnwindSafe;
+
+const KINDS: [Kind; 13] = [
+    Kind::Dfa,
+    Kind::Nfa,
+    Kind::Regex,
+    Kind::Pda,
+    Kind::Pda,
+    Kind::Pda,
+    Kind::Cfg,
+    Kind::Cfg,
+    Kind::Tm,
+    Kind::Tm,
+    Kind::Tm,
+    Kind::Tm,
+    Kind::Ntm,
+];
 
 struct Trial {
     specs: [Spec; 2],
@@ -38,30 +55,15 @@ fn is_interesting(spec: &Spec) -> bool {
 }
 
 impl Trial {
-    fn new(rng: &mut Rng) -> Trial {
-        let kinds = [
-            Kind::Dfa,
-            Kind::Nfa,
-            Kind::Regex,
-            Kind::Pda,
-            Kind::Pda,
-            Kind::Pda,
-            Kind::Cfg,
-            Kind::Cfg,
-            Kind::Tm,
-            Kind::Tm,
-            Kind::Tm,
-            Kind::Tm,
-            Kind::Ntm,
-        ];
+    fn new(kinds: &[Kind], rng: &mut Rng) -> Trial {
         let symbols = [1, 2, 2, 2, 3][rng.usize(..5)];
         // Most random machines accept nothing or everything. A few of those are enough.
-        let (kind, keep_any) = (rng.choice(kinds).unwrap(), rng.u8(..8) == 0);
+        let (kind, keep_any) = (*rng.choice(kinds).unwrap(), rng.u8(..8) == 0);
         let reference = std::iter::repeat_with(|| random(kind, symbols, rng))
             .find(|spec| keep_any || is_interesting(spec))
             .unwrap();
         let submission = match rng.usize(..8) {
-            0 => random(rng.choice(kinds).unwrap(), symbols, rng),
+            0 => random(*rng.choice(kinds).unwrap(), symbols, rng),
             slips => variant(&reference, [0, 0, 1, 1, 1, 1, 2][slips - 1], rng),
         };
         let specs = [reference, submission];
@@ -147,6 +149,23 @@ impl Trial {
         assert!(!complete || report.verdict() != Verdict::Unknown, "{}", report.guarantee());
     }
 
+    /// Tries each argument alone, and returns the names of those that proved equivalence.
+    fn proofs(&self, pair: &Pair, truth: impl Fn() -> Option<usize>) -> Vec<&'static str> {
+        let mut names = Vec::new();
+        for argument in compare::arguments(pair) {
+            match argument(pair, &mut Budget::new(3_000_000)) {
+                Some(Proof::Equal(name)) => names.push(name),
+                Some(Proof::Differ(words)) => {
+                    words.iter().for_each(|word| self.check_witness(word));
+                    assert!(truth().is_none_or(|length| words[0].len() <= length), "not the shortest");
+                }
+                None => {}
+            }
+        }
+        assert!(names.is_empty() || truth().is_none(), "false proof by {names:?}");
+        names
+    }
+
     /// Returns the name of everything that reached a conclusion.
     fn run(&self) -> Vec<String> {
         let (pair, truth) =
@@ -160,19 +179,8 @@ impl Trial {
             self.check_report(&report, truth);
             seen.push(format!("{} {name} {:?}", if pair.has_tm() { "tm" } else { "cf" }, report.verdict()));
         }
-        for argument in compare::arguments(&pair) {
-            match argument(&pair, &mut Budget::new(3_000_000)) {
-                Some(Proof::Equal(name)) => {
-                    assert_eq!(truth, None, "false proof by {name}");
-                    seen.push(format!("{} proof {name}", if pair.has_tm() { "tm" } else { "cf" }));
-                }
-                Some(Proof::Differ(words)) => {
-                    words.iter().for_each(|word| self.check_witness(word));
-                    assert!(truth.is_none_or(|length| words[0].len() <= length), "not the shortest");
-                }
-                None => {}
-            }
-        }
+        let class = if pair.has_tm() { "tm" } else { "cf" };
+        seen.extend(self.proofs(&pair, || truth).iter().map(|name| format!("{class} proof {name}")));
         if let Some(relation) = relation::relation(&pair) {
             assert_eq!((truth, relation::verify(&pair, &relation)), (None, Ok(())));
         }
@@ -194,7 +202,7 @@ fn no_false_witness_proof_or_bound() {
     let setting = |name, default| std::env::var(name).map_or(default, |value| value.parse::<u64>().unwrap());
     let (first, pairs) = (setting("SOUNDNESS_SEED", 0), setting("SOUNDNESS_PAIRS", 1_000));
     let conclusions = (first..first + pairs).into_par_iter().flat_map_iter(|seed| {
-        let trial = Trial::new(&mut Rng::with_seed(seed));
+        let trial = Trial::new(&KINDS, &mut Rng::with_seed(seed));
         let [reference, submission] = trial.specs.each_ref().map(Spec::text);
         std::panic::catch_unwind(|| trial.run())
             .unwrap_or_else(|_| panic!("seed {seed}\n{reference}\n{submission}\n{:?}", trial.options))
@@ -230,6 +238,33 @@ fn no_false_witness_proof_or_bound() {
         .flat_map(|name| ["Bounded", "Different"].map(|verdict| format!("{name} {verdict}")))
         .chain(proofs.map(String::from));
     expected.filter(|_| pairs >= 500).for_each(|name| assert!(counts.contains_key(&name), "{name} never happened"));
+}
+
+/// Proofs are cheap to try, so they get more pairs, with stay moves and with work symbols declared in another order.
+#[test]
+fn near_misses_of_turing_machines_are_not_proved() {
+    let proofs = (0..6_000).into_par_iter().flat_map_iter(|seed| {
+        let rng = &mut Rng::with_seed(seed);
+        let mut trial = Trial::new(&[Kind::Tm], rng);
+        trial.horizon -= 2;
+        let stays_on = rng.bool().then(|| rng.usize(..trial.specs[0].store));
+        let moves = trial.specs.iter_mut().flat_map(|spec| &mut spec.moves);
+        moves.filter(|step| step.top == stays_on && step.push[0] != step.top.unwrap()).for_each(|step| step.shift = 0);
+        let [reference, mut submission] = trial.specs.clone().map(|spec| match stays_on {
+            Some(_) => Spec { kind: Kind::Ntm, ..spec }.text(),
+            None => spec.text(),
+        });
+        if let Some((rest, cells)) = submission.split_once(":tape-alphabet (") {
+            let cells: Vec<&str> = cells.trim_end_matches(')').rsplit(' ').collect();
+            submission = format!("{rest}:tape-alphabet ({}))", cells.join(" "));
+        }
+        let machines = [&reference, &submission].map(|text| Machine::parse("generated", text).unwrap());
+        std::panic::catch_unwind(AssertUnwindSafe(|| {
+            trial.proofs(&Pair::new(&machines[0], &machines[1], &trial.options).unwrap(), || trial.truth())
+        }))
+        .unwrap_or_else(|_| panic!("seed {seed}\n{reference}\n{submission}\n{:?}", trial.options))
+    });
+    assert!(proofs.count() > 3_000);
 }
 
 #[test]

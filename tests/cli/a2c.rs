@@ -28,6 +28,15 @@ fn an_instructors_file_is_one_problem() {
 }
 
 #[test]
+fn the_points_for_handing_in_need_a_file() {
+    let checks = format!("(grade \"in\" 1 (check-file-submission \"x.lisp\")) {CHECKS}");
+    let desk = Desk::with(&[("i.lisp", &instructor(ODD, &checks)), ("broken.lisp", "(gen-dfa)")]);
+    std::fs::create_dir(desk.path("nothing")).unwrap();
+    let score = |student| desk.json(&format!("grade i.lisp {student}"), 0)["submissions"][0]["score"].clone();
+    assert_eq!(["broken.lisp", "nothing"].map(score), [1, 0]);
+}
+
+#[test]
 fn output_and_state_are_separate_checks() {
     let checks = "(grade \"o\" 1 (query-equivalence-output 'instructor-x 'student-x)) (grade \"s\" 2 (query-equivalence-state 'instructor-x 'student-x))";
     let desk = Desk::with(&[("i.lisp", &instructor(&tm(FLIP), checks)), ("s.lisp", &tm(&FLIP.replace("acc", "rej")))]);

@@ -92,35 +92,6 @@ fn each_comparison_of_turing_machines() {
 }
 
 #[test]
-fn each_kind_of_proof() {
-    let pda = |states, rows: &str| {
-        format!(
-            "(gen-pda :states ({states}) :alphabet (0 1) :stack-alphabet (x y z) :start s :accept (f) :transition-fun ({rows}))"
-        )
-    };
-    let grammar = |rules: &str| format!("(gen-cfg :variables (S) :alphabet (0 1) :start S :rules ({rules}))");
-    let matched = "(s :e :e p z) (p 0 :e p x) (p :e :e q :e) (q 1 x q :e) (q :e z f :e)";
-    let nested = "(s :e :e p z) (p 0 :e p x) (p 1 x p :e) (p :e z f :e)";
-    let first_apart = "(s :e :e f :e) (f 0 :e p y) (p 0 :e p x) (p 1 x p :e) (p 1 y f :e)";
-    let parity = "(s :e :e p z) (p 0 :e p :e) (p 1 z p x) (p 1 x p z) (p :e x f :e)";
-    let marking = "(s 0 s x R) (s 1 s 1 R) (s nil t nil L) (t x t 1 L) (t 1 t 0 L) (t nil u nil R) (u 0 u 0 R) (u 1 u 1 R) (u nil acc nil R)";
-    let cases = [
-        (pda("s p q f", matched), pda("s p q f", &matched.replace('x', "y")), "same-actions"),
-        (pda("s p f", nested), pda("s p f", first_apart), "grammar-cover"),
-        (grammar("(S (S S) (0 S 1) (:e))"), pda("s p f", nested), "visibly-pushdown"),
-        (pda("s p f", parity), ODD.to_string(), "grammar-cover"),
-        (tm(marking), tm(marking).replace('x', "y"), "lockstep"),
-        (tm(FLIP), tm("(s 0 s 1 R) (s 1 s 0 R) (s nil t nil R) (t nil acc nil L)"), "right-moving"),
-        (tm("(s 0 s 0 R) (s 1 t 1 R) (t 0 t 0 R) (t 1 s 1 R) (t nil acc nil L)"), ODD.to_string(), "right-moving"),
-    ];
-    for (reference, submission, argument) in cases {
-        let report = check(&reference, &submission, "", 0);
-        assert_eq!(report["verdict"], "equivalent", "{submission}");
-        has(&report["proof"], argument);
-    }
-}
-
-#[test]
 fn runs_are_shown_for_pdas_grammars_and_turing_machines() {
     let feedback =
         |reference: &str, submission: &str| Desk::with(&[("r", reference), ("s", submission)]).text("check r s").1;

@@ -1,16 +1,5 @@
 use crate::support::*;
-use serde_json::{Value, json};
-
-/// The one problem of an assignment with these further keys, graded.
-#[track_caller]
-fn graded(reference: &str, keys: &str, answer: &str) -> Value {
-    let desk = Desk::with(&[
-        ("a.toml", &format!("[[problem]]\nid = 'p'\nreference = 'r'\npoints = 10\n{keys}")),
-        ("r", reference),
-        ("s", answer),
-    ]);
-    desk.json("grade a.toml s", 0)["submissions"][0]["problems"][0].clone()
-}
+use serde_json::json;
 
 #[test]
 fn every_sample_answer_of_the_course_gets_its_grade() {
@@ -91,24 +80,6 @@ fn the_model_and_the_states_can_be_prescribed() {
 }
 
 #[test]
-fn tests_and_a_well_formed_machine_earn_their_points() {
-    let keys = "well-formed-points = 1
-        [[problem.test]]\npoints = 2\naccept = ['1']\nreject = ['', '2']
-        [[problem.test]]\npoints = 4\nreject = ['11']
-        [[problem.test]]\npoints = 8\ncheck = \"(property p (w :student-word) (=> (accept-dfa *reference* w) (accept-dfa *student-dfa* w)))\"";
-    assert_eq!(
-        [ODD, HAS_ONE, &regex("ε"), "(gen-dfa)"].map(|answer| graded(ODD, keys, answer)["score"].clone()),
-        [25, 11, 5, 0]
-    );
-    let outputs = "[[problem.test]]\npoints = 1\noutputs = [['00', '11']]";
-    assert_eq!(
-        ["s 1 s 0", "s 0 s 1"]
-            .map(|slip| graded(&tm(FLIP), outputs, &tm(&FLIP.replace(&format!("({slip} R)"), "")))["score"].clone()),
-        [1, 0]
-    );
-}
-
-#[test]
 fn a_predicate_can_be_the_reference() {
     let assignment =
         "[[problem]]\nid = 'p'\npoints = 1\nalphabet = '0 1'\nmax-length = 9\npredicate = '(oddp (count 1 w))'";
@@ -118,36 +89,6 @@ fn a_predicate_can_be_the_reference() {
             .clone()
     };
     assert_eq!((&comparison("right")["checked_length"], witness(&comparison("wrong"))), (&json!(9), "11".into()));
-}
-
-#[test]
-fn unknown_is_flagged_and_scores_what_the_problem_says() {
-    let problem = graded(&tm(FLIP), "max-steps = 100\nunknown-credit = 0.5", &tm(COUNTER));
-    assert_eq!(
-        (&problem["verdict"], &problem["score"], &problem["needs_review"]),
-        (&json!("unknown"), &json!(5), &json!(true))
-    );
-}
-
-#[test]
-fn partial_credit_is_never_full_and_none_for_a_trivial_machine() {
-    let score = |reference: &str, rule: &str, answer: &str| {
-        graded(reference, &format!("partial-credit = '{rule}'"), answer)["score"].as_f64().unwrap()
-    };
-    // Right on every word to accept, and of those to reject on 1 in 2^(n-1) at length n: a mean of 23% up to length 12.
-    assert_eq!(
-        [score(ODD, "words", HAS_ONE), score(ODD, "repair", HAS_ONE), score(MATCHED, "words", NEEDLE)],
-        [2.3, 7.5, 9.0]
-    );
-    for rule in ["words", "repair"] {
-        for trivial in
-            [ODD.replace("(odd)", "()"), ODD.replace(":accept (odd)", ":accept (odd even)"), tm(FLIP), tm("")]
-        {
-            assert_eq!(score(ODD, rule, &trivial), 0.0);
-        }
-        assert_eq!(score(&tm(FLIP), rule, &tm("")), 0.0);
-    }
-    assert!(score(&tm(FLIP), "words", &tm(&FLIP.replace("s 1 s 0", "s 1 s 1"))) > 0.0);
 }
 
 #[test]

@@ -112,3 +112,15 @@ fn other_files_cannot_crowd_out_an_answer() {
     assert_eq!(grade["score"], 1.0);
     has(grade, "this one was not read");
 }
+
+#[test]
+fn many_states_and_the_other_machines_many_symbols_reach_the_limit_together() {
+    let states: String = (0..5_000).map(|q| format!("q{q} ")).collect();
+    let rows: String = (0..5_000).map(|q| format!("(q{q} 0 q0)")).collect();
+    let long = format!("(gen-dfa :states ({states}) :alphabet (0) :start q0 :accept () :transition-fun ({rows}))");
+    let label: String = ('\u{4e00}'..).take(4_000).collect();
+    has(
+        &check(&long, &jff("fa", 1, &[], &[(0, 0, &[&label])]), "", 2)["diagnostics"],
+        "too many symbols for so many states",
+    );
+}

@@ -45,6 +45,14 @@ fn a_record_verifies_and_does_not_depend_on_the_threads() {
 }
 
 #[test]
+fn a_relation_up_to_congruence_verifies() {
+    let from_the_end = |any: &str| regex(&format!("{any}*1{}", any.repeat(40)));
+    let desk = Desk::with(&[("r", &from_the_end("(0|1)")), ("s", &from_the_end("(1|0|0)"))]);
+    desk.json("grade r s --record record.json", 0);
+    assert_eq!(desk.json("verify record.json", 0)["relations"], 1);
+}
+
+#[test]
 fn classmates_witnesses_refute_a_bounded_pass() {
     let desk = exam();
     assert_eq!(desk.json("grade a.toml --class class", 0)["submissions"][0]["problems"][1]["verdict"], "bounded");

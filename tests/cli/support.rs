@@ -122,6 +122,17 @@ pub fn check(reference: &str, submission: &str, flags: &str, status: i32) -> Val
     Desk::with(&[("r", reference), ("s", submission)]).json(format!("check r s {flags}").trim_end(), status)
 }
 
+/// The one problem of an assignment with these further keys, graded.
+#[track_caller]
+pub fn graded(reference: &str, keys: &str, answer: &str) -> Value {
+    let desk = Desk::with(&[
+        ("a.toml", &format!("[[problem]]\nid = 'p'\nreference = 'r'\npoints = 10\n{keys}")),
+        ("r", reference),
+        ("s", answer),
+    ]);
+    desk.json("grade a.toml s", 0)["submissions"][0]["problems"][0].clone()
+}
+
 /// The outcome of each word.
 #[track_caller]
 pub fn outcomes(machine: &str, words: &str) -> String {
