@@ -56,3 +56,10 @@ fn outputs_are_compared_by_spelling() {
     assert_eq!(witness(&check(&reference, &other, "--compare output", 1)), "0");
     assert_eq!(check(&reference, &other, "--compare output --max-length 0", 0)["verdict"], "bounded");
 }
+
+#[test]
+fn output_behind_a_blank_counts() {
+    let [reference, submission] =
+        ["x", "1"].map(|symbol| tm(&format!("(s 0 t {symbol} R) (t 0 acc nil R) (t 1 acc nil R) (t nil acc nil R)")));
+    assert_eq!(check(&reference, &submission, "--compare output --max-length 0", 0)["verdict"], "bounded");
+}
