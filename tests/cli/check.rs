@@ -65,6 +65,21 @@ fn a_run_that_does_not_end_is_never_a_witness() {
 }
 
 #[test]
+fn the_undecided_word_is_named_and_the_bound_stops_before_it() {
+    let slow_on_one = tm("(s nil acc nil R) (s 0 acc 0 R) (s 1 t 1 R) (t nil u nil R) (u nil acc nil R)");
+    let flags = "--compare accept --strategy enumerate --max-steps 2 --max-length 1";
+    let report = check(&regex("(0|1)*"), &slow_on_one, flags, 3);
+    assert_eq!((&report["undecided_word"], &report["checked_length"]), (&json!(["1"]), &json!(0)));
+}
+
+#[test]
+fn the_chance_of_error_counts_unlucky_primes() {
+    // Any normal form of this grammar takes over 3 bits a node, so lengths from 11 on each allow for one such prime.
+    let error = check(MATCHED, MATCHED, "--strategy fingerprint --max-length 30", 0)["error_probability"].as_f64();
+    assert!((20.0 / 2f64.powi(55)..1e-12).contains(&error.unwrap()), "{error:?}");
+}
+
+#[test]
 fn a_witness_beyond_an_undecided_word_is_not_called_shortest() {
     let slow_on_empty = tm("(s nil t nil R) (t nil u nil R) (u nil acc nil R) (s 1 acc 1 R)");
     let report = check(&tm(FLIP), &slow_on_empty, "--compare accept --max-steps 2", 1);

@@ -89,6 +89,10 @@ fn a_predicate_can_be_the_reference() {
             .clone()
     };
     assert_eq!((&comparison("right")["checked_length"], witness(&comparison("wrong"))), (&json!(9), "11".into()));
+    // The strategies that look inside the reference must stay out, or they would clear this.
+    desk.write("a.toml", assignment.replace("max-length = 9", "max-length = 14"));
+    desk.write("needle", regex("0*1(0|10*1)*|11111111111111"));
+    assert_eq!(witness(&comparison("needle")), "1".repeat(14));
 }
 
 #[test]

@@ -63,3 +63,10 @@ fn output_behind_a_blank_counts() {
         ["x", "1"].map(|symbol| tm(&format!("(s 0 t {symbol} R) (t 0 acc nil R) (t 1 acc nil R) (t nil acc nil R)")));
     assert_eq!(check(&reference, &submission, "--compare output --max-length 0", 0)["verdict"], "bounded");
 }
+
+#[test]
+fn output_right_of_the_head_counts_under_jflaps_rule() {
+    let [reference, submission] = ["x", "1"].map(|symbol| tm(&format!("(s 0 t 0 R) (t 0 acc {symbol} L)")));
+    let flags = "--compare output --output-rule jflap --max-length 0";
+    assert_eq!(check(&reference, &submission, flags, 0)["verdict"], "bounded");
+}
