@@ -163,3 +163,11 @@ fn textbook_habits_get_their_own_advice() {
         has(&Desk::with(&[("m", &text)]).json("validate m", 2)["diagnostics"][0]["help"], advice);
     }
 }
+
+#[test]
+fn names_with_quotes_of_any_kind_survive_conversion() {
+    let name = r#"„a“ ”b" \c"#;
+    let desk = Desk::with(&[("m", &jff("fa", 1, &[0], &[(0, 0, &["0"])]).replace("s0", name))]);
+    desk.json("convert m -o m.lisp", 0);
+    has(desk.text("run m.lisp 0 --trace").1, name);
+}

@@ -1,6 +1,6 @@
 //! The Lisp reader. It keeps spellings and places, and nothing in it recurses.
 //!
-//! `lexpr` prints for us but does not read: it refuses `#| |#`, `|a|`, a bare `#` and `0a`, reads `1+` as two atoms
+//! `lexpr` prints values for us but does not read: it refuses `#| |#`, `|a|`, a bare `#` and `0a`, reads `1+` as two atoms
 //! and `00` as `0`, stops at the first error, and overflows the stack on dropping a long list. Masking all
 //! that would take more code than this file.
 
@@ -43,7 +43,7 @@ pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\0' | '\x1a' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }
 
-fn is_double_quote(c: char) -> bool {
+pub fn is_double_quote(c: char) -> bool {
     matches!(c, '"' | '“' | '”' | '„')
 }
 
@@ -138,10 +138,11 @@ impl<'a> Form<'a> {
         }
         let mut inner = text.chars();
         let (delimiter, _) = (inner.next(), inner.next_back());
+        let closes = |c| Some(c) == delimiter || self.is_string() && is_double_quote(c);
         let mut name = String::new();
         while let Some(c) = inner.next() {
             // Other backslashes stay, so that a regular expression can say `\(`.
-            let escaped = inner.clone().next().filter(|&next| c == '\\' && (next == '\\' || Some(next) == delimiter));
+            let escaped = inner.clone().next().filter(|&next| c == '\\' && (next == '\\' || closes(next)));
             name.push(escaped.and_then(|_| inner.next()).unwrap_or(c));
         }
         Some(name.into())

@@ -1,6 +1,7 @@
 //! Machines to Lisp forms that read back with the same language.
 
-use super::{form_name, reader::ends_atom};
+use super::form_name;
+use super::reader::{ends_atom, is_double_quote};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
 use crate::format::word::is_epsilon;
@@ -25,11 +26,9 @@ fn atom(name: &str) -> String {
 }
 
 fn string(text: &str) -> String {
-    // The reader knows no escapes but those of the backslash and the quote.
-    if text.contains(char::is_control) {
-        return format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""));
-    }
-    lexpr::Value::string(text).to_string()
+    // The reader knows no escapes but those of the backslash and the quotes, and any kind of quote ends a string.
+    let escaped = |c| (c == '\\' || is_double_quote(c)).then_some('\\').into_iter().chain([c]);
+    format!("\"{}\"", text.chars().flat_map(escaped).collect::<String>())
 }
 
 fn list(items: impl IntoIterator<Item = String>) -> String {
