@@ -15,8 +15,10 @@ fn files(path: &Path) -> std::io::Result<Vec<PathBuf>> {
     if !path.is_dir() {
         return Ok(Vec::from_iter(path.exists().then(|| path.to_path_buf())));
     }
-    let mut inside =
-        std::fs::read_dir(path)?.map(|entry| files(&entry?.path())).collect::<Result<Vec<_>, _>>()?.concat();
+    let mut inside = std::fs::read_dir(path)?
+        .map(|entry| files(&entry?.path()))
+        .collect::<Result<Vec<_>, _>>()?
+        .concat();
     inside.sort();
     Ok(inside)
 }
@@ -42,7 +44,9 @@ fn main() -> std::io::Result<()> {
 /// `z3-sys` links `stdc++`. Without a C++ compiler, only the run-time library is there, under its versioned name.
 fn find_libstdcxx(out: &Path) -> std::io::Result<()> {
     let linker = env::var_os("RUSTC_LINKER").unwrap_or_else(|| "cc".into());
-    let answer = Command::new(linker).arg("-print-file-name=libstdc++.so").output();
+    let answer = Command::new(linker)
+        .arg("-print-file-name=libstdc++.so")
+        .output();
     // A compiler that does not find a file prints its bare name.
     let missing = answer.is_ok_and(|answer| answer.stdout.trim_ascii() == b"libstdc++.so");
     if missing && env::var("TARGET").is_ok_and(|target| target.contains("linux-gnu")) {
@@ -55,24 +59,45 @@ fn find_libstdcxx(out: &Path) -> std::io::Result<()> {
 fn find_z3() {
     println!("cargo::rerun-if-env-changed=Z3_LIBRARY_PATH_OVERRIDE");
     println!("cargo::rerun-if-env-changed=COUNTERWORD_RPATH");
-    let provided = ["CARGO_FEATURE_VENDORED", "CARGO_FEATURE_GH_RELEASE", "DOCS_RS"];
+    let provided = [
+        "CARGO_FEATURE_VENDORED",
+        "CARGO_FEATURE_GH_RELEASE",
+        "DOCS_RS",
+    ];
     if provided.iter().any(|name| env::var_os(name).is_some()) {
         return;
     }
     let folder = match env::var_os("Z3_LIBRARY_PATH_OVERRIDE").map(PathBuf::from) {
         Some(folder) => Some(folder).filter(|folder| holds_z3(folder)),
-        None if pkg_config::Config::new().cargo_metadata(false).probe("z3").is_ok() => return,
+        None if pkg_config::Config::new()
+            .cargo_metadata(false)
+            .probe("z3")
+            .is_ok() =>
+        {
+            return;
+        }
         None => {
-            let multiarch = format!("/usr/lib/{}-linux-gnu", env::var("CARGO_CFG_TARGET_ARCH").unwrap_or_default());
-            if [&multiarch, "/usr/lib", "/usr/lib64"].iter().any(|folder| holds_z3(Path::new(folder))) {
+            let multiarch = format!(
+                "/usr/lib/{}-linux-gnu",
+                env::var("CARGO_CFG_TARGET_ARCH").unwrap_or_default()
+            );
+            if [&multiarch, "/usr/lib", "/usr/lib64"]
+                .iter()
+                .any(|folder| holds_z3(Path::new(folder)))
+            {
                 return;
             }
-            let local = Path::new(&env::var("CARGO_MANIFEST_DIR").unwrap_or_default()).join(".z3/lib");
-            [local, "/usr/local/lib".into(), "/opt/homebrew/lib".into()].into_iter().find(|folder| holds_z3(folder))
+            let local =
+                Path::new(&env::var("CARGO_MANIFEST_DIR").unwrap_or_default()).join(".z3/lib");
+            [local, "/usr/local/lib".into(), "/opt/homebrew/lib".into()]
+                .into_iter()
+                .find(|folder| holds_z3(folder))
         }
     };
     let Some(folder) = folder else {
-        println!("cargo::error=Z3 is missing: run `make z3`, `sudo apt install libz3-dev` or `brew install z3`");
+        println!(
+            "cargo::error=Z3 is missing: run `make z3`, `sudo apt install libz3-dev` or `brew install z3`"
+        );
         return;
     };
     println!("cargo::rustc-link-search=native={}", folder.display());

@@ -1,6 +1,8 @@
 //! A strategy of your own: plain enumeration, from the last word of each length to the first.
 
-use counterword::{Budget, Error, Exhausted, Finding, Machine, Options, Pair, Replay, Strategy, compare_with};
+use counterword::{
+    Budget, Error, Exhausted, Finding, Machine, Options, Pair, Replay, Strategy, compare_with,
+};
 
 struct Backwards;
 
@@ -9,7 +11,12 @@ impl Strategy for Backwards {
         "backwards"
     }
 
-    fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted> {
+    fn check(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Finding, Exhausted> {
         let last = pair.symbols().saturating_sub(1);
         let mut word = vec![last; length];
         loop {
@@ -18,7 +25,9 @@ impl Strategy for Backwards {
                 Replay::Differ(witness) => return Ok(Finding::Differ(vec![witness])),
                 _ => return Ok(Finding::Undecided(word)),
             }
-            let Some(place) = word.iter().rposition(|&symbol| symbol > 0) else { return Ok(Finding::Clear) };
+            let Some(place) = word.iter().rposition(|&symbol| symbol > 0) else {
+                return Ok(Finding::Clear);
+            };
             word[place] -= 1;
             word[place + 1..].fill(last);
         }
@@ -30,6 +39,9 @@ fn main() -> Result<(), Error> {
     let submission = Machine::open("benchmarks/suite/palindromes.lisp:outside-in")?;
     let mut options = Options::default();
     options.max_length = Some(10);
-    println!("{}", compare_with(&reference, &submission, &options, &mut Backwards).guarantee());
+    println!(
+        "{}",
+        compare_with(&reference, &submission, &options, &mut Backwards).guarantee()
+    );
     Ok(())
 }

@@ -16,10 +16,14 @@ pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Diagnostic> 
         if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
             return std::fs::write(path, contents.as_ref());
         }
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = path
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
         std::fs::create_dir_all(folder)?;
-        let mut file =
-            tempfile::Builder::new().prefix(".counterword-").make_in(folder, |path| std::fs::File::create_new(path))?;
+        let mut file = tempfile::Builder::new()
+            .prefix(".counterword-")
+            .make_in(folder, |path| std::fs::File::create_new(path))?;
         file.as_file_mut().write_all(contents.as_ref())?;
         file.persist(path).map(drop).map_err(|error| error.error)
     };

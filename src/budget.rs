@@ -28,7 +28,12 @@ impl Budget {
     const CLOCK_INTERVAL: u64 = 1 << 18;
 
     pub(crate) fn new(limit: u64) -> Self {
-        Budget { limit, spent: 0, deadline: None, next_look: 0 }
+        Budget {
+            limit,
+            spent: 0,
+            deadline: None,
+            next_look: 0,
+        }
     }
 
     pub(crate) fn until(self, deadline: Option<Instant>) -> Self {
@@ -42,18 +47,28 @@ impl Budget {
     #[inline]
     pub fn spend(&mut self, units: usize) -> Result<(), Exhausted> {
         self.spent = self.spent.saturating_add(units as u64);
-        if self.spent < self.next_look { Ok(()) } else { self.look() }
+        if self.spent < self.next_look {
+            Ok(())
+        } else {
+            self.look()
+        }
     }
 
     #[cold]
     fn look(&mut self) -> Result<(), Exhausted> {
-        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        if self
+            .deadline
+            .is_some_and(|deadline| Instant::now() >= deadline)
+        {
             return Err(Exhausted::Time);
         }
         if self.spent > self.limit {
             return Err(Exhausted::Work);
         }
-        self.next_look = self.spent.saturating_add(Self::CLOCK_INTERVAL).min(self.limit.saturating_add(1));
+        self.next_look = self
+            .spent
+            .saturating_add(Self::CLOCK_INTERVAL)
+            .min(self.limit.saturating_add(1));
         Ok(())
     }
 
@@ -85,7 +100,11 @@ impl Budget {
 
 /// Stops a computation whose `size` has passed its `limit`.
 pub(crate) fn within(size: usize, limit: usize) -> Result<(), Exhausted> {
-    if size > limit { Err(Exhausted::Size) } else { Ok(()) }
+    if size > limit {
+        Err(Exhausted::Size)
+    } else {
+        Ok(())
+    }
 }
 
 #[cfg(test)]
@@ -95,13 +114,22 @@ mod tests {
     #[test]
     fn a_share_is_capped_by_its_parent_and_charged_to_it() {
         let mut budget = Budget::new(10);
-        assert_eq!(budget.share(4, |part| (part.spend(4), part.spend(1))), (Ok(()), Err(Exhausted::Work)));
+        assert_eq!(
+            budget.share(4, |part| (part.spend(4), part.spend(1))),
+            (Ok(()), Err(Exhausted::Work))
+        );
         assert_eq!(budget.share(100, |part| part.left()), 5);
-        assert_eq!((budget.spend(5), budget.spend(1)), (Ok(()), Err(Exhausted::Work)));
+        assert_eq!(
+            (budget.spend(5), budget.spend(1)),
+            (Ok(()), Err(Exhausted::Work))
+        );
     }
 
     #[test]
     fn a_passed_deadline_stops_the_first_step() {
-        assert_eq!(Budget::new(10).until(Some(Instant::now())).spend(1), Err(Exhausted::Time));
+        assert_eq!(
+            Budget::new(10).until(Some(Instant::now())).spend(1),
+            Err(Exhausted::Time)
+        );
     }
 }

@@ -63,7 +63,10 @@ pub(crate) struct Span {
 
 impl From<std::ops::Range<usize>> for Span {
     fn from(range: std::ops::Range<usize>) -> Self {
-        Span { start: range.start as u32, end: range.end as u32 }
+        Span {
+            start: range.start as u32,
+            end: range.end as u32,
+        }
     }
 }
 
@@ -77,7 +80,11 @@ pub(crate) struct Source {
 
 impl Source {
     pub fn new(name: &str, text: String) -> Self {
-        Source { name: name.to_string(), text, line_starts: OnceLock::new() }
+        Source {
+            name: name.to_string(),
+            text,
+            line_starts: OnceLock::new(),
+        }
     }
 
     pub fn slice(&self, span: Span) -> &str {
@@ -95,7 +102,9 @@ impl Source {
         let block = starts.partition_point(|&start| start as usize <= offset) - 1;
         let from = starts[block] as usize;
         let breaks = self.text[from..offset].match_indices('\n');
-        breaks.fold((block * STRIDE + 1, from), |(line, _), (at, _)| (line + 1, from + at + 1))
+        breaks.fold((block * STRIDE + 1, from), |(line, _), (at, _)| {
+            (line + 1, from + at + 1)
+        })
     }
 }
 
@@ -122,7 +131,16 @@ impl Diagnostic {
     pub(crate) fn error(code: Code, message: impl AsRef<str>) -> Self {
         let (severity, message) = (Severity::Error, clipped(message.as_ref(), 1_000));
         let (file, line, column, help, excerpt) = (None, None, None, None, None);
-        Diagnostic(Box::new(Details { severity, code, message, file, line, column, help, excerpt }))
+        Diagnostic(Box::new(Details {
+            severity,
+            code,
+            message,
+            file,
+            line,
+            column,
+            help,
+            excerpt,
+        }))
     }
 
     pub(crate) fn warning(code: Code, message: impl AsRef<str>) -> Self {
@@ -130,7 +148,8 @@ impl Diagnostic {
     }
 
     pub(crate) fn io(path: &std::path::Path, action: &str, error: impl fmt::Display) -> Self {
-        Self::error(Code::Io, format!("cannot {action}: {error}")).in_file(&path.display().to_string())
+        Self::error(Code::Io, format!("cannot {action}: {error}"))
+            .in_file(&path.display().to_string())
     }
 
     pub(crate) fn with_severity(mut self, severity: Severity) -> Self {
@@ -158,12 +177,21 @@ impl Diagnostic {
             Some((cut, _)) => format!("…{}", &before[cut..]),
             None => before.to_string(),
         };
-        let rest: String = source.text[start..].chars().take_while(|&c| c != '\n').take(CONTEXT + 1).collect();
+        let rest: String = source.text[start..]
+            .chars()
+            .take_while(|&c| c != '\n')
+            .take(CONTEXT + 1)
+            .collect();
         let length = (span.end as usize).saturating_sub(start);
-        let marked = rest.char_indices().take_while(|&(at, _)| at < length).count().clamp(1, CONTEXT);
+        let marked = rest
+            .char_indices()
+            .take_while(|&(at, _)| at < length)
+            .count()
+            .clamp(1, CONTEXT);
         let shown = format!("{lead}{}", clipped(&rest, CONTEXT)).replace(char::is_control, " ");
         let carets = " ".repeat(lead.chars().count()) + &"^".repeat(marked);
-        (self.0.line, self.0.column, self.0.excerpt) = (Some(line), Some(column + 1), Some([shown, carets]));
+        (self.0.line, self.0.column, self.0.excerpt) =
+            (Some(line), Some(column + 1), Some([shown, carets]));
         self.in_file(&source.name)
     }
 
@@ -203,22 +231,40 @@ impl Diagnostic {
 
 /// How a variant without fields is spelled in JSON.
 pub(crate) fn name_of(variant: impl Serialize) -> String {
-    serde_json::to_value(variant).ok().and_then(|value| value.as_str().map(str::to_string)).unwrap_or_default()
+    serde_json::to_value(variant)
+        .ok()
+        .and_then(|value| value.as_str().map(str::to_string))
+        .unwrap_or_default()
 }
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let details = &self.0;
-        write!(f, "{}[{}]: {}", name_of(details.severity), self.code(), details.message)?;
-        let number = details.line.map(|line| line.to_string()).unwrap_or_default();
+        write!(
+            f,
+            "{}[{}]: {}",
+            name_of(details.severity),
+            self.code(),
+            details.message
+        )?;
+        let number = details
+            .line
+            .map(|line| line.to_string())
+            .unwrap_or_default();
         let margin = " ".repeat(number.len());
         if let Some(file) = &details.file {
             write!(f, "\n{margin}--> {file}")?;
         }
         if let (Some((line, column)), Some([shown, carets])) = (self.position(), &details.excerpt) {
-            write!(f, ":{line}:{column}\n{number} | {shown}\n{margin} | {carets}")?;
+            write!(
+                f,
+                ":{line}:{column}\n{number} | {shown}\n{margin} | {carets}"
+            )?;
         }
-        details.help.iter().try_for_each(|help| write!(f, "\n{margin} = help: {help}"))
+        details
+            .help
+            .iter()
+            .try_for_each(|help| write!(f, "\n{margin} = help: {help}"))
     }
 }
 
@@ -241,7 +287,9 @@ impl From<Diagnostic> for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|diagnostic| writeln!(f, "{diagnostic}"))
+        self.0
+            .iter()
+            .try_for_each(|diagnostic| writeln!(f, "{diagnostic}"))
     }
 }
 
@@ -252,7 +300,13 @@ mod tests {
     #[test]
     fn points_at_the_place_on_a_late_line() {
         let source = Source::new("f", "\n".repeat(199) + "é bad ok");
-        let shown = Diagnostic::error(Code::Syntax, "no").at(&source, (202..205).into()).help("fix").to_string();
-        assert_eq!(shown, "error[syntax]: no\n   --> f:200:3\n200 | é bad ok\n    |   ^^^\n    = help: fix");
+        let shown = Diagnostic::error(Code::Syntax, "no")
+            .at(&source, (202..205).into())
+            .help("fix")
+            .to_string();
+        assert_eq!(
+            shown,
+            "error[syntax]: no\n   --> f:200:3\n200 | é bad ok\n    |   ^^^\n    = help: fix"
+        );
     }
 }

@@ -38,7 +38,10 @@ mod text;
 pub use budget::{Budget, Exhausted};
 #[doc(hidden)]
 pub use cli::main;
-pub use compare::{Compare, Finding, Options, Pair, Replay, Report, Strategy, Verdict, Witness, compare, compare_with};
+pub use compare::{
+    Compare, Finding, Options, Pair, Replay, Report, Strategy, Verdict, Witness, compare,
+    compare_with,
+};
 pub use diagnostic::{Diagnostic, Error, Severity};
 pub use grade::{Assignment, Grade};
 pub use machine::{AcceptBy, Machine, Outcome, OutputRule, TapeKind};

@@ -20,8 +20,16 @@ pub fn counted(count: impl ToString, noun: &str) -> String {
 }
 
 /// `a, b, c`, ending in `and 7 more` past the first `most` of `total` items.
-pub fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>, total: usize, most: usize) -> String {
-    let shown: Vec<String> = items.into_iter().take(most).map(|item| clipped(item.as_ref(), 60)).collect();
+pub fn listed<T: AsRef<str>>(
+    items: impl IntoIterator<Item = T>,
+    total: usize,
+    most: usize,
+) -> String {
+    let shown: Vec<String> = items
+        .into_iter()
+        .take(most)
+        .map(|item| clipped(item.as_ref(), 60))
+        .collect();
     match total.saturating_sub(shown.len()) {
         0 => shown.join(", "),
         rest => format!("{} and {} more", shown.join(", "), grouped(rest)),
@@ -41,22 +49,38 @@ pub fn printable(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for c in text.chars() {
         let reorders = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}');
-        if c != '\n' && (c.is_control() || reorders) { safe.extend(c.escape_unicode()) } else { safe.push(c) }
+        if c != '\n' && (c.is_control() || reorders) {
+            safe.extend(c.escape_unicode())
+        } else {
+            safe.push(c)
+        }
     }
     safe
 }
 
 /// Text for XML or HTML, in an element or an attribute.
 pub fn escaped(text: &str) -> String {
-    let entities = [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")];
-    entities.iter().fold(printable(text), |text, (c, entity)| text.replace(*c, entity))
+    let entities = [
+        ('&', "&amp;"),
+        ('<', "&lt;"),
+        ('>', "&gt;"),
+        ('"', "&quot;"),
+        ('\'', "&#39;"),
+    ];
+    entities.iter().fold(printable(text), |text, (c, entity)| {
+        text.replace(*c, entity)
+    })
 }
 
 /// Text for a CSV cell. A spreadsheet would run one that starts like a formula, so that gets an apostrophe.
 pub fn inert(text: &str) -> String {
     let text = printable(text).replace('\n', " ");
     // A lone dash is Moodle's empty date.
-    if text != "-" && text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) {
+    if text != "-"
+        && text
+            .trim_start()
+            .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+    {
         format!("'{text}")
     } else {
         text
@@ -68,40 +92,66 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let (word, length) = (clipped(word, 64).to_lowercase(), word.chars().count());
     // A file may ask for thousands of suggestions, so each gets a bounded number of table cells.
     let mut cells = 0;
-    let near = candidates.into_iter().take(2_000).filter(|candidate| candidate.len() <= 64).take_while(|candidate| {
-        cells += word.len() * candidate.len();
-        cells < 30_000
+    let near = candidates
+        .into_iter()
+        .take(2_000)
+        .filter(|candidate| candidate.len() <= 64)
+        .take_while(|candidate| {
+            cells += word.len() * candidate.len();
+            cells < 30_000
+        });
+    let scored = near.map(|candidate| {
+        (
+            strsim::osa_distance(&word, &candidate.to_lowercase()),
+            candidate,
+        )
     });
-    let scored = near.map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate));
     let best = scored.min_by_key(|&(distance, _)| distance)?;
     (best.0 <= (length / 3).max(1) && best.0 < length).then_some(best.1)
 }
 
 /// `did you mean X?`, or else the choices.
-pub fn suggestion<'a>(word: &str, choices: impl ExactSizeIterator<Item = &'a str> + Clone) -> String {
+pub fn suggestion<'a>(
+    word: &str,
+    choices: impl ExactSizeIterator<Item = &'a str> + Clone,
+) -> String {
     match closest(word, choices.clone()) {
         Some(meant) => format!("did you mean `{meant}`?"),
         None if choices.len() == 0 => "there is none to choose from".to_string(),
-        None => format!("the choices are {}", listed(choices.clone(), choices.len(), 14)),
+        None => format!(
+            "the choices are {}",
+            listed(choices.clone(), choices.len(), 14)
+        ),
     }
 }
 
 /// Puts `margin` before each line.
 pub fn indented(text: &str, margin: &str) -> String {
-    text.lines().map(|line| if line.is_empty() { "\n".to_string() } else { format!("{margin}{line}\n") }).collect()
+    text.lines()
+        .map(|line| {
+            if line.is_empty() {
+                "\n".to_string()
+            } else {
+                format!("{margin}{line}\n")
+            }
+        })
+        .collect()
 }
 
 /// Rows of cells as lines with the columns lined up. A row of one cell takes no part in that.
 pub fn aligned(rows: &[Vec<String>]) -> Vec<String> {
     let width = |column: usize| {
-        rows.iter().filter(|row| row.len() > 1).filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max()
+        rows.iter()
+            .filter(|row| row.len() > 1)
+            .filter_map(|row| row.get(column))
+            .map(|cell| cell.chars().count())
+            .max()
     };
     let widths: Vec<usize> = (0..).map_while(width).collect();
     let line = |row: &Vec<String>| {
-        let padded = row
-            .iter()
-            .enumerate()
-            .map(|(column, cell)| format!("{cell:<0$}  ", widths.get(column).copied().unwrap_or(0)));
+        let padded = row.iter().enumerate().map(|(column, cell)| {
+            format!("{cell:<0$}  ", widths.get(column).copied().unwrap_or(0))
+        });
         padded.collect::<String>().trim_end().to_string()
     };
     rows.iter().map(line).collect()

@@ -39,17 +39,37 @@ pub struct Row {
 /// A row for each strategy that applies. Unlike `check`, it holds finite automata to the strategy too.
 pub fn measure(case: &Case, strategies: &[String], options: &Options) -> Vec<Row> {
     let row = |strategy: &String| {
-        let Options { max_length, effort, timeout, .. } = *options;
-        let (max_length, effort, timeout) =
-            (max_length.or(case.options.max_length), effort.or(case.options.effort), timeout.or(case.options.timeout));
-        let options = Options { strategy: Some(strategy.clone()), max_length, effort, timeout, ..case.options.clone() };
+        let Options {
+            max_length,
+            effort,
+            timeout,
+            ..
+        } = *options;
+        let (max_length, effort, timeout) = (
+            max_length.or(case.options.max_length),
+            effort.or(case.options.effort),
+            timeout.or(case.options.timeout),
+        );
+        let options = Options {
+            strategy: Some(strategy.clone()),
+            max_length,
+            effort,
+            timeout,
+            ..case.options.clone()
+        };
         let started = Instant::now();
         let pair = Pair::new(&case.reference, &case.submission, &options).ok()?;
         let report = compare::search(&pair, &options);
         let seconds = started.elapsed().as_secs_f64();
-        let regular = [&case.reference, &case.submission].iter().all(|machine| machine.model().is_regular());
+        let regular = [&case.reference, &case.submission]
+            .iter()
+            .all(|machine| machine.model().is_regular());
         let first = report.witnesses().first();
-        (!report.diagnostics().iter().any(|found| found.is(crate::diagnostic::Code::Unsupported))).then(|| Row {
+        (!report
+            .diagnostics()
+            .iter()
+            .any(|found| found.is(crate::diagnostic::Code::Unsupported)))
+        .then(|| Row {
             task: case.task.clone(),
             submission: case.name.clone(),
             kind: case.kind,

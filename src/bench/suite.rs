@@ -36,7 +36,13 @@ pub struct Case {
 }
 
 impl Case {
-    pub fn given(task: &str, name: String, reference: &Machine, submission: Machine, options: Options) -> Case {
+    pub fn given(
+        task: &str,
+        name: String,
+        reference: &Machine,
+        submission: Machine,
+        options: Options,
+    ) -> Case {
         Case {
             task: task.to_string(),
             name,
@@ -51,24 +57,40 @@ impl Case {
 
 /// A task is a Lisp file: the machine named `reference`, or else the first, against each of the others.
 pub fn read(path: &Path) -> Result<Vec<Case>, Error> {
-    let in_folder = walk(path).filter(|(name, _)| name.ends_with(".lisp")).map(|(name, _)| path.join(name));
+    let in_folder = walk(path)
+        .filter(|(name, _)| name.ends_with(".lisp"))
+        .map(|(name, _)| path.join(name));
     let mut cases = Vec::new();
-    for file in if path.is_dir() { in_folder.collect() } else { vec![path.to_path_buf()] } {
+    for file in if path.is_dir() {
+        in_folder.collect()
+    } else {
+        vec![path.to_path_buf()]
+    } {
         let document = Document::open(&file);
         let report = document.report();
         if report.iter().any(Diagnostic::is_error) {
             return Err(Error(report));
         }
-        let mut machines: Vec<Machine> =
-            document.definitions.iter().filter_map(|found| found.machine.clone().ok()).collect();
-        let reference =
-            machines.remove(document.definitions.iter().position(|found| found.is_named("reference")).unwrap_or(0));
+        let mut machines: Vec<Machine> = document
+            .definitions
+            .iter()
+            .filter_map(|found| found.machine.clone().ok())
+            .collect();
+        let reference = machines.remove(
+            document
+                .definitions
+                .iter()
+                .position(|found| found.is_named("reference"))
+                .unwrap_or(0),
+        );
         let task = file.file_stem().unwrap_or_default().to_string_lossy();
         for (machine, number) in machines.into_iter().zip(1..) {
             crate::compare::Pair::new(&reference, &machine, &Options::default())?;
             cases.push(Case::given(
                 &task,
-                machine.name().map_or(format!("answer-{number}"), String::from),
+                machine
+                    .name()
+                    .map_or(format!("answer-{number}"), String::from),
                 &reference,
                 machine,
                 Options::default(),
@@ -76,8 +98,11 @@ pub fn read(path: &Path) -> Result<Vec<Case>, Error> {
         }
     }
     if cases.is_empty() {
-        let error = Diagnostic::error(Code::NoMachine, "the suite has no pair").in_file(&path.display().to_string());
-        return Err(error.help("a task is a .lisp file with a reference and at least one more machine").into());
+        let error = Diagnostic::error(Code::NoMachine, "the suite has no pair")
+            .in_file(&path.display().to_string());
+        return Err(error
+            .help("a task is a .lisp file with a reference and at least one more machine")
+            .into());
     }
     Ok(cases)
 }
@@ -87,7 +112,10 @@ pub fn with_generated(cases: &[Case], slips: usize, needles: usize, seed: u64) -
     let task = |given: &[Case]| {
         // Each task has its own stream, so that adding a task changes no other.
         let mut rng = fastrand::Rng::with_seed(
-            given[0].task.bytes().fold(seed, |seed, byte| seed.wrapping_mul(31) ^ u64::from(byte)),
+            given[0]
+                .task
+                .bytes()
+                .fold(seed, |seed, byte| seed.wrapping_mul(31) ^ u64::from(byte)),
         );
         let mut cases = given.to_vec();
         for (case, number) in given.iter().cycle().zip(1..=slips) {
@@ -112,19 +140,28 @@ pub fn with_generated(cases: &[Case], slips: usize, needles: usize, seed: u64) -
         }
         cases
     };
-    cases.chunk_by(|a, b| a.task == b.task).flat_map(task).collect()
+    cases
+        .chunk_by(|a, b| a.task == b.task)
+        .flat_map(task)
+        .collect()
 }
 
 /// Each distinct valid answer of a class against its problem's reference.
 pub fn of_class(assignment: &crate::Assignment, class: &Path) -> Result<Vec<Case>, Error> {
-    let (roster, mut seen, mut cases) = (Roster::open(class, assignment)?, HashSet::new(), Vec::new());
+    let (roster, mut seen, mut cases) =
+        (Roster::open(class, assignment)?, HashSet::new(), Vec::new());
     for student in &roster.students {
-        let (answers, _) = answers::find(assignment, roster.files(student, assignment.max_file_bytes));
-        for (problem, answer) in
-            assignment.problems.iter().zip(answers).filter(|(problem, _)| problem.predicate.is_none())
+        let (answers, _) =
+            answers::find(assignment, roster.files(student, assignment.max_file_bytes));
+        for (problem, answer) in assignment
+            .problems
+            .iter()
+            .zip(answers)
+            .filter(|(problem, _)| problem.predicate.is_none())
         {
             if let Some(machine) = answer.machine.filter(|machine| {
-                problem.objections(machine).is_empty() && seen.insert((&problem.keys.id, machine.digest()))
+                problem.objections(machine).is_empty()
+                    && seen.insert((&problem.keys.id, machine.digest()))
             }) {
                 cases.push(Case::given(
                     &problem.keys.id,

@@ -15,26 +15,35 @@ pub struct Measured {
 impl Measured {
     /// The length of the shortest witness that any strategy found, or that the pair was built with.
     fn wrong_at(&self) -> Option<usize> {
-        self.rows.iter().filter_map(|row| row.witness_length).chain(self.case.wrong_at).min()
+        self.rows
+            .iter()
+            .filter_map(|row| row.witness_length)
+            .chain(self.case.wrong_at)
+            .min()
     }
 
     /// The strategies that vouch for a length at which there is a witness.
     pub fn contradictions(&self) -> impl Iterator<Item = String> {
         let vouches = |row: &&Row| {
-            row.verdict == Verdict::Equivalent || row.depth.is_none() && row.checked_length >= self.wrong_at()
+            row.verdict == Verdict::Equivalent
+                || row.depth.is_none() && row.checked_length >= self.wrong_at()
         };
-        self.rows.iter().filter(|_| self.wrong_at().is_some()).filter(vouches).map(|row| {
-            let finder = self
-                .rows
-                .iter()
-                .find(|other| other.witness_length == self.wrong_at())
-                .map_or("the generator", |other| &other.strategy);
-            let length = self.wrong_at().unwrap_or_default();
-            format!(
-                "{}/{}: {finder} has a witness of length {length}, which {} rules out",
-                row.task, row.submission, row.strategy
-            )
-        })
+        self.rows
+            .iter()
+            .filter(|_| self.wrong_at().is_some())
+            .filter(vouches)
+            .map(|row| {
+                let finder = self
+                    .rows
+                    .iter()
+                    .find(|other| other.witness_length == self.wrong_at())
+                    .map_or("the generator", |other| &other.strategy);
+                let length = self.wrong_at().unwrap_or_default();
+                format!(
+                    "{}/{}: {finder} has a witness of length {length}, which {} rules out",
+                    row.task, row.submission, row.strategy
+                )
+            })
     }
 
     /// A witness for a wrong answer; a proof or the target length for any other.
@@ -69,22 +78,45 @@ pub struct Line {
 
 pub fn lines(results: &[Measured], strategies: &[String]) -> Vec<Line> {
     let line = |class: &'static str, strategy: &String| {
-        let all = results.iter().flat_map(|measured| measured.rows.iter().map(move |row| (measured, row)));
-        let rows: Vec<_> = all.filter(|(_, row)| row.class == class && row.strategy == *strategy).collect();
-        let right: Vec<_> =
-            rows.iter().filter(|(measured, row)| row.kind == Kind::Given && measured.wrong_at().is_none()).collect();
-        let mut lengths: Vec<usize> = right.iter().filter_map(|(_, row)| row.checked_length).collect();
+        let all = results
+            .iter()
+            .flat_map(|measured| measured.rows.iter().map(move |row| (measured, row)));
+        let rows: Vec<_> = all
+            .filter(|(_, row)| row.class == class && row.strategy == *strategy)
+            .collect();
+        let right: Vec<_> = rows
+            .iter()
+            .filter(|(measured, row)| row.kind == Kind::Given && measured.wrong_at().is_none())
+            .collect();
+        let mut lengths: Vec<usize> = right
+            .iter()
+            .filter_map(|(_, row)| row.checked_length)
+            .collect();
         lengths.sort_unstable();
         let missed = [Kind::Given, Kind::Slip, Kind::Needle].map(|kind| {
-            let wrong = rows.iter().filter(|(measured, row)| row.kind == kind && measured.wrong_at().is_some());
-            [wrong.clone().filter(|(_, row)| row.verdict != Verdict::Different).count(), wrong.count()]
+            let wrong = rows
+                .iter()
+                .filter(|(measured, row)| row.kind == kind && measured.wrong_at().is_some());
+            [
+                wrong
+                    .clone()
+                    .filter(|(_, row)| row.verdict != Verdict::Different)
+                    .count(),
+                wrong.count(),
+            ]
         });
         (!rows.is_empty()).then(|| Line {
             class,
             strategy: strategy.clone(),
             right: right.len(),
-            proved: right.iter().filter(|(_, row)| row.verdict == Verdict::Equivalent).count(),
-            on_target: right.iter().filter(|(measured, row)| measured.is_solved_by(row)).count(),
+            proved: right
+                .iter()
+                .filter(|(_, row)| row.verdict == Verdict::Equivalent)
+                .count(),
+            on_target: right
+                .iter()
+                .filter(|(measured, row)| measured.is_solved_by(row))
+                .count(),
             least_length: lengths.first().copied(),
             median_length: lengths.get(lengths.len() / 2).copied(),
             slowest_seconds: rows.iter().map(|(_, row)| row.seconds).fold(0.0, f64::max),
@@ -93,7 +125,11 @@ pub fn lines(results: &[Measured], strategies: &[String]) -> Vec<Line> {
     };
     ["regular", "context-free", "turing"]
         .into_iter()
-        .flat_map(|class| strategies.iter().filter_map(move |strategy| line(class, strategy)))
+        .flat_map(|class| {
+            strategies
+                .iter()
+                .filter_map(move |strategy| line(class, strategy))
+        })
         .collect()
 }
 
@@ -112,13 +148,30 @@ pub fn table(lines: &[Line]) -> String {
         "needles missed",
     ];
     let row = |line: &Line| {
-        let length = |length: Option<usize>| length.map_or("-".to_string(), |length| length.to_string());
+        let length =
+            |length: Option<usize>| length.map_or("-".to_string(), |length| length.to_string());
         let counts = [line.right, line.proved, line.on_target].map(|count| count.to_string());
-        let lengths = [length(line.least_length), length(line.median_length), format!("{:.2} s", line.slowest_seconds)];
-        let missed = line.missed.map(|[missed, wrong]| format!("{missed} of {wrong}"));
-        [&[line.class.to_string(), line.strategy.clone()][..], &counts, &lengths, &missed].concat()
+        let lengths = [
+            length(line.least_length),
+            length(line.median_length),
+            format!("{:.2} s", line.slowest_seconds),
+        ];
+        let missed = line
+            .missed
+            .map(|[missed, wrong]| format!("{missed} of {wrong}"));
+        [
+            &[line.class.to_string(), line.strategy.clone()][..],
+            &counts,
+            &lengths,
+            &missed,
+        ]
+        .concat()
     };
-    aligned(&std::iter::once(header.map(String::from).to_vec()).chain(lines.iter().map(row)).collect::<Vec<_>>())
-        .join("\n")
+    aligned(
+        &std::iter::once(header.map(String::from).to_vec())
+            .chain(lines.iter().map(row))
+            .collect::<Vec<_>>(),
+    )
+    .join("\n")
         + "\n"
 }

@@ -11,8 +11,10 @@ use std::path::PathBuf;
 
 /// Measure strategies on a suite of pairs, under equal budgets
 #[derive(clap::Args)]
-#[command(after_help = "Exit status: 1 if two strategies contradict each other.\n\n\
-    Example:\n  counterword bench benchmarks/suite --strategies auto,smt,random -o bench-results")]
+#[command(
+    after_help = "Exit status: 1 if two strategies contradict each other.\n\n\
+    Example:\n  counterword bench benchmarks/suite --strategies auto,smt,random -o bench-results"
+)]
 pub struct Bench {
     /// A folder of tasks, or one task: a Lisp file with a reference and its answers. With --class, an assignment
     suite: PathBuf,
@@ -55,11 +57,19 @@ pub struct Bench {
 
 impl Bench {
     pub fn run(self) -> Result<Output, Error> {
-        let options =
-            Options { effort: self.effort, max_length: self.max_length, timeout: self.timeout, ..Options::default() };
-        self.strategies
-            .iter()
-            .try_for_each(|name| Options { strategy: Some(name.clone()), ..options.clone() }.validate())?;
+        let options = Options {
+            effort: self.effort,
+            max_length: self.max_length,
+            timeout: self.timeout,
+            ..Options::default()
+        };
+        self.strategies.iter().try_for_each(|name| {
+            Options {
+                strategy: Some(name.clone()),
+                ..options.clone()
+            }
+            .validate()
+        })?;
         let given = match &self.class {
             Some(class) => suite::of_class(&crate::Assignment::open(&self.suite)?, class)?,
             None => suite::read(&self.suite)?,
@@ -89,21 +99,44 @@ impl Bench {
                 witness: row.witness.as_deref().map(inert),
                 ..row.clone()
             };
-            csv.serialize(safe).map_err(|error| internal(error.to_string()))?;
+            csv.serialize(safe)
+                .map_err(|error| internal(error.to_string()))?;
         }
         let (lines, contradictions) = (
             summary::lines(results, &self.strategies),
-            results.iter().flat_map(Measured::contradictions).collect::<Vec<_>>(),
+            results
+                .iter()
+                .flat_map(Measured::contradictions)
+                .collect::<Vec<_>>(),
         );
         let json = json!({"version": env!("CARGO_PKG_VERSION"), "z3": crate::smt::z3_version(), "seed": self.seed, "summary": lines, "contradictions": contradictions, "rows": rows});
         let files = [
-            ("results.csv", csv.into_inner().map_err(|error| internal(error.to_string()))?),
+            (
+                "results.csv",
+                csv.into_inner()
+                    .map_err(|error| internal(error.to_string()))?,
+            ),
             ("results.json", format!("{json:#}\n").into_bytes()),
-            ("solved.svg", plot::solved_against_time(results, &self.strategies).map_err(internal)?.into_bytes()),
-            ("lengths.svg", plot::length_against_time(results, &self.strategies).map_err(internal)?.into_bytes()),
+            (
+                "solved.svg",
+                plot::solved_against_time(results, &self.strategies)
+                    .map_err(internal)?
+                    .into_bytes(),
+            ),
+            (
+                "lengths.svg",
+                plot::length_against_time(results, &self.strategies)
+                    .map_err(internal)?
+                    .into_bytes(),
+            ),
         ];
-        files.iter().try_for_each(|(name, contents)| crate::atomic::write(&self.output.join(name), contents))?;
-        let flagged: String = contradictions.iter().map(|line| format!("error: contradiction in {line}\n")).collect();
+        files.iter().try_for_each(|(name, contents)| {
+            crate::atomic::write(&self.output.join(name), contents)
+        })?;
+        let flagged: String = contradictions
+            .iter()
+            .map(|line| format!("error: contradiction in {line}\n"))
+            .collect();
         let closing = format!(
             "{} pairs, {} contradictions; wrote {}\n",
             results.len(),

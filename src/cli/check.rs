@@ -11,8 +11,10 @@ use std::path::PathBuf;
 
 /// Compare two machines
 #[derive(clap::Args)]
-#[command(after_help = "Exit status: 0 equivalent or bounded, 1 different, 2 invalid, 3 unknown.\n\n\
-    Example:\n  counterword check reference.lisp submission.jff --max-length 40")]
+#[command(
+    after_help = "Exit status: 0 equivalent or bounded, 1 different, 2 invalid, 3 unknown.\n\n\
+    Example:\n  counterword check reference.lisp submission.jff --max-length 40"
+)]
 pub struct Check {
     /// The instructor's machine, as FILE or FILE:NAME
     reference: PathBuf,
@@ -44,21 +46,28 @@ enum Format {
 impl Check {
     pub fn run(self) -> Result<Output, Error> {
         let read = [&self.reference, &self.submission].map(Machine::open);
-        let [of_reference, of_submission] =
-            read.each_ref().map(|machine| machine.as_ref().map_or_else(Error::diagnostics, Machine::warnings));
+        let [of_reference, of_submission] = read.each_ref().map(|machine| {
+            machine
+                .as_ref()
+                .map_or_else(Error::diagnostics, Machine::warnings)
+        });
         let pair = match &read {
             [Ok(reference), Ok(submission)] => {
                 Pair::new(reference, submission, &self.options).map_err(|error| vec![error])
             }
             _ => Err(Vec::new()),
         };
-        let report = pair
-            .as_ref()
-            .map_or_else(|errors| Report::invalid(errors.clone()), |pair| compare::decide(pair, &self.options));
+        let report = pair.as_ref().map_or_else(
+            |errors| Report::invalid(errors.clone()),
+            |pair| compare::decide(pair, &self.options),
+        );
         let mut json = json!(report);
         let feedback = match &pair {
             Ok(pair) => self.explain(pair, &report, &mut json)?,
-            Err(_) => Feedback { headline: format!("invalid: {}.", report.guarantee()), ..Feedback::default() },
+            Err(_) => Feedback {
+                headline: format!("invalid: {}.", report.guarantee()),
+                ..Feedback::default()
+            },
         };
         json["feedback"] = json!(feedback);
         let status = match report.verdict() {
@@ -67,18 +76,28 @@ impl Check {
             Verdict::Invalid => INVALID,
             Verdict::Unknown => UNKNOWN,
         };
-        let output = Output { status, ..Output::new(json, feedback.text()) }
-            .with(report.diagnostics())
-            .with(of_reference)
-            .with(of_submission);
+        let output = Output {
+            status,
+            ..Output::new(json, feedback.text())
+        }
+        .with(report.diagnostics())
+        .with(of_reference)
+        .with(of_submission);
         let contents = match (self.format, &self.output) {
             (Format::Text, None) => return Ok(output),
             (Format::Text, Some(_)) => printable(&feedback.text()),
             (Format::Html, _) => {
                 // The page is for the student, so it quotes nothing from the reference's file.
                 let (name, parts) = (
-                    self.submission.file_name().unwrap_or_default().to_string_lossy(),
-                    vec![Part { name: String::new(), score: String::new(), feedback }],
+                    self.submission
+                        .file_name()
+                        .unwrap_or_default()
+                        .to_string_lossy(),
+                    vec![Part {
+                        name: String::new(),
+                        score: String::new(),
+                        feedback,
+                    }],
                 );
                 let runner = pair.as_ref().ok().map(|pair| &*pair.submission);
                 let section = Section::new(
@@ -102,14 +121,23 @@ impl Check {
 
     fn explain(&self, pair: &Pair, report: &Report, json: &mut Value) -> Result<Feedback, Error> {
         if let Some(file) = &self.emit_smt {
-            let longest = report.witnesses().first().map(|first| first.word().len()).max(self.options.max_length);
-            crate::atomic::write(file, compare::smt_query(pair, longest.unwrap_or(REQUIRED_LENGTH), &self.options)?)?;
+            let longest = report
+                .witnesses()
+                .first()
+                .map(|first| first.word().len())
+                .max(self.options.max_length);
+            crate::atomic::write(
+                file,
+                compare::smt_query(pair, longest.unwrap_or(REQUIRED_LENGTH), &self.options)?,
+            )?;
         }
         let mut feedback = Feedback::new(pair, report, Reveal::Witnesses);
         if self.repair && report.verdict() == Verdict::Different {
             let found = repair(pair, report, &self.options);
             feedback.add_repair(found.as_ref(), Reveal::Repair);
-            found.into_iter().for_each(|repair| json["repair"] = json!(repair));
+            found
+                .into_iter()
+                .for_each(|repair| json["repair"] = json!(repair));
         }
         Ok(feedback)
     }

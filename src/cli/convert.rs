@@ -27,20 +27,28 @@ pub struct Destination {
 
 impl Destination {
     pub fn write(&self, machine: &Machine) -> Result<Output, Error> {
-        let extension = self.output.as_deref().and_then(Path::extension).unwrap_or_default();
-        let text = match self.format.unwrap_or(if extension.eq_ignore_ascii_case("jff") {
-            Format::Jflap
-        } else {
-            Format::Lisp
-        }) {
+        let extension = self
+            .output
+            .as_deref()
+            .and_then(Path::extension)
+            .unwrap_or_default();
+        let text = match self
+            .format
+            .unwrap_or(if extension.eq_ignore_ascii_case("jff") {
+                Format::Jflap
+            } else {
+                Format::Lisp
+            }) {
             Format::Lisp => lisp::write(machine)?,
-            Format::Jflap if machine.origin.positions.is_empty() => {
-                jflap::write(machine, &Picture::new(machine).map(|picture| picture.positions()).unwrap_or_default())?
-            }
+            Format::Jflap if machine.origin.positions.is_empty() => jflap::write(
+                machine,
+                &Picture::new(machine)
+                    .map(|picture| picture.positions())
+                    .unwrap_or_default(),
+            )?,
             Format::Jflap => jflap::write(machine, &machine.origin.positions)?,
         };
-        let json =
-            json!({"model": machine.model(), "states": machine.states().map(|states| states.len()), "machine": text});
+        let json = json!({"model": machine.model(), "states": machine.states().map(|states| states.len()), "machine": text});
         Output::new(json, String::new()).deliver(text, self.output.as_deref())
     }
 }
@@ -53,9 +61,14 @@ enum Target {
 
 fn target(text: &str) -> Result<Target, &'static str> {
     use clap::ValueEnum;
-    let text = if text.eq_ignore_ascii_case("grammar") { "cfg" } else { text };
-    let target =
-        Model::from_str(text, true).map(Target::Model).or_else(|_| Format::from_str(text, true).map(Target::Format));
+    let text = if text.eq_ignore_ascii_case("grammar") {
+        "cfg"
+    } else {
+        text
+    };
+    let target = Model::from_str(text, true)
+        .map(Target::Model)
+        .or_else(|_| Format::from_str(text, true).map(Target::Format));
     target.map_err(|_| "expected dfa, nfa, regex, pda, cfg, lisp or jflap")
 }
 
@@ -83,7 +96,8 @@ impl Convert {
             Some(Target::Format(format)) => self.destination.format = Some(format),
             None => {}
         }
-        let converted = machine.convert(model, self.flags.options()?.accept_by.unwrap_or_default())?;
+        let converted =
+            machine.convert(model, self.flags.options()?.accept_by.unwrap_or_default())?;
         Ok(self.destination.write(&converted)?.with(machine.warnings()))
     }
 }

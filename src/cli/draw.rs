@@ -45,21 +45,29 @@ pub struct Draw {
 impl Draw {
     pub fn run(self) -> Result<Output, Error> {
         let usage = |message: &str| Diagnostic::error(Code::Usage, message);
-        let ending =
-            self.output.as_ref().map_or("svg".into(), |file| file.extension().unwrap_or_default().to_string_lossy());
+        let ending = self.output.as_ref().map_or("svg".into(), |file| {
+            file.extension().unwrap_or_default().to_string_lossy()
+        });
         let format = self
             .format
             .or(Format::from_str(&ending, true).ok())
             .ok_or_else(|| usage("the file must end in .svg, .png, .tex or .dot"))?;
         let machine = self.flags.open(&self.file)?;
         let mut picture = Picture::new(&machine)?;
-        if let Some(symbols) = self.word.as_ref().map(|text| word::split(text, &machine.alphabet)) {
+        if let Some(symbols) = self
+            .word
+            .as_ref()
+            .map(|text| word::split(text, &machine.alphabet))
+        {
             let runner = Runner::new(
                 &machine.widened(symbols.iter().map(String::as_str)),
                 self.flags.options()?.semantics(&machine),
             );
             let word = runner.machine.word(&symbols).map_err(|symbol| {
-                Diagnostic::error(Code::UnknownSymbol, format!("`{symbol}` is not in the alphabet"))
+                Diagnostic::error(
+                    Code::UnknownSymbol,
+                    format!("`{symbol}` is not in the alphabet"),
+                )
             })?;
             picture.highlight(&Trace::new(&runner, &word, MOST_STEPS));
         }
@@ -74,7 +82,13 @@ impl Draw {
             }
             (Format::Png, None) => return Err(usage("a PNG needs a file: add -o FILE").into()),
         };
-        let json = if self.output.is_some() { json!({}) } else { json!({"picture": text}) };
-        Ok(Output::new(json, String::new()).deliver(text, self.output.as_deref())?.with(machine.warnings()))
+        let json = if self.output.is_some() {
+            json!({})
+        } else {
+            json!({"picture": text})
+        };
+        Ok(Output::new(json, String::new())
+            .deliver(text, self.output.as_deref())?
+            .with(machine.warnings()))
     }
 }

@@ -22,8 +22,10 @@ pub enum Format {
 
 /// Grade one student, or a class
 #[derive(clap::Args)]
-#[command(after_help = "Exit status: 0 whatever the students did, 2 for a mistake in the assignment.\n\n\
-    Examples:\n  counterword grade assignment.toml submission/\n  counterword grade assignment.toml --class export.zip -o grades --format html")]
+#[command(
+    after_help = "Exit status: 0 whatever the students did, 2 for a mistake in the assignment.\n\n\
+    Examples:\n  counterword grade assignment.toml submission/\n  counterword grade assignment.toml --class export.zip -o grades --format html"
+)]
 pub struct Grade {
     /// A TOML assignment, an instructor's file for A2C, or a machine that stands for one problem
     pub assignment: PathBuf,
@@ -53,15 +55,24 @@ impl Grade {
     pub fn run(self) -> Result<Output, Error> {
         let started = Instant::now();
         let assignment = Assignment::open(&self.assignment)?;
-        let Some(submission) = &self.submission else { return super::class::run(&self, &assignment) };
+        let Some(submission) = &self.submission else {
+            return super::class::run(&self, &assignment);
+        };
         let mut grader = Grader::new(&assignment, HashMap::new());
-        (grader.workers, grader.deadline) =
-            (self.workers(), self.time_limit.map(|seconds| started + Duration::from_secs(seconds.into())));
+        (grader.workers, grader.deadline) = (
+            self.workers(),
+            self.time_limit
+                .map(|seconds| started + Duration::from_secs(seconds.into())),
+        );
         // A platform may stop the run at any moment, and then reads what is there.
-        let file = self.output.as_deref().filter(|_| matches!(self.format, Format::Gradescope | Format::Prairielearn));
+        let file = self
+            .output
+            .as_deref()
+            .filter(|_| matches!(self.format, Format::Gradescope | Format::Prairielearn));
         let mut save = |graded: &Graded| {
             drop(file.map(|file| {
-                self.contents(&assignment, graded, false).and_then(|text| crate::atomic::write(file, text))
+                self.contents(&assignment, graded, false)
+                    .and_then(|text| crate::atomic::write(file, text))
             }))
         };
         let graded = grader.grade(
@@ -77,8 +88,12 @@ impl Grade {
         if self.format != Format::Text || self.output.is_some() {
             let contents = self.contents(&assignment, &graded, true)?;
             // Under `--json` one object has to serve both readers.
-            if let (None, Ok(serde_json::Value::Object(results))) = (&self.output, serde_json::from_str(&contents)) {
-                results.into_iter().for_each(|(key, value)| output.json[key] = value);
+            if let (None, Ok(serde_json::Value::Object(results))) =
+                (&self.output, serde_json::from_str(&contents))
+            {
+                results
+                    .into_iter()
+                    .for_each(|(key, value)| output.json[key] = value);
             }
             output = output.deliver(contents, self.output.as_deref())?;
         }
@@ -86,32 +101,54 @@ impl Grade {
             Some(file) => self.write_record(
                 file,
                 output,
-                Record::new(&assignment, self.paths(file, submission), vec![Entry::new(&assignment, &graded)]),
+                Record::new(
+                    &assignment,
+                    self.paths(file, submission),
+                    vec![Entry::new(&assignment, &graded)],
+                ),
             ),
             None => Ok(output),
         }
     }
 
-    fn contents(&self, assignment: &Assignment, graded: &Graded, pictures: bool) -> Result<String, Diagnostic> {
+    fn contents(
+        &self,
+        assignment: &Assignment,
+        graded: &Graded,
+        pictures: bool,
+    ) -> Result<String, Diagnostic> {
         let picture = |problem: usize, mark: &_, most_bytes: usize| {
-            pictures.then(|| graded.picture(assignment, problem, mark, most_bytes)).flatten()
+            pictures
+                .then(|| graded.picture(assignment, problem, mark, most_bytes))
+                .flatten()
         };
         Ok(match self.format {
             Format::Text => graded.grade.text(),
             Format::Html => graded.html(assignment)?,
-            Format::Gradescope => format!("{:#}\n", platform::gradescope::results(&graded.grade, &picture)),
-            Format::Prairielearn => format!("{}\n", platform::prairielearn::results(&graded.grade, &picture)),
+            Format::Gradescope => format!(
+                "{:#}\n",
+                platform::gradescope::results(&graded.grade, &picture)
+            ),
+            Format::Prairielearn => format!(
+                "{}\n",
+                platform::prairielearn::results(&graded.grade, &picture)
+            ),
             Format::Autolab => platform::autolab::results(&graded.grade),
         })
     }
 
     /// `None` if this program cannot find itself, and so has to check in its own process.
     pub fn workers(&self) -> Option<Workers> {
-        let (program, assignment, memory) =
-            (std::env::current_exe().ok()?, self.assignment.clone(), self.memory.to_string());
+        let (program, assignment, memory) = (
+            std::env::current_exe().ok()?,
+            self.assignment.clone(),
+            self.memory.to_string(),
+        );
         Some(Workers::new(move || {
             let mut command = std::process::Command::new(&program);
-            command.args(["worker", "--memory", &memory, "--"]).arg(&assignment);
+            command
+                .args(["worker", "--memory", &memory, "--"])
+                .arg(&assignment);
             command
         }))
     }
@@ -121,14 +158,26 @@ impl Grade {
         [&*self.assignment, submissions].map(|path| relative(path, record))
     }
 
-    pub fn write_record(&self, file: &Path, mut output: Output, record: Record) -> Result<Output, Error> {
+    pub fn write_record(
+        &self,
+        file: &Path,
+        mut output: Output,
+        record: Record,
+    ) -> Result<Output, Error> {
         if file == self.assignment || Some(file) == self.submission.as_deref() {
-            return Err(Diagnostic::error(Code::Usage, "the record would overwrite one of its inputs").into());
+            return Err(Diagnostic::error(
+                Code::Usage,
+                "the record would overwrite one of its inputs",
+            )
+            .into());
         }
         let (text, seal) = record.sealed();
         crate::atomic::write(file, text)?;
         if !output.verbatim {
-            output.text += &format!("wrote the record {}, with the seal {seal}\n", file.display());
+            output.text += &format!(
+                "wrote the record {}, with the seal {seal}\n",
+                file.display()
+            );
         }
         output.json["seal"] = json!(seal);
         Ok(output)

@@ -23,8 +23,15 @@ pub struct Init {
 }
 
 fn is_free(path: &Path) -> Result<(), Diagnostic> {
-    let error = Diagnostic::error(Code::Usage, format!("{} exists, and is left as it is", path.display()));
-    if path.is_file() { Err(error.help("choose another place with -o")) } else { Ok(()) }
+    let error = Diagnostic::error(
+        Code::Usage,
+        format!("{} exists, and is left as it is", path.display()),
+    );
+    if path.is_file() {
+        Err(error.help("choose another place with -o"))
+    } else {
+        Ok(())
+    }
 }
 
 impl Init {
@@ -35,7 +42,8 @@ impl Init {
             is_free(&sample).and_then(|()| crate::atomic::write(&sample, template::SAMPLE))?;
             self.references.push(sample);
         }
-        let (mut text, mut ids, mut warnings) = (template::header(&self.title), Names::default(), Vec::new());
+        let (mut text, mut ids, mut warnings) =
+            (template::header(&self.title), Names::default(), Vec::new());
         for (file, chosen) in self.references.iter().map(|path| split_name(path)) {
             let document = Document::open(file);
             let several = document
@@ -43,22 +51,32 @@ impl Init {
                 .iter()
                 .map(|found| found.name.as_deref())
                 .filter(|_| chosen.is_none() && document.definitions.len() > 1);
-            for name in Some(several.collect::<Vec<_>>()).filter(|names| !names.is_empty()).unwrap_or(vec![chosen]) {
+            for name in Some(several.collect::<Vec<_>>())
+                .filter(|names| !names.is_empty())
+                .unwrap_or(vec![chosen])
+            {
                 let reference = document.select(name)?;
                 let id = ids.fresh(
                     &name
-                        .map_or(file.file_stem().unwrap_or_default().to_string_lossy(), Into::into)
+                        .map_or(
+                            file.file_stem().unwrap_or_default().to_string_lossy(),
+                            Into::into,
+                        )
                         .to_lowercase()
                         .replace(['/', '\\'], "-"),
                 );
-                let path = relative(file, &self.output) + &name.map(|name| format!(":{name}")).unwrap_or_default();
+                let path = relative(file, &self.output)
+                    + &name.map(|name| format!(":{name}")).unwrap_or_default();
                 text += &template::problem(&ids[id], &path, &reference);
                 warnings.extend_from_slice(reference.warnings());
             }
         }
-        let mut output = Output::new(json!({"problems": ids.iter().collect::<Vec<_>>()}), String::new())
-            .with(&warnings)
-            .save(&self.output, text)?;
+        let mut output = Output::new(
+            json!({"problems": ids.iter().collect::<Vec<_>>()}),
+            String::new(),
+        )
+        .with(&warnings)
+        .save(&self.output, text)?;
         output.text += &format!("Next: counterword audit {}\n", self.output.display());
         Ok(output)
     }

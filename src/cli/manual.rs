@@ -47,7 +47,10 @@ impl Man {
             ]
             .iter()
             .try_for_each(|part| part(&whole, &mut page))?;
-            for command in program.get_subcommands().filter(|command| !command.is_hide_set()) {
+            for command in program
+                .get_subcommands()
+                .filter(|command| !command.is_hide_set())
+            {
                 let (man, mut text) = (clap_mangen::Man::new(command.clone()), Vec::new());
                 let parts = [
                     clap_mangen::Man::render_description_section,
@@ -60,7 +63,9 @@ impl Man {
                     .replace(".SH DESCRIPTION\n", "")
                     .replace(".SH EXTRA\n", ".PP\n")
                     .replace(".SH ", ".SS ");
-                page.extend(format!(".SH \"{}\"\n{body}", command.get_name().to_uppercase()).into_bytes());
+                page.extend(
+                    format!(".SH \"{}\"\n{body}", command.get_name().to_uppercase()).into_bytes(),
+                );
             }
             Ok(())
         };

@@ -20,13 +20,21 @@ impl Minimize {
     pub fn run(self) -> Result<Output, Error> {
         let machine = Machine::open(&self.file)?;
         let converted = machine.convert(Model::Dfa, AcceptBy::default())?;
-        let Some(dfa) = converted.dfa().map(Dfa::completed) else { unreachable!("it was converted to a DFA") };
+        let Some(dfa) = converted.dfa().map(Dfa::completed) else {
+            unreachable!("it was converted to a DFA")
+        };
         let (table, members) = minimize_with_members(&dfa.table);
         // Each state keeps the name of one of those that it stands for.
         let minimal = match machine.model() {
-            Model::Dfa => Dfa { states: members.iter().map(|&member| &dfa.states[member]).collect(), table },
+            Model::Dfa => Dfa {
+                states: members.iter().map(|&member| &dfa.states[member]).collect(),
+                table,
+            },
             _ => Dfa::numbered(table),
         };
-        Ok(self.destination.write(&machine.with_body(Body::Dfa(minimal)))?.with(machine.warnings()))
+        Ok(self
+            .destination
+            .write(&machine.with_body(Body::Dfa(minimal)))?
+            .with(machine.warnings()))
     }
 }

@@ -28,7 +28,9 @@ const INTERRUPTED: i32 = 130;
 
 #[derive(Parser)]
 #[command(name = "counterword", version, max_term_width = 110)]
-#[command(about = "Grades automata: proves two machines equivalent, or shows the shortest word that tells them apart")]
+#[command(
+    about = "Grades automata: proves two machines equivalent, or shows the shortest word that tells them apart"
+)]
 #[command(after_help = "Example:\n  counterword check reference.lisp submission.jff")]
 struct Cli {
     #[command(subcommand)]
@@ -89,7 +91,11 @@ fn wants_json() -> bool {
 
 /// The JSON of `check` has a verdict whatever went wrong.
 fn failed(mut output: Output) -> Output {
-    if std::env::args_os().skip(1).find(|argument| argument != "--json").is_some_and(|command| command == "check") {
+    if std::env::args_os()
+        .skip(1)
+        .find(|argument| argument != "--json")
+        .is_some_and(|command| command == "check")
+    {
         output.json["verdict"] = "invalid".into();
     }
     output
@@ -97,7 +103,10 @@ fn failed(mut output: Output) -> Output {
 
 /// `jobs` threads, or for 0 one for each core.
 fn thread_pool(jobs: usize) -> Result<rayon::ThreadPool, Diagnostic> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs.min(1024)).stack_size(16 << 20).build();
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(jobs.min(1024))
+        .stack_size(16 << 20)
+        .build();
     pool.map_err(|error| Diagnostic::error(Code::Io, format!("cannot start threads: {error}")))
 }
 
@@ -106,22 +115,25 @@ pub fn main() -> ExitCode {
     let cli = match Cli::try_parse() {
         Ok(cli) => cli,
         Err(error) if error.use_stderr() && wants_json() => {
-            let output =
-                Output::failure(Diagnostic::error(Code::Usage, error.to_string().trim_start_matches("error: ")).into());
+            let output = Output::failure(
+                Diagnostic::error(Code::Usage, error.to_string().trim_start_matches("error: "))
+                    .into(),
+            );
             return failed(output).print(true);
         }
         Err(error) => error.exit(),
     };
     // Without a handler, the default action ends the process just as surely.
     ctrlc::try_set_handler(|| crate::atomic::exit(INTERRUPTED)).ok();
-    let output = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| cli.command.run())).unwrap_or_else(|_| {
-        let error = Diagnostic::error(Code::Internal, "counterword itself failed")
-            .help("this is a bug; please report it with the files");
-        Output {
-            status: output::UNKNOWN,
-            json: serde_json::json!({"verdict": "unknown"}),
-            ..Output::failure(error.into())
-        }
-    });
+    let output = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| cli.command.run()))
+        .unwrap_or_else(|_| {
+            let error = Diagnostic::error(Code::Internal, "counterword itself failed")
+                .help("this is a bug; please report it with the files");
+            Output {
+                status: output::UNKNOWN,
+                json: serde_json::json!({"verdict": "unknown"}),
+                ..Output::failure(error.into())
+            }
+        });
     output.print(cli.json)
 }

@@ -23,27 +23,49 @@ pub struct Output {
 
 impl Output {
     pub fn new(json: Value, text: String) -> Output {
-        Output { status: 0, json, text, verbatim: false, diagnostics: Vec::new() }
+        Output {
+            status: 0,
+            json,
+            text,
+            verbatim: false,
+            diagnostics: Vec::new(),
+        }
     }
 
     pub fn failure(error: Error) -> Output {
-        Output { status: INVALID, diagnostics: error.0, ..Output::new(json!({}), String::new()) }
+        Output {
+            status: INVALID,
+            diagnostics: error.0,
+            ..Output::new(json!({}), String::new())
+        }
     }
 
     pub fn with(self, diagnostics: &[Diagnostic]) -> Output {
-        Output { diagnostics: [&self.diagnostics, diagnostics].concat(), ..self }
+        Output {
+            diagnostics: [&self.diagnostics, diagnostics].concat(),
+            ..self
+        }
     }
 
     /// Makes `contents` the text, or writes them to `file`.
     pub fn deliver(self, contents: String, file: Option<&Path>) -> Result<Output, Error> {
-        let Some(file) = file else { return Ok(Output { text: contents, verbatim: true, ..self }) };
+        let Some(file) = file else {
+            return Ok(Output {
+                text: contents,
+                verbatim: true,
+                ..self
+            });
+        };
         self.save(file, contents)
     }
 
     pub fn save(mut self, file: &Path, contents: impl AsRef<[u8]>) -> Result<Output, Error> {
         crate::atomic::write(file, contents)?;
         self.json["written"] = json!(file.to_string_lossy());
-        Ok(Output { text: format!("wrote {}\n", file.display()), ..self })
+        Ok(Output {
+            text: format!("wrote {}\n", file.display()),
+            ..self
+        })
     }
 
     pub fn print(mut self, json: bool) -> ExitCode {
@@ -51,18 +73,31 @@ impl Output {
             self.json["diagnostics"] = json!(self.diagnostics);
             format!("{}\n", self.json)
         } else {
-            let diagnostics: String = self.diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n\n")).collect();
+            let diagnostics: String = self
+                .diagnostics
+                .iter()
+                .map(|diagnostic| format!("{diagnostic}\n\n"))
+                .collect();
             // With standard error gone there is nobody left to tell.
-            std::io::stderr().write_all(styled(&diagnostics, &std::io::stderr()).as_bytes()).ok();
+            std::io::stderr()
+                .write_all(styled(&diagnostics, &std::io::stderr()).as_bytes())
+                .ok();
             if self.verbatim && !std::io::stdout().is_terminal() {
                 self.text
             } else {
                 styled(&self.text, &std::io::stdout())
             }
         };
-        match std::io::stdout().write_all(text.as_bytes()).and_then(|()| std::io::stdout().flush()) {
+        match std::io::stdout()
+            .write_all(text.as_bytes())
+            .and_then(|()| std::io::stdout().flush())
+        {
             Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-                writeln!(std::io::stderr(), "error[io]: cannot write the output: {error}").ok();
+                writeln!(
+                    std::io::stderr(),
+                    "error[io]: cannot write the output: {error}"
+                )
+                .ok();
                 ExitCode::from(INVALID)
             }
             _ => ExitCode::from(self.status),
@@ -72,7 +107,8 @@ impl Output {
 
 /// It is drawn on standard error, and only if that is a terminal.
 pub fn progress_bar(total: usize) -> indicatif::ProgressBar {
-    let style = indicatif::ProgressStyle::with_template("{bar:30} {pos}/{len}, {eta} left  {wide_msg}");
+    let style =
+        indicatif::ProgressStyle::with_template("{bar:30} {pos}/{len}, {eta} left  {wide_msg}");
     indicatif::ProgressBar::new(total as u64)
         .with_style(style.unwrap_or_else(|_| indicatif::ProgressStyle::default_bar()))
 }
@@ -80,7 +116,8 @@ pub fn progress_bar(total: usize) -> indicatif::ProgressBar {
 /// Safe for a terminal, and on one with the word that starts a verdict or a diagnostic in colour.
 fn styled(text: &str, stream: &impl IsTerminal) -> String {
     let text = printable(text);
-    if !stream.is_terminal() || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
+    if !stream.is_terminal() || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+    {
         return text;
     }
     let paint = |line: &str| {

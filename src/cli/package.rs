@@ -7,7 +7,9 @@ use std::path::PathBuf;
 
 /// Make an autograder to upload
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  counterword package assignment.toml --for gradescope -o autograder.zip")]
+#[command(
+    after_help = "Example:\n  counterword package assignment.toml --for gradescope -o autograder.zip"
+)]
 pub struct Package {
     /// The assignment
     assignment: PathBuf,
@@ -26,19 +28,28 @@ pub struct Package {
 
 impl Package {
     pub fn run(self) -> Result<Output, Error> {
-        let (assignment, builds) = (Assignment::open(&self.assignment)?, self.platform == Platform::Gradescope);
+        let (assignment, builds) = (
+            Assignment::open(&self.assignment)?,
+            self.platform == Platform::Gradescope,
+        );
         if self.source && !builds {
-            return Err(
-                Diagnostic::error(Code::Usage, "only Gradescope has a set-up step that can build the source").into()
-            );
+            return Err(Diagnostic::error(
+                Code::Usage,
+                "only Gradescope has a set-up step that can build the source",
+            )
+            .into());
         }
-        let (program, warning) = match (!self.source).then(|| Program::binary(self.binary.as_deref(), self.platform)) {
-            Some(Ok(program)) => (program, None),
-            Some(Err(error)) if self.binary.is_some() || !builds => return Err(error.into()),
-            unfit => {
-                (Program::source(), unfit.and_then(Result::err).map(|error| error.with_severity(Severity::Warning)))
-            }
-        };
+        let (program, warning) =
+            match (!self.source).then(|| Program::binary(self.binary.as_deref(), self.platform)) {
+                Some(Ok(program)) => (program, None),
+                Some(Err(error)) if self.binary.is_some() || !builds => return Err(error.into()),
+                unfit => (
+                    Program::source(),
+                    unfit
+                        .and_then(Result::err)
+                        .map(|error| error.with_severity(Severity::Warning)),
+                ),
+            };
         let carries = program.description.clone();
         let mut output = Output::new(json!({"carries": carries}), String::new())
             .save(&self.output, package(&assignment, self.platform, program)?)?;

@@ -36,9 +36,21 @@ pub struct RunFlags {
 
 impl RunFlags {
     pub fn options(&self) -> Result<Options, Diagnostic> {
-        let RunFlags { max_steps, tape, output_rule, accept_by, .. } = *self;
-        let options =
-            Options { max_steps, tape, output_rule, accept_by, alphabet: self.alphabet.clone(), ..Options::default() };
+        let RunFlags {
+            max_steps,
+            tape,
+            output_rule,
+            accept_by,
+            ..
+        } = *self;
+        let options = Options {
+            max_steps,
+            tape,
+            output_rule,
+            accept_by,
+            alphabet: self.alphabet.clone(),
+            ..Options::default()
+        };
         options.validate().map(|()| options)
     }
 
@@ -48,10 +60,15 @@ impl RunFlags {
 
     /// Declares the alphabet for a machine that has none.
     pub fn declare(&self, machine: Machine) -> Result<Machine, Error> {
-        Ok(match self.alphabet.as_deref().filter(|_| !machine.declared) {
-            Some(symbols) => Machine { declared: true, ..machine.over(&Arc::new(word::alphabet(symbols)?)) },
-            None => machine,
-        })
+        Ok(
+            match self.alphabet.as_deref().filter(|_| !machine.declared) {
+                Some(symbols) => Machine {
+                    declared: true,
+                    ..machine.over(&Arc::new(word::alphabet(symbols)?))
+                },
+                None => machine,
+            },
+        )
     }
 }
 
@@ -77,7 +94,11 @@ pub struct Run {
 impl Run {
     pub fn run(self) -> Result<Output, Error> {
         let (options, machine) = (self.flags.options()?, self.flags.open(&self.file)?);
-        let mut words: Vec<_> = self.typed.iter().map(|text| word::split(text, &machine.alphabet)).collect();
+        let mut words: Vec<_> = self
+            .typed
+            .iter()
+            .map(|text| word::split(text, &machine.alphabet))
+            .collect();
         words.extend(
             self.words
                 .iter()
@@ -87,20 +108,25 @@ impl Run {
                 .unwrap_or_default(),
         );
         let semantics = options.semantics(&machine);
-        let runner = Runner::new(&machine.widened(words.iter().flatten().map(String::as_str)), semantics);
-        let (machine, mut runs, mut text) = (&runner.machine, Vec::new(), String::new());
-        let mut warnings = Vec::from_iter(
-            words
-                .is_empty()
-                .then(|| Diagnostic::warning(Code::Usage, "no word was given").help("the empty word is \"\" or :e")),
+        let runner = Runner::new(
+            &machine.widened(words.iter().flatten().map(String::as_str)),
+            semantics,
         );
+        let (machine, mut runs, mut text) = (&runner.machine, Vec::new(), String::new());
+        let mut warnings = Vec::from_iter(words.is_empty().then(|| {
+            Diagnostic::warning(Code::Usage, "no word was given")
+                .help("the empty word is \"\" or :e")
+        }));
         for symbols in &words {
             let word = match machine.word(symbols) {
                 Ok(word) => word,
                 Err(symbol) => {
                     warnings.push(Diagnostic::warning(
                         Code::UnknownSymbol,
-                        format!("`{symbol}` is not in the alphabet, so {} is rejected", show_word(symbols)),
+                        format!(
+                            "`{symbol}` is not in the alphabet, so {} is rejected",
+                            show_word(symbols)
+                        ),
                     ));
                     runs.push(json!({"word": symbols, "outcome": Outcome::Reject}));
                     text += &format!("{}: reject\n", show_word(symbols));
@@ -110,7 +136,11 @@ impl Run {
             let (run, symbols) = (runner.run(&word), machine.alphabet.spell(&word));
             let mut entry = json!({"word": symbols, "outcome": run.outcome});
             text += &format!("{}: {}", show_word(&symbols), name_of(run.outcome));
-            if let Some(state) = run.state.zip(machine.states()).map(|(state, states)| &states[state]) {
+            if let Some(state) = run
+                .state
+                .zip(machine.states())
+                .map(|(state, states)| &states[state])
+            {
                 entry["state"] = json!(state);
                 text += &format!(" in {state}");
             }
@@ -124,7 +154,10 @@ impl Run {
             } else if run.outcome == Outcome::Running {
                 warnings.push(Diagnostic::warning(
                     Code::Limit,
-                    format!("the run on {} reached the size limit of one run", show_word(&symbols)),
+                    format!(
+                        "the run on {} reached the size limit of one run",
+                        show_word(&symbols)
+                    ),
                 ));
             }
             text += "\n";
@@ -136,6 +169,8 @@ impl Run {
             runs.push(entry);
         }
         warnings.truncate(limits::DIAGNOSTICS);
-        Ok(Output::new(json!({"runs": runs}), text).with(machine.warnings()).with(&warnings))
+        Ok(Output::new(json!({"runs": runs}), text)
+            .with(machine.warnings())
+            .with(&warnings))
     }
 }

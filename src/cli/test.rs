@@ -9,8 +9,10 @@ use std::path::PathBuf;
 
 /// Run the check=, property and test? forms of files, and print the value of each bare expression
 #[derive(clap::Args)]
-#[command(after_help = "Exit status: 0 all hold, 1 one failed, 2 invalid, 3 one is unknown.\n\n\
-    Example:\n  counterword test odd.jff my-tests.lisp")]
+#[command(
+    after_help = "Exit status: 0 all hold, 1 one failed, 2 invalid, 3 one is unknown.\n\n\
+    Example:\n  counterword test odd.jff my-tests.lisp"
+)]
 pub struct Test {
     /// Machines and tests. A machine without a :name takes that of its file, and a sole machine is also *student*
     #[arg(required = true, value_name = "FILE")]
@@ -37,18 +39,29 @@ impl Test {
             ..self.flags.options()?
         };
         options.validate()?;
-        let (mut machines, mut sources, mut diagnostics) = (Vec::<Named>::new(), Vec::new(), Vec::new());
+        let (mut machines, mut sources, mut diagnostics) =
+            (Vec::<Named>::new(), Vec::new(), Vec::new());
         for file in &self.files {
             let document = Document::open(file);
             diagnostics.extend(document.all_diagnostics().cloned());
-            for machine in document.definitions.iter().filter_map(|found| found.machine.as_ref().ok()) {
+            for machine in document
+                .definitions
+                .iter()
+                .filter_map(|found| found.machine.as_ref().ok())
+            {
                 let name = machine
                     .name()
-                    .map_or(file.file_stem().unwrap_or_default().to_string_lossy(), Into::into)
+                    .map_or(
+                        file.file_stem().unwrap_or_default().to_string_lossy(),
+                        Into::into,
+                    )
                     .to_lowercase();
                 if machines.iter().any(|known| known.names[0] == name) {
                     diagnostics.push(machine.locate(
-                        Diagnostic::error(Code::DuplicateName, format!("there is already a machine named `{name}`")),
+                        Diagnostic::error(
+                            Code::DuplicateName,
+                            format!("there is already a machine named `{name}`"),
+                        ),
                         machine.origin.form,
                     ));
                 }
@@ -75,7 +88,11 @@ impl Test {
                 .help("add one such as (check= (accept-dfa *NAME* '(0 1)) t)")
                 .into());
         }
-        let results: Vec<_> = program.tests.iter().map(|test| program.run(test, &options)).collect();
+        let results: Vec<_> = program
+            .tests
+            .iter()
+            .map(|test| program.run(test, &options))
+            .collect();
         let any = |status| results.iter().any(|result| result.status == status);
         let status = if any(Status::Failed) {
             FAILED
@@ -87,7 +104,10 @@ impl Test {
         Ok(Output {
             status,
             diagnostics,
-            ..Output::new(json!({"results": results}), results.iter().map(|result| result.text()).collect())
+            ..Output::new(
+                json!({"results": results}),
+                results.iter().map(|result| result.text()).collect(),
+            )
         })
     }
 }

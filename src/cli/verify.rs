@@ -29,15 +29,21 @@ impl Verify {
         let folder = self.record.parent().unwrap_or(Path::new(""));
         let file = self.assignment.unwrap_or(folder.join(&record.assignment));
         if !crate::format::split_name(&file).0.exists() {
-            let error = Diagnostic::error(Code::Io, "the assignment is not there").in_file(&file.display().to_string());
+            let error = Diagnostic::error(Code::Io, "the assignment is not there")
+                .in_file(&file.display().to_string());
             return Err(error
                 .help("a record's paths start from its own folder; give new ones with --assignment and --submissions")
                 .into());
         }
         let assignment = Assignment::open(file)?;
         let submissions = self.submissions.unwrap_or(folder.join(&record.submissions));
-        let mut found = super::thread_pool(0)?.install(|| verify(&record, &assignment, &submissions))?;
-        found.failures.splice(..0, seal.is_none().then(|| "the record was changed after it was written".to_string()));
+        let mut found =
+            super::thread_pool(0)?.install(|| verify(&record, &assignment, &submissions))?;
+        found.failures.splice(
+            ..0,
+            seal.is_none()
+                .then(|| "the record was changed after it was written".to_string()),
+        );
         let work = [
             counted(found.witnesses, "replayed word"),
             counted(found.relations, "checked relation"),
@@ -49,16 +55,26 @@ impl Verify {
                 counted(record.students.len(), "student"),
                 work.join(", ")
             ),
-            _ => format!("failed: the record does not hold\n{}", indented(&found.failures.join("\n"), "  ")),
+            _ => format!(
+                "failed: the record does not hold\n{}",
+                indented(&found.failures.join("\n"), "  ")
+            ),
         };
         let versions = [
-            ("counterword", &record.counterword, env!("CARGO_PKG_VERSION")),
+            (
+                "counterword",
+                &record.counterword,
+                env!("CARGO_PKG_VERSION"),
+            ),
             ("Z3", &record.z3, crate::smt::z3_version()),
         ];
         let other = versions.into_iter().filter(|(_, then, now)| then != now);
         let diagnostics = other
             .map(|(name, then, now)| {
-                Diagnostic::warning(Code::Record, format!("the record is from {name} {then}, and this is {now}"))
+                Diagnostic::warning(
+                    Code::Record,
+                    format!("the record is from {name} {then}, and this is {now}"),
+                )
             })
             .collect();
         let mut json = json!(found);

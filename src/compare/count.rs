@@ -24,13 +24,24 @@ pub fn tallies(pair: &Pair, longest: usize, work: u64) -> Vec<Tally> {
     let budget = &mut Budget::new(work);
     let lengths = 0..=if pair.symbols() == 0 { 0 } else { longest };
     if pair.has_tm() || pair.machines().is_err() {
-        return lengths.map_while(|length| by_running(pair, length, budget).ok()).collect();
+        return lengths
+            .map_while(|length| by_running(pair, length, budget).ok())
+            .collect();
     }
     let mut sliced = Sliced::new(pair.symbols());
-    with_deep_stack(|| lengths.map_while(|length| by_slices(pair, &mut sliced, length, budget).ok()).collect())
+    with_deep_stack(|| {
+        lengths
+            .map_while(|length| by_slices(pair, &mut sliced, length, budget).ok())
+            .collect()
+    })
 }
 
-fn by_slices(pair: &Pair, sliced: &mut Sliced, length: usize, budget: &mut Budget) -> Result<Tally, Exhausted> {
+fn by_slices(
+    pair: &Pair,
+    sliced: &mut Sliced,
+    length: usize,
+    budget: &mut Budget,
+) -> Result<Tally, Exhausted> {
     let [reference, submission] = sliced.both(pair, length, budget)?;
     let slices = &mut sliced.slices;
     let sets = [
@@ -40,10 +51,19 @@ fn by_slices(pair: &Pair, sliced: &mut Sliced, length: usize, budget: &mut Budge
         slices.intersection(!reference, submission, budget)?,
     ];
     let [accepted, rejected, missed, extra] = sets.map(|set| slices.count(set, length, budget));
-    Ok(Tally { accepted: accepted?, rejected: rejected?, missed: missed?, extra: extra? })
+    Ok(Tally {
+        accepted: accepted?,
+        rejected: rejected?,
+        missed: missed?,
+        extra: extra?,
+    })
 }
 
-pub(super) fn by_running(pair: &Pair, length: usize, budget: &mut Budget) -> Result<Tally, Exhausted> {
+pub(super) fn by_running(
+    pair: &Pair,
+    length: usize,
+    budget: &mut Budget,
+) -> Result<Tally, Exhausted> {
     let (mut tally, mut word) = (Tally::default(), vec![0; length]);
     loop {
         let runs = pair.runs(&word, pair.semantics().max_steps.min(STEPS_WHEN_STUCK));

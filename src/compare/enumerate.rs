@@ -25,8 +25,13 @@ pub fn start(_: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
 
 /// All words of the same length that share this many first symbols compare alike.
 pub fn settled_prefix(pair: &Pair, runs: &[Run; 2], length: usize) -> usize {
-    let shows_unread_cells = pair.compare.sees_output() && pair.semantics().output != OutputRule::LeftOfHead;
-    if shows_unread_cells { length } else { runs[0].reach.max(runs[1].reach) }
+    let shows_unread_cells =
+        pair.compare.sees_output() && pair.semantics().output != OutputRule::LeftOfHead;
+    if shows_unread_cells {
+        length
+    } else {
+        runs[0].reach.max(runs[1].reach)
+    }
 }
 
 impl Enumerate {
@@ -38,7 +43,11 @@ impl Enumerate {
         budget: &mut Budget,
     ) -> Result<bool, Exhausted> {
         while found.len() < wanted {
-            let steps = pair.semantics().max_steps.min(if self.stuck { STEPS_WHEN_STUCK } else { u64::MAX });
+            let steps = pair.semantics().max_steps.min(if self.stuck {
+                STEPS_WHEN_STUCK
+            } else {
+                u64::MAX
+            });
             // The word is settled even if it overdraws the budget, or a costly one would be run again and again.
             let mut meter = Budget::new(u64::MAX);
             let (replay, runs) = pair.replay_within(&self.next, steps, &mut meter)?;
@@ -71,16 +80,24 @@ impl Strategy for Enumerate {
         "enumerate"
     }
 
-    fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted> {
+    fn check(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Finding, Exhausted> {
         if self.next.len() != length {
             (self.next, self.undecided) = (vec![0; length], None);
         }
         let mut found = Vec::new();
         if self.search(pair, &mut found, 1, budget)? {
-            self.search(pair, &mut found, WITNESSES, &mut Budget::new(MORE_WORK)).ok();
+            self.search(pair, &mut found, WITNESSES, &mut Budget::new(MORE_WORK))
+                .ok();
         }
         Ok(if found.is_empty() {
-            self.undecided.take().map_or(Finding::Clear, Finding::Undecided)
+            self.undecided
+                .take()
+                .map_or(Finding::Clear, Finding::Undecided)
         } else {
             Finding::Differ(found)
         })

@@ -99,7 +99,9 @@ pub fn compare_with(
     options: &Options,
     strategy: &mut dyn Strategy,
 ) -> Report {
-    paired(reference, submission, options, |pair| search_alone(pair, options, strategy))
+    paired(reference, submission, options, |pair| {
+        search_alone(pair, options, strategy)
+    })
 }
 
 fn paired(
@@ -110,7 +112,13 @@ fn paired(
 ) -> Report {
     let mut report = Pair::new(reference, submission, options)
         .map_or_else(|error| Report::invalid(vec![error]), |pair| decide(&pair));
-    report.diagnostics.extend(reference.warnings().iter().chain(submission.warnings()).cloned());
+    report.diagnostics.extend(
+        reference
+            .warnings()
+            .iter()
+            .chain(submission.warnings())
+            .cloned(),
+    );
     report
 }
 
@@ -120,10 +128,18 @@ pub(crate) fn with_deep_stack<T>(task: impl FnOnce() -> T) -> T {
 }
 
 pub(crate) fn decide(pair: &Pair, options: &Options) -> Report {
-    let regular = pair.machines().is_ok_and(|machines| machines.iter().all(|machine| machine.model().is_regular()));
-    let mut report = if regular { exactly(pair, options) } else { search(pair, options) };
+    let regular = pair
+        .machines()
+        .is_ok_and(|machines| machines.iter().all(|machine| machine.model().is_regular()));
+    let mut report = if regular {
+        exactly(pair, options)
+    } else {
+        search(pair, options)
+    };
     if let Some(name) = options.only().filter(|_| regular) {
-        report.notes.push(format!("Finite automata are compared exactly, so `{name}` was not needed."));
+        report.notes.push(format!(
+            "Finite automata are compared exactly, so `{name}` was not needed."
+        ));
     }
     if options.compare.is_none() && report.verdict.passes() {
         report.notes.extend(other_comparison(pair));
@@ -133,7 +149,8 @@ pub(crate) fn decide(pair: &Pair, options: &Options) -> Report {
 
 fn exactly(pair: &Pair, options: &Options) -> Report {
     let budget = &mut Budget::new(regular::WORK).until(options.deadline());
-    let decided = regular::decide(pair, budget).and_then(|proof| conclude(pair, proof, "exact").ok_or(Exhausted::Size));
+    let decided = regular::decide(pair, budget)
+        .and_then(|proof| conclude(pair, proof, "exact").ok_or(Exhausted::Size));
     let report = decided.unwrap_or_else(|cause| {
         let (error, timed_out) = (determinization_limit(), cause == Exhausted::Time);
         let limit = Some(if timed_out {
@@ -142,9 +159,19 @@ fn exactly(pair: &Pair, options: &Options) -> Report {
             error.message().to_string()
         });
         let diagnostics = Vec::from_iter((!timed_out).then_some(error));
-        Report { strategy: "exact".to_string(), limit, diagnostics, timed_out, ..Report::blank(Verdict::Unknown) }
+        Report {
+            strategy: "exact".to_string(),
+            limit,
+            diagnostics,
+            timed_out,
+            ..Report::blank(Verdict::Unknown)
+        }
     });
-    Report { work: budget.spent(), ..report }.finished(pair)
+    Report {
+        work: budget.spent(),
+        ..report
+    }
+    .finished(pair)
 }
 
 /// `None` if the shortest word does not replay, as when a run needs more steps than it is allowed.
@@ -154,29 +181,45 @@ fn conclude(pair: &Pair, proof: Proof, strategy: &str) -> Option<Report> {
         Proof::Differ(words) => {
             let first = pair.witness(words.first()?)?;
             let others = words[1..].iter().filter_map(|word| pair.witness(word));
-            Some(Report::refuted(strategy, std::iter::once(first).chain(others).collect()))
+            Some(Report::refuted(
+                strategy,
+                std::iter::once(first).chain(others).collect(),
+            ))
         }
     }
 }
 
 fn search_alone(pair: &Pair, options: &Options, strategy: &mut dyn Strategy) -> Report {
     let mut budget = Budget::new(0).until(options.deadline());
-    let mut portfolio = Portfolio::new(pair, options, std::iter::once((strategy as &mut dyn Strategy, 0)));
+    let mut portfolio = Portfolio::new(
+        pair,
+        options,
+        std::iter::once((strategy as &mut dyn Strategy, 0)),
+    );
     with_deep_stack(|| portfolio.run(&mut budget, u64::MAX));
-    Report { work: budget.spent(), ..portfolio.report() }.finished(pair)
+    Report {
+        work: budget.spent(),
+        ..portfolio.report()
+    }
+    .finished(pair)
 }
 
 /// Searches with the chosen strategy or with all of them, whatever the models.
 pub(crate) fn search(pair: &Pair, options: &Options) -> Report {
     /// Most wrong answers show within this much work, before any is spent on proofs.
     const GLANCE: u64 = 200_000;
-    if let Some(entry) = strategy::STRATEGIES.iter().find(|entry| Some(entry.name) == options.only()) {
+    if let Some(entry) = strategy::STRATEGIES
+        .iter()
+        .find(|entry| Some(entry.name) == options.only())
+    {
         return match (entry.start)(pair, options) {
             Ok(mut strategy) => search_alone(pair, options, &mut *strategy),
             Err(reason) => {
                 let limit = format!("`{}` does not apply: {reason}", entry.name);
-                let diagnostics =
-                    vec![Diagnostic::warning(Code::Unsupported, &limit).help("`auto` chooses a strategy that does")];
+                let diagnostics = vec![
+                    Diagnostic::warning(Code::Unsupported, &limit)
+                        .help("`auto` chooses a strategy that does"),
+                ];
                 Report {
                     strategy: entry.name.to_string(),
                     limit: Some(limit),
@@ -188,14 +231,21 @@ pub(crate) fn search(pair: &Pair, options: &Options) -> Report {
         };
     }
     let budget = &mut Budget::new(0).until(options.deadline());
-    let start =
-        |entry: &strategy::Entry| entry.first_quota.and_then(|quota| Some(((entry.start)(pair, options).ok()?, quota)));
+    let start = |entry: &strategy::Entry| {
+        entry
+            .first_quota
+            .and_then(|quota| Some(((entry.start)(pair, options).ok()?, quota)))
+    };
     let mut strategies: Vec<_> = strategy::STRATEGIES.iter().filter_map(start).collect();
-    let members = strategies.iter_mut().map(|(strategy, quota)| (&mut **strategy as &mut dyn Strategy, *quota));
+    let members = strategies
+        .iter_mut()
+        .map(|(strategy, quota)| (&mut **strategy as &mut dyn Strategy, *quota));
     let mut portfolio = Portfolio::new(pair, options, members);
     with_deep_stack(|| {
         let linear = |machines: [&Machine; 2]| {
-            machines.iter().all(|machine| machine.dfa().is_some() || machine.automaton().is_some())
+            machines
+                .iter()
+                .all(|machine| machine.dfa().is_some() || machine.automaton().is_some())
         };
         if pair.machines().is_ok_and(linear) {
             return exactly(pair, options);
@@ -204,13 +254,21 @@ pub(crate) fn search(pair: &Pair, options: &Options) -> Report {
         let proof = if portfolio.found_witness() {
             None
         } else {
-            budget.share(options.effort.unwrap_or(DEFAULT_EFFORT) / 3, |budget| prove(pair, budget))
+            budget.share(options.effort.unwrap_or(DEFAULT_EFFORT) / 3, |budget| {
+                prove(pair, budget)
+            })
         };
-        let report = proof.and_then(|proof| conclude(pair, proof, "proof")).unwrap_or_else(|| {
-            portfolio.run(budget, u64::MAX);
-            portfolio.report()
-        });
-        Report { work: budget.spent(), ..report }.finished(pair)
+        let report = proof
+            .and_then(|proof| conclude(pair, proof, "proof"))
+            .unwrap_or_else(|| {
+                portfolio.run(budget, u64::MAX);
+                portfolio.report()
+            });
+        Report {
+            work: budget.spent(),
+            ..report
+        }
+        .finished(pair)
     })
 }
 
@@ -218,7 +276,11 @@ pub(crate) fn search(pair: &Pair, options: &Options) -> Report {
 pub(crate) type Argument = fn(&Pair, &mut Budget) -> Option<Proof>;
 
 pub(crate) fn arguments(pair: &Pair) -> &'static [Argument] {
-    if pair.has_tm() { turing::ARGUMENTS } else { context_free::ARGUMENTS }
+    if pair.has_tm() {
+        turing::ARGUMENTS
+    } else {
+        context_free::ARGUMENTS
+    }
 }
 
 fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
@@ -227,38 +289,75 @@ fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
         return Some(Proof::Equal("identical"));
     }
     let share = budget.left() / 3;
-    arguments(pair).iter().find_map(|argument| budget.share(share, |budget| argument(pair, budget)))
+    arguments(pair)
+        .iter()
+        .find_map(|argument| budget.share(share, |budget| argument(pair, budget)))
 }
 
 /// Two TMs were compared in the way that suited the reference. Says if the other way fails on a short word.
 fn other_comparison(pair: &Pair) -> Option<String> {
-    pair.machines().ok()?.iter().all(|machine| machine.tm().is_some()).then_some(())?;
-    let (other, what) =
-        if pair.compare == Compare::Output { (Compare::Accept, "acceptance") } else { (Compare::Output, "output") };
+    pair.machines()
+        .ok()?
+        .iter()
+        .all(|machine| machine.tm().is_some())
+        .then_some(())?;
+    let (other, what) = if pair.compare == Compare::Output {
+        (Compare::Accept, "acceptance")
+    } else {
+        (Compare::Output, "output")
+    };
     let (other, budget) = (pair.comparing(other), &mut Budget::new(500_000));
     let steps = pair.semantics().max_steps.min(enumerate::STEPS_WHEN_STUCK);
-    let mut replays =
-        all_words(pair.symbols()).take(500).map_while(|word| other.replay_within(&word, steps, budget).ok());
-    let witness =
-        replays.find_map(|(replay, _)| if let Replay::Differ(witness) = replay { Some(witness) } else { None })?;
-    Some(format!("Compared on {what}, the machines would differ on {}.", pair.alphabet().show(&witness.symbols)))
+    let mut replays = all_words(pair.symbols())
+        .take(500)
+        .map_while(|word| other.replay_within(&word, steps, budget).ok());
+    let witness = replays.find_map(|(replay, _)| {
+        if let Replay::Differ(witness) = replay {
+            Some(witness)
+        } else {
+            None
+        }
+    })?;
+    Some(format!(
+        "Compared on {what}, the machines would differ on {}.",
+        pair.alphabet().show(&witness.symbols)
+    ))
 }
 
 /// An SMT-LIB script that is satisfiable exactly if a word of at most `longest` symbols tells the machines apart.
-pub(crate) fn smt_query(pair: &Pair, longest: usize, options: &Options) -> Result<String, Diagnostic> {
-    let unsupported = |reason: String| Diagnostic::error(Code::Unsupported, format!("there is no SMT query: {reason}"));
+pub(crate) fn smt_query(
+    pair: &Pair,
+    longest: usize,
+    options: &Options,
+) -> Result<String, Diagnostic> {
+    let unsupported = |reason: String| {
+        Diagnostic::error(
+            Code::Unsupported,
+            format!("there is no SMT query: {reason}"),
+        )
+    };
     let sides = symbolic::Sides::new(pair).map_err(unsupported)?;
-    let (mut circuit, budget) = (Circuit::new(pair.symbols()), &mut Budget::new(u64::MAX).until(options.deadline()));
-    let gates = &mut Gates { logic: &mut circuit, budget };
+    let (mut circuit, budget) = (
+        Circuit::new(pair.symbols()),
+        &mut Budget::new(u64::MAX).until(options.deadline()),
+    );
+    let gates = &mut Gates {
+        logic: &mut circuit,
+        budget,
+    };
     let lengths = 0..=if pair.symbols() == 0 { 0 } else { longest };
     let goal = with_deep_stack(|| {
         lengths.into_iter().try_fold(Bit::FALSE, |any, length| {
-            let differ = sides.difference(pair, length, gates, &mut symbolic::Progress::default())?.differ;
+            let differ = sides
+                .difference(pair, length, gates, &mut symbolic::Progress::default())?
+                .differ;
             gates.or(any, differ)
         })
     });
-    let goal = goal
-        .map_err(|_| Diagnostic::error(Code::Limit, "the SMT query would be too large").help("lower --max-length"))?;
+    let goal = goal.map_err(|_| {
+        Diagnostic::error(Code::Limit, "the SMT query would be too large")
+            .help("lower --max-length")
+    })?;
     let legend = "; wP.D is binary digit D of the symbol at position P: true picks the upper half of what is left of the alphabet.";
     Ok(format!(
         "; sat if a word of length at most {longest} tells the machines apart, and unsat if none does.\n{legend}\n{}",

@@ -80,9 +80,19 @@ pub struct Options {
 
 /// `5000`, `20k`, `1.5M` or `2G`.
 pub fn parse_effort(text: &str) -> Result<u64, String> {
-    let scale = [('k', 1e3), ('m', 1e6), ('g', 1e9)].into_iter().find(|unit| text.to_lowercase().ends_with(unit.0));
-    let digits = if scale.is_some() { text.get(..text.len() - 1).unwrap_or("") } else { text };
-    let number = digits.replace(['_', ','], "").parse::<f64>().ok().filter(|number| *number >= 0.0);
+    let scale = [('k', 1e3), ('m', 1e6), ('g', 1e9)]
+        .into_iter()
+        .find(|unit| text.to_lowercase().ends_with(unit.0));
+    let digits = if scale.is_some() {
+        text.get(..text.len() - 1).unwrap_or("")
+    } else {
+        text
+    };
+    let number = digits
+        .replace(['_', ','], "")
+        .parse::<f64>()
+        .ok()
+        .filter(|number| *number >= 0.0);
     number
         .map(|number| (number * scale.map_or(1.0, |unit| unit.1)) as u64)
         .ok_or("expected an amount such as 500M".to_string())
@@ -91,35 +101,57 @@ pub fn parse_effort(text: &str) -> Result<u64, String> {
 fn deserialize_effort<'de, D: serde::Deserializer<'de>>(input: D) -> Result<Option<u64>, D::Error> {
     match serde_json::Value::deserialize(input)? {
         serde_json::Value::Null => Ok(None),
-        value => parse_effort(&scalar(&value)).map(Some).map_err(serde::de::Error::custom),
+        value => parse_effort(&scalar(&value))
+            .map(Some)
+            .map_err(serde::de::Error::custom),
     }
 }
 
-fn deserialize_alphabet<'de, D: serde::Deserializer<'de>>(input: D) -> Result<Option<String>, D::Error> {
+fn deserialize_alphabet<'de, D: serde::Deserializer<'de>>(
+    input: D,
+) -> Result<Option<String>, D::Error> {
     Ok(match serde_json::Value::deserialize(input)? {
         serde_json::Value::Null => None,
-        serde_json::Value::Array(symbols) => Some(symbols.iter().map(scalar).collect::<Vec<_>>().join(" ")),
+        serde_json::Value::Array(symbols) => {
+            Some(symbols.iter().map(scalar).collect::<Vec<_>>().join(" "))
+        }
         value => Some(scalar(&value)),
     })
 }
 
 fn scalar(value: &serde_json::Value) -> String {
-    value.as_str().map_or_else(|| value.to_string(), str::to_string)
+    value
+        .as_str()
+        .map_or_else(|| value.to_string(), str::to_string)
 }
 
 impl Options {
     pub(crate) fn validate(&self) -> Result<(), Diagnostic> {
         let names = super::strategy::names();
-        let over = |name, most: u64| Diagnostic::error(Code::Limit, format!("{name} can be at most {}", grouped(most)));
+        let over = |name, most: u64| {
+            Diagnostic::error(
+                Code::Limit,
+                format!("{name} can be at most {}", grouped(most)),
+            )
+        };
         match self.strategy.as_deref() {
-            Some(name) if !names.contains(&name) => {
-                Err(Diagnostic::error(Code::Usage, format!("there is no strategy `{name}`"))
-                    .help(suggestion(name, names.iter().copied())))
+            Some(name) if !names.contains(&name) => Err(Diagnostic::error(
+                Code::Usage,
+                format!("there is no strategy `{name}`"),
+            )
+            .help(suggestion(name, names.iter().copied()))),
+            _ if self.max_length > Some(limits::LENGTH) => {
+                Err(over("max-length", limits::LENGTH as u64))
             }
-            _ if self.max_length > Some(limits::LENGTH) => Err(over("max-length", limits::LENGTH as u64)),
             _ if self.max_steps > Some(limits::STEPS) => Err(over("max-steps", limits::STEPS)),
-            _ if self.timeout.is_some_and(|seconds| seconds.is_nan() || seconds <= 0.0) => {
-                Err(Diagnostic::error(Code::Usage, "timeout must be a positive number of seconds"))
+            _ if self
+                .timeout
+                .is_some_and(|seconds| seconds.is_nan() || seconds <= 0.0) =>
+            {
+                Err(Diagnostic::error(
+                    Code::Usage,
+                    "timeout must be a positive number of seconds",
+                ))
             }
             _ => Ok(()),
         }
@@ -128,10 +160,22 @@ impl Options {
     /// With the default output rule, which only a machine can settle.
     pub(crate) fn semantics(&self, machine: &crate::Machine) -> Semantics {
         let default = Semantics::default();
-        let (tape, accept_by) = (self.tape.unwrap_or_default(), self.accept_by.unwrap_or_default());
-        let semantics =
-            Semantics { tape, accept_by, max_steps: self.max_steps.unwrap_or(default.max_steps), ..default };
-        Semantics { output: self.output_rule.unwrap_or_else(|| machine.default_output(semantics)), ..semantics }
+        let (tape, accept_by) = (
+            self.tape.unwrap_or_default(),
+            self.accept_by.unwrap_or_default(),
+        );
+        let semantics = Semantics {
+            tape,
+            accept_by,
+            max_steps: self.max_steps.unwrap_or(default.max_steps),
+            ..default
+        };
+        Semantics {
+            output: self
+                .output_rule
+                .unwrap_or_else(|| machine.default_output(semantics)),
+            ..semantics
+        }
     }
 
     /// The one strategy to use, if not `auto`.
@@ -144,7 +188,12 @@ impl Options {
     }
 
     pub(crate) fn seconds(&self) -> f64 {
-        self.timeout.unwrap_or(if self.max_length.is_some() || self.effort.is_some() { 300.0 } else { 60.0 })
+        self.timeout
+            .unwrap_or(if self.max_length.is_some() || self.effort.is_some() {
+                300.0
+            } else {
+                60.0
+            })
     }
 
     pub(crate) fn deadline(&self) -> Option<Instant> {

@@ -73,24 +73,41 @@ pub enum Replay {
 }
 
 impl Pair {
-    pub(crate) fn new(reference: &Machine, submission: &Machine, options: &Options) -> Result<Pair, Diagnostic> {
+    pub(crate) fn new(
+        reference: &Machine,
+        submission: &Machine,
+        options: &Options,
+    ) -> Result<Pair, Diagnostic> {
         options.validate()?;
-        let given = options.alphabet.as_deref().map(word::alphabet).transpose()?;
+        let given = options
+            .alphabet
+            .as_deref()
+            .map(word::alphabet)
+            .transpose()?;
         let (alphabet, note) = alphabet::common([reference, submission], given)?;
         let guessed = reference.tm().is_some() && !reference.declared && options.alphabet.is_none();
-        let own =
-            reference.over(&if guessed { alphabet::of_reference(reference, &alphabet) } else { alphabet.clone() });
-        let swayed = guessed && (alphabet.len() != own.alphabet.len() || alphabet.len() != reference.alphabet.len());
+        let own = reference.over(&if guessed {
+            alphabet::of_reference(reference, &alphabet)
+        } else {
+            alphabet.clone()
+        });
+        let swayed = guessed
+            && (alphabet.len() != own.alphabet.len() || alphabet.len() != reference.alphabet.len());
         let semantics = options.semantics(&own);
         let reference = if guessed { reference } else { &own };
-        let [reference, submission] =
-            [reference, submission].map(|machine| Arc::new(Runner::new(&machine.over(&alphabet), semantics)));
-        let other =
-            [&submission, &reference].into_iter().map(|runner| &runner.machine).find(|machine| machine.tm().is_none());
+        let [reference, submission] = [reference, submission]
+            .map(|machine| Arc::new(Runner::new(&machine.over(&alphabet), semantics)));
+        let other = [&submission, &reference]
+            .into_iter()
+            .map(|runner| &runner.machine)
+            .find(|machine| machine.tm().is_none());
         let any_tm = reference.machine.tm().or(submission.machine.tm()).is_some();
         let compare = match (options.compare.filter(|_| any_tm), other) {
             (Some(compare), Some(other)) if compare.sees_output() => {
-                let message = format!("the outputs are to be compared, and {} has none", other.model().with_article());
+                let message = format!(
+                    "the outputs are to be compared, and {} has none",
+                    other.model().with_article()
+                );
                 return Err(other.locate(
                     Diagnostic::error(Code::WrongModel, message).help("use a Turing machine"),
                     other.origin.form,
@@ -119,18 +136,29 @@ impl Pair {
         options: &Options,
     ) -> Result<Pair, Diagnostic> {
         let pair = Pair::new(frame, submission, options)?;
-        Ok(Pair { predicate: Some(predicate), reference: pair.submission.clone(), ..pair })
+        Ok(Pair {
+            predicate: Some(predicate),
+            reference: pair.submission.clone(),
+            ..pair
+        })
     }
 
     /// The same reference against an edited submission, which must have the same alphabet.
     pub(crate) fn with_submission(&self, machine: &Machine) -> Pair {
         let submission = Arc::new(Runner::new(machine, self.semantics()));
-        Pair { submission, normal: [self.normal[0].clone(), Arc::default()], ..self.comparing(self.compare) }
+        Pair {
+            submission,
+            normal: [self.normal[0].clone(), Arc::default()],
+            ..self.comparing(self.compare)
+        }
     }
 
     pub(crate) fn comparing(&self, compare: Compare) -> Pair {
-        let (reference, predicate, submission) =
-            (self.reference.clone(), self.predicate.clone(), self.submission.clone());
+        let (reference, predicate, submission) = (
+            self.reference.clone(),
+            self.predicate.clone(),
+            self.submission.clone(),
+        );
         Pair {
             reference,
             predicate,
@@ -164,11 +192,19 @@ impl Pair {
     }
 
     pub(crate) fn has_tm(&self) -> bool {
-        self.reference.machine.tm().or(self.submission.machine.tm()).is_some()
+        self.reference
+            .machine
+            .tm()
+            .or(self.submission.machine.tm())
+            .is_some()
     }
 
     /// The grammar of side 0, the reference, or of side 1. It is worked out once.
-    pub(crate) fn normal(&self, side: usize, budget: &mut Budget) -> Result<Arc<Normal>, Exhausted> {
+    pub(crate) fn normal(
+        &self,
+        side: usize,
+        budget: &mut Budget,
+    ) -> Result<Arc<Normal>, Exhausted> {
         if let Some(normal) = self.normal[side].get() {
             return Ok(normal.clone());
         }
@@ -179,8 +215,13 @@ impl Pair {
 
     /// A seed that depends on the two machines and on nothing else.
     pub(crate) fn seed(&self) -> u64 {
-        let digests = [self.reference.machine.digest(), self.submission.machine.digest()];
-        digests.iter().fold(0, |seed: u64, digest| seed.rotate_left(17) ^ u64::from_le_bytes(digest.as_chunks().0[0]))
+        let digests = [
+            self.reference.machine.digest(),
+            self.submission.machine.digest(),
+        ];
+        digests.iter().fold(0, |seed: u64, digest| {
+            seed.rotate_left(17) ^ u64::from_le_bytes(digest.as_chunks().0[0])
+        })
     }
 
     pub(crate) fn run_reference(&self, word: &[Symbol], max_steps: u64) -> Run {
@@ -191,7 +232,10 @@ impl Pair {
     }
 
     pub(crate) fn runs(&self, word: &[Symbol], max_steps: u64) -> [Run; 2] {
-        [self.run_reference(word, max_steps), self.submission.run_within(word, max_steps)]
+        [
+            self.run_reference(word, max_steps),
+            self.submission.run_within(word, max_steps),
+        ]
     }
 
     /// The reference's tape symbol that is spelled like this one of the submission's.
@@ -199,7 +243,11 @@ impl Pair {
         if symbol == BLANK || symbol <= self.symbols() {
             return Some(symbol);
         }
-        self.submission.machine.tm()?.tape.counterpart(symbol, &self.reference.machine.tm()?.tape)
+        self.submission
+            .machine
+            .tm()?
+            .tape
+            .counterpart(symbol, &self.reference.machine.tm()?.tape)
     }
 
     /// Whether the runs of the reference and the submission agree, if both have ended.
@@ -207,11 +255,13 @@ impl Pair {
         if reference.outcome == Outcome::Running || submission.outcome == Outcome::Running {
             return None;
         }
-        let language = (reference.outcome == Outcome::Accept) == (submission.outcome == Outcome::Accept);
+        let language =
+            (reference.outcome == Outcome::Accept) == (submission.outcome == Outcome::Accept);
         let output = || match (&reference.output, &submission.output) {
-            (Some(expected), Some(actual)) => {
-                expected.iter().map(|&a| Some(a)).eq(actual.iter().map(|&a| self.in_reference(a)))
-            }
+            (Some(expected), Some(actual)) => expected
+                .iter()
+                .map(|&a| Some(a))
+                .eq(actual.iter().map(|&a| self.in_reference(a))),
             (expected, actual) => expected.is_none() && actual.is_none(),
         };
         Some(match self.compare {
@@ -230,8 +280,13 @@ impl Pair {
     /// # Panics
     /// If a symbol is not below [`Pair::symbols`].
     pub fn replay(&self, word: &[usize], budget: &mut Budget) -> Result<Replay, Exhausted> {
-        assert!(word.iter().all(|&symbol| symbol < self.symbols()), "a symbol is outside the alphabet");
-        Ok(self.replay_within(word, self.semantics().max_steps, budget)?.0)
+        assert!(
+            word.iter().all(|&symbol| symbol < self.symbols()),
+            "a symbol is outside the alphabet"
+        );
+        Ok(self
+            .replay_within(word, self.semantics().max_steps, budget)?
+            .0)
     }
 
     /// Also gives the two runs.
@@ -273,6 +328,13 @@ impl Pair {
 
 /// A Turing machine that accepts every short word is there for its output.
 pub(crate) fn default_comparison(reference: &Runner) -> Compare {
-    let computes = reference.machine.tm().is_some() && reference.short_runs().all(|run| run.outcome == Outcome::Accept);
-    if computes { Compare::Output } else { Compare::Accept }
+    let computes = reference.machine.tm().is_some()
+        && reference
+            .short_runs()
+            .all(|run| run.outcome == Outcome::Accept);
+    if computes {
+        Compare::Output
+    } else {
+        Compare::Accept
+    }
 }

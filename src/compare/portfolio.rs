@@ -44,8 +44,13 @@ impl<'a> Portfolio<'a> {
         options: &'a Options,
         strategies: impl Iterator<Item = (&'a mut dyn Strategy, u64)>,
     ) -> Self {
-        let members =
-            strategies.map(|(strategy, quota)| Member { strategy, quota, useful: 0, succeeded: false, dropped: false });
+        let members = strategies.map(|(strategy, quota)| Member {
+            strategy,
+            quota,
+            useful: 0,
+            succeeded: false,
+            dropped: false,
+        });
         let report = Report::blank(Verdict::Unknown);
         Portfolio {
             pair,
@@ -68,7 +73,9 @@ impl<'a> Portfolio<'a> {
         let aim = if self.pair.has_tm() { 12 } else { 32 };
         match (self.options.effort, self.options.max_length) {
             (Some(effort), _) => effort,
-            _ if self.stuck.is_some() && self.length > self.options.required_length().min(aim) => DEFAULT_EFFORT,
+            _ if self.stuck.is_some() && self.length > self.options.required_length().min(aim) => {
+                DEFAULT_EFFORT
+            }
             (_, Some(_)) if self.stuck.is_none() => u64::MAX,
             _ if self.length <= self.options.required_length() => 12 * DEFAULT_EFFORT,
             _ if self.length <= aim => 5 * DEFAULT_EFFORT,
@@ -92,15 +99,31 @@ impl<'a> Portfolio<'a> {
             let leader = &self.report.strategy;
             let price = |member: &&mut Member| {
                 let price = member.quota + member.useful / 8;
-                if member.strategy.name() == leader { (price / 4).max(price.min(CHEAP)) } else { price }
+                if member.strategy.name() == leader {
+                    (price / 4).max(price.min(CHEAP))
+                } else {
+                    price
+                }
             };
             let Some(member) = self.members.iter_mut().filter(affordable).min_by_key(price) else {
-                return self.stop(if alive > 0 { Some(Exhausted::Work) } else { None });
+                return self.stop(if alive > 0 {
+                    Some(Exhausted::Work)
+                } else {
+                    None
+                });
             };
-            let quota =
-                if alive == 1 { u64::MAX } else { member.quota.saturating_mul(if member.succeeded { 2 } else { 1 }) };
-            let (before, last_chance, (pair, length)) =
-                (budget.spent(), quota >= budget.left(), (self.pair, self.length));
+            let quota = if alive == 1 {
+                u64::MAX
+            } else {
+                member
+                    .quota
+                    .saturating_mul(if member.succeeded { 2 } else { 1 })
+            };
+            let (before, last_chance, (pair, length)) = (
+                budget.spent(),
+                quota >= budget.left(),
+                (self.pair, self.length),
+            );
             let finding = budget.share(quota, |budget| {
                 budget.spend(1)?;
                 // An empty alphabet has no word but the empty one.
@@ -114,16 +137,24 @@ impl<'a> Portfolio<'a> {
             self.report.formula_size = self.report.formula_size.max(member.strategy.size());
             member.succeeded = finding.is_ok();
             if member.succeeded {
-                (member.quota, member.useful) =
-                    (cost.saturating_mul(2).max(member.quota / 2).max(LEAST_QUOTA), member.useful + cost);
+                (member.quota, member.useful) = (
+                    cost.saturating_mul(2)
+                        .max(member.quota / 2)
+                        .max(LEAST_QUOTA),
+                    member.useful + cost,
+                );
             }
             match finding {
                 Err(Exhausted::Work) if last_chance => return self.stop(Some(Exhausted::Work)),
-                Err(Exhausted::Work) => member.quota = quota.max(cost).saturating_mul(3).min(u64::MAX / 4),
+                Err(Exhausted::Work) => {
+                    member.quota = quota.max(cost).saturating_mul(3).min(u64::MAX / 4)
+                }
                 Err(Exhausted::Time) => return self.stop(Some(Exhausted::Time)),
                 Err(Exhausted::Size) => {
                     member.dropped = true;
-                    self.report.limit = Some(format!("`{name}` reached its size limit at length {length}"));
+                    self.report.limit = Some(format!(
+                        "`{name}` reached its size limit at length {length}"
+                    ));
                 }
                 Ok(Finding::GiveUp(reason)) => {
                     member.dropped = true;
@@ -140,14 +171,23 @@ impl<'a> Portfolio<'a> {
             Finding::Differ(witnesses) => {
                 // A strategy from outside could hand back the witnesses of another pair.
                 let replay = |witness: &super::Witness| {
-                    self.pair
-                        .witness(Some(&witness.symbols).filter(|word| word.iter().all(|&a| a < self.pair.symbols()))?)
+                    self.pair.witness(
+                        Some(&witness.symbols)
+                            .filter(|word| word.iter().all(|&a| a < self.pair.symbols()))?,
+                    )
                 };
                 report.witnesses = witnesses.iter().filter_map(replay).collect();
                 let shortest = report.witnesses.first().map(|first| first.word().len());
-                report.shortest = shortest == Some(self.length) && self.stuck.is_none() && report.depth.is_none();
-                report.limit = shortest.is_none().then(|| format!("`{name}` claimed a difference without a witness"));
-                report.verdict = if shortest.is_some() { Verdict::Different } else { Verdict::Unknown };
+                report.shortest =
+                    shortest == Some(self.length) && self.stuck.is_none() && report.depth.is_none();
+                report.limit = shortest
+                    .is_none()
+                    .then(|| format!("`{name}` claimed a difference without a witness"));
+                report.verdict = if shortest.is_some() {
+                    Verdict::Different
+                } else {
+                    Verdict::Unknown
+                };
                 (report.strategy, self.done) = (name, true);
                 return;
             }
@@ -155,9 +195,13 @@ impl<'a> Portfolio<'a> {
             _ if self.stuck.is_some() => {}
             _ => {
                 match finding {
-                    Finding::ProbablyClear(error) => *report.error_probability.get_or_insert(0.0) += error,
+                    Finding::ProbablyClear(error) => {
+                        *report.error_probability.get_or_insert(0.0) += error
+                    }
                     Finding::ClearToDepth(depth) => report.depth = Some(depth),
-                    _ if report.error_probability.is_none() => report.exact_length = Some(self.length),
+                    _ if report.error_probability.is_none() => {
+                        report.exact_length = Some(self.length)
+                    }
                     _ => {}
                 }
                 (report.checked_length, report.strategy) = (Some(self.length), name);
@@ -171,37 +215,67 @@ impl<'a> Portfolio<'a> {
         let (length, effort) = (self.length, grouped(self.effort()));
         self.report.timed_out = cause == Some(Exhausted::Time);
         self.report.limit = match cause {
-            Some(Exhausted::Time) => {
-                Some(format!("the timeout of {} s ran out at length {length}", self.options.seconds()))
-            }
-            Some(_) => Some(format!("the effort of {effort} units ran out at length {length}")),
+            Some(Exhausted::Time) => Some(format!(
+                "the timeout of {} s ran out at length {length}",
+                self.options.seconds()
+            )),
+            Some(_) => Some(format!(
+                "the effort of {effort} units ran out at length {length}"
+            )),
             None => self.report.limit.take(),
         };
         self.done = true;
     }
 
     pub fn report(self) -> Report {
-        let Portfolio { mut report, pair, options, members, stuck, .. } = self;
+        let Portfolio {
+            mut report,
+            pair,
+            options,
+            members,
+            stuck,
+            ..
+        } = self;
         if let Some(word) = stuck.filter(|word| word.iter().all(|&a| a < pair.symbols())) {
             let max_steps = pair.semantics().max_steps;
             let by_reference = pair.run_reference(&word, max_steps).outcome == Outcome::Running;
-            let (who, runner) =
-                if by_reference { ("reference", &pair.reference) } else { ("submission", &pair.submission) };
-            let fate = match runner.machine.tm().filter(|_| !by_reference || pair.machines().is_ok()) {
-                Some(_) => format!("neither halts nor provably loops within {}", counted(max_steps, "step")),
+            let (who, runner) = if by_reference {
+                ("reference", &pair.reference)
+            } else {
+                ("submission", &pair.submission)
+            };
+            let fate = match runner
+                .machine
+                .tm()
+                .filter(|_| !by_reference || pair.machines().is_ok())
+            {
+                Some(_) => format!(
+                    "neither halts nor provably loops within {}",
+                    counted(max_steps, "step")
+                ),
                 None => "reaches the size limit of one run".to_string(),
             };
-            report.limit = Some(format!("on {} the {who} {fate}", pair.alphabet().show(&word)));
+            report.limit = Some(format!(
+                "on {} the {who} {fate}",
+                pair.alphabet().show(&word)
+            ));
             report.undecided_word = Some(pair.alphabet().spell(&word));
         }
-        if report.verdict == Verdict::Unknown && report.checked_length >= Some(options.required_length()) {
+        if report.verdict == Verdict::Unknown
+            && report.checked_length >= Some(options.required_length())
+        {
             report.verdict = Verdict::Bounded;
         }
         if report.error_probability.is_none() {
             report.exact_length = None;
         }
         if report.strategy.is_empty() {
-            report.strategy = if let [only] = &members[..] { only.strategy.name() } else { "auto" }.to_string();
+            report.strategy = if let [only] = &members[..] {
+                only.strategy.name()
+            } else {
+                "auto"
+            }
+            .to_string();
         }
         report
     }

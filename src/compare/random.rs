@@ -13,7 +13,13 @@ struct Random {
 }
 
 pub fn start(pair: &Pair, options: &Options) -> Result<Box<dyn Strategy>, String> {
-    Ok(Box::new(Random { longest: if pair.symbols() == 0 { 0 } else { options.max_length.unwrap_or(usize::MAX) } }))
+    Ok(Box::new(Random {
+        longest: if pair.symbols() == 0 {
+            0
+        } else {
+            options.max_length.unwrap_or(usize::MAX)
+        },
+    }))
 }
 
 impl Strategy for Random {
@@ -25,7 +31,8 @@ impl Strategy for Random {
         let mut rng = fastrand::Rng::with_seed(0);
         let mut word = || -> Word {
             let symbols = std::iter::from_fn(|| {
-                (rng.u32(..=MEAN_LENGTH as u32) > 0).then(|| rng.u32(..pair.symbols() as u32) as usize)
+                (rng.u32(..=MEAN_LENGTH as u32) > 0)
+                    .then(|| rng.u32(..pair.symbols() as u32) as usize)
             });
             symbols.take(self.longest).collect()
         };
@@ -45,7 +52,9 @@ impl Strategy for Random {
             }
         }
         Ok(if found.is_empty() {
-            Finding::GiveUp("1,000 random words showed no difference, which guarantees nothing".into())
+            Finding::GiveUp(
+                "1,000 random words showed no difference, which guarantees nothing".into(),
+            )
         } else {
             Finding::Differ(found)
         })

@@ -32,7 +32,10 @@ impl Reordered {
             Order::Mirror => 2 * (length - 1 - position) + 1,
             Order::Halves => 2 * (position - half) + 1,
         };
-        Reordered { slices: Slices::new(symbols), levels: (0..length).map(level).collect() }
+        Reordered {
+            slices: Slices::new(symbols),
+            levels: (0..length).map(level).collect(),
+        }
     }
 }
 
@@ -42,12 +45,27 @@ impl Logic for Reordered {
         self.slices.intersection(a, b, budget)
     }
 
-    fn symbol(&mut self, position: usize, symbol: Symbol, budget: &mut Budget) -> Result<Bit, Exhausted> {
-        self.slices.with_symbol_at(self.levels[position], symbol, budget)
+    fn symbol(
+        &mut self,
+        position: usize,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<Bit, Exhausted> {
+        self.slices
+            .with_symbol_at(self.levels[position], symbol, budget)
     }
 
-    fn example(&mut self, bit: Bit, length: usize, _: &mut Budget) -> Result<Option<Word>, Exhausted> {
-        Ok(self.slices.words(bit, length, 1).pop().map(|path| self.levels.iter().map(|&level| path[level]).collect()))
+    fn example(
+        &mut self,
+        bit: Bit,
+        length: usize,
+        _: &mut Budget,
+    ) -> Result<Option<Word>, Exhausted> {
+        Ok(self
+            .slices
+            .words(bit, length, 1)
+            .pop()
+            .map(|path| self.levels.iter().map(|&level| path[level]).collect()))
     }
 
     fn nodes(&self) -> usize {

@@ -98,16 +98,27 @@ impl Report {
 
     pub(crate) fn invalid(diagnostics: Vec<Diagnostic>) -> Report {
         let guarantee = "the machines were not compared".to_string();
-        Report { diagnostics, guarantee, strategy: "none".to_string(), ..Report::blank(Verdict::Invalid) }
+        Report {
+            diagnostics,
+            guarantee,
+            strategy: "none".to_string(),
+            ..Report::blank(Verdict::Invalid)
+        }
     }
 
     pub(crate) fn proved(strategy: &str, proof: &'static str) -> Report {
-        Report { strategy: strategy.to_string(), proof: Some(proof), ..Report::blank(Verdict::Equivalent) }
+        Report {
+            strategy: strategy.to_string(),
+            proof: Some(proof),
+            ..Report::blank(Verdict::Equivalent)
+        }
     }
 
     /// The first of `witnesses` must be a shortest one.
     pub(crate) fn refuted(strategy: &str, witnesses: Vec<Witness>) -> Report {
-        let checked_length = witnesses.first().and_then(|first| first.word().len().checked_sub(1));
+        let checked_length = witnesses
+            .first()
+            .and_then(|first| first.word().len().checked_sub(1));
         Report {
             strategy: strategy.to_string(),
             checked_length,
@@ -123,7 +134,11 @@ impl Report {
         self.compare = pair.has_tm().then_some(pair.compare);
         self.notes.splice(..0, pair.notes.iter().cloned());
         let agreement = self.checked_length.map(|length| self.agreement(length));
-        let first = self.witnesses.first().map(|first| show_word(first.word())).unwrap_or_default();
+        let first = self
+            .witnesses
+            .first()
+            .map(|first| show_word(first.word()))
+            .unwrap_or_default();
         let limit = self.limit.as_deref().unwrap_or("a limit was reached");
         self.guarantee = match (self.verdict, agreement) {
             (Verdict::Equivalent, _) => "correct for every word".to_string(),
@@ -139,11 +154,16 @@ impl Report {
     }
 
     fn agreement(&self, length: usize) -> String {
-        let words = (0..length).fold(BigUint::from(1u8), |sum, _| sum * self.alphabet.len() + 1u8).to_string();
+        let words = (0..length)
+            .fold(BigUint::from(1u8), |sum, _| sum * self.alphabet.len() + 1u8)
+            .to_string();
         let all = match words.len() {
             _ if words == "1" => "the empty word".to_string(),
             ..=15 => format!("all {} up to length {length}", counted(&words, "word")),
-            digits => format!("all words up to length {length} (more than 10^{} of them)", digits - 1),
+            digits => format!(
+                "all words up to length {length} (more than 10^{} of them)",
+                digits - 1
+            ),
         };
         match (self.depth, self.error_probability) {
             (Some(depth), _) => format!(
@@ -155,7 +175,10 @@ impl Report {
                     .exact_length
                     .map(|exact| format!("certainly up to length {exact}, and beyond that "))
                     .unwrap_or_default();
-                format!("agrees on {all}: {exact}with a chance of error below 10^{}", error.log10().ceil())
+                format!(
+                    "agrees on {all}: {exact}with a chance of error below 10^{}",
+                    error.log10().ceil()
+                )
             }
             _ => format!("agrees on {all}"),
         }

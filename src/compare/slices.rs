@@ -29,7 +29,14 @@ pub struct Slices {
 impl Slices {
     pub fn new(symbols: usize) -> Self {
         let (children, cache) = (vec![Bit::FALSE; symbols], vec![([0; 3], Bit::FALSE); 256]);
-        Slices { symbols, children, unique: HashTable::new(), cache, misses: 0, stack: Vec::new() }
+        Slices {
+            symbols,
+            children,
+            unique: HashTable::new(),
+            cache,
+            misses: 0,
+            stack: Vec::new(),
+        }
     }
 
     #[inline]
@@ -39,26 +46,41 @@ impl Slices {
 
     /// The set whose words start with each symbol and go on as `child` says.
     #[inline]
-    fn build(&mut self, mut child: impl FnMut(&mut Self, Symbol) -> Result<Bit, Exhausted>) -> Result<Bit, Exhausted> {
+    fn build(
+        &mut self,
+        mut child: impl FnMut(&mut Self, Symbol) -> Result<Bit, Exhausted>,
+    ) -> Result<Bit, Exhausted> {
         let (base, k) = (self.stack.len(), self.symbols);
         for symbol in 0..k {
             let set = child(self, symbol).inspect_err(|_| self.stack.truncate(base))?;
             self.stack.push(set);
         }
-        let Slices { children, unique, stack, .. } = self;
+        let Slices {
+            children,
+            unique,
+            stack,
+            ..
+        } = self;
         let row = &mut stack[base..];
         let negated = row[0].is_negated();
-        row.iter_mut().for_each(|set| *set = set.negated_if(negated));
-        let (hash, of) = (FxBuildHasher.hash_one(&*row), |node: u32| node as usize * k..(node as usize + 1) * k);
+        row.iter_mut()
+            .for_each(|set| *set = set.negated_if(negated));
+        let (hash, of) = (FxBuildHasher.hash_one(&*row), |node: u32| {
+            node as usize * k..(node as usize + 1) * k
+        });
         let known = if row.iter().all(|&set| set == Bit::FALSE) {
             Some(0)
         } else {
-            unique.find(hash, |&node| children[of(node)] == *row).copied()
+            unique
+                .find(hash, |&node| children[of(node)] == *row)
+                .copied()
         };
         let node = known.unwrap_or_else(|| {
             let node = (children.len() / k) as u32;
             children.extend_from_slice(row);
-            unique.insert_unique(hash, node, |&node| FxBuildHasher.hash_one(&children[of(node)]));
+            unique.insert_unique(hash, node, |&node| {
+                FxBuildHasher.hash_one(&children[of(node)])
+            });
             node
         });
         stack.truncate(base);
@@ -81,7 +103,13 @@ impl Slices {
             return Ok(entry.1);
         }
         // A table that has outgrown the processor's caches is several times slower.
-        budget.spend(self.symbols + (self.cache.len().ilog2() as usize).saturating_sub(14).max(1) * 5)?;
+        budget.spend(
+            self.symbols
+                + (self.cache.len().ilog2() as usize)
+                    .saturating_sub(14)
+                    .max(1)
+                    * 5,
+        )?;
         let set = self.build(|this, symbol| child(this, symbol, budget))?;
         self.misses += 1;
         if self.misses > 2 * self.cache.len() && self.cache.len() < MOST_CACHED {
@@ -97,9 +125,13 @@ impl Slices {
         if let Some(set) = Bit::fold(a, b) {
             return Ok(set);
         }
-        self.cached([a.min(b).0, a.max(b).0, 0], budget, |this, symbol, budget| {
-            this.intersection(this.child(a, symbol), this.child(b, symbol), budget)
-        })
+        self.cached(
+            [a.min(b).0, a.max(b).0, 0],
+            budget,
+            |this, symbol, budget| {
+                this.intersection(this.child(a, symbol), this.child(b, symbol), budget)
+            },
+        )
     }
 
     pub fn union(&mut self, a: Bit, b: Bit, budget: &mut Budget) -> Result<Bit, Exhausted> {
@@ -107,7 +139,13 @@ impl Slices {
     }
 
     /// The words of `a` have `length` symbols.
-    pub fn concatenation(&mut self, a: Bit, length: usize, b: Bit, budget: &mut Budget) -> Result<Bit, Exhausted> {
+    pub fn concatenation(
+        &mut self,
+        a: Bit,
+        length: usize,
+        b: Bit,
+        budget: &mut Budget,
+    ) -> Result<Bit, Exhausted> {
         match (a, b) {
             (Bit::FALSE, _) | (_, Bit::FALSE) => Ok(Bit::FALSE),
             (_, Bit::TRUE) => Ok(a),
@@ -120,7 +158,14 @@ impl Slices {
 
     /// The first `most` words of a set, in dictionary order.
     pub fn words(&self, set: Bit, length: usize, most: usize) -> Vec<Word> {
-        fn walk(slices: &Slices, set: Bit, length: usize, most: usize, prefix: &mut Word, words: &mut Vec<Word>) {
+        fn walk(
+            slices: &Slices,
+            set: Bit,
+            length: usize,
+            most: usize,
+            prefix: &mut Word,
+            words: &mut Vec<Word>,
+        ) {
             if set == Bit::FALSE || words.len() == most {
                 return;
             } else if prefix.len() == length {
@@ -128,7 +173,14 @@ impl Slices {
             }
             for symbol in 0..slices.symbols {
                 prefix.push(symbol);
-                walk(slices, slices.child(set, symbol), length, most, prefix, words);
+                walk(
+                    slices,
+                    slices.child(set, symbol),
+                    length,
+                    most,
+                    prefix,
+                    words,
+                );
                 prefix.pop();
             }
         }
@@ -140,8 +192,9 @@ impl Slices {
     /// A word of a set that is not empty, by a random choice at each position.
     pub fn sample(&self, mut set: Bit, length: usize, rng: &mut fastrand::Rng) -> Word {
         let step = |_| {
-            let choices: Vec<Symbol> =
-                (0..self.symbols).filter(|&symbol| self.child(set, symbol) != Bit::FALSE).collect();
+            let choices: Vec<Symbol> = (0..self.symbols)
+                .filter(|&symbol| self.child(set, symbol) != Bit::FALSE)
+                .collect();
             let symbol = choices[rng.u32(..choices.len() as u32) as usize];
             set = self.child(set, symbol);
             symbol
@@ -149,13 +202,19 @@ impl Slices {
         (0..length).map(step).collect()
     }
 
-    pub fn count(&self, set: Bit, length: usize, budget: &mut Budget) -> Result<BigUint, Exhausted> {
+    pub fn count(
+        &self,
+        set: Bit,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<BigUint, Exhausted> {
         let mut layer = FxHashMap::from_iter([(set, BigUint::from(1u8))]);
         for _ in 0..length {
             budget.spend(8 * layer.len() * self.symbols)?;
             let mut next = FxHashMap::<Bit, BigUint>::default();
             for (&set, paths) in layer.iter().filter(|entry| *entry.0 != Bit::FALSE) {
-                (0..self.symbols).for_each(|symbol| *next.entry(self.child(set, symbol)).or_default() += paths);
+                (0..self.symbols)
+                    .for_each(|symbol| *next.entry(self.child(set, symbol)).or_default() += paths);
             }
             layer = next;
         }
@@ -163,7 +222,12 @@ impl Slices {
     }
 
     /// The words that have `symbol` at `position`.
-    pub fn with_symbol_at(&mut self, position: usize, symbol: Symbol, budget: &mut Budget) -> Result<Bit, Exhausted> {
+    pub fn with_symbol_at(
+        &mut self,
+        position: usize,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<Bit, Exhausted> {
         budget.spend(self.symbols)?;
         let first = self.build(|_, other| Ok(Bit::TRUE.negated_if(other != symbol)))?;
         self.concatenation(Bit::TRUE, position, first, budget)

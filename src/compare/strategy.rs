@@ -35,7 +35,12 @@ pub trait Strategy {
     ///
     /// # Errors
     /// Whatever `budget` returns. Count all work there, so that results do not depend on the clock.
-    fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted>;
+    fn check(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Finding, Exhausted>;
 
     /// The nodes in its largest formula or diagram so far, if it builds any.
     fn size(&self) -> Option<usize> {
@@ -54,9 +59,21 @@ pub struct Entry {
 }
 
 pub const STRATEGIES: &[Entry] = &[
-    Entry { name: "enumerate", first_quota: Some(10_000), start: enumerate::start },
-    Entry { name: "slice", first_quota: Some(50_000), start: slice },
-    Entry { name: "fingerprint", first_quota: Some(2_000_000), start: context_free::fingerprint::start },
+    Entry {
+        name: "enumerate",
+        first_quota: Some(10_000),
+        start: enumerate::start,
+    },
+    Entry {
+        name: "slice",
+        first_quota: Some(50_000),
+        start: slice,
+    },
+    Entry {
+        name: "fingerprint",
+        first_quota: Some(2_000_000),
+        start: context_free::fingerprint::start,
+    },
     Entry {
         name: "slice-mirror",
         first_quota: Some(1_000_000),
@@ -67,21 +84,43 @@ pub const STRATEGIES: &[Entry] = &[
         first_quota: Some(1_500_000),
         start: |pair, _| symbolic::start(pair, Backend::Slice(Order::Halves)),
     },
-    Entry { name: "smt", first_quota: Some(5_000_000), start: smt },
-    Entry { name: "smt-unroll", first_quota: None, start: context_free::unroll::start },
-    Entry { name: "random", first_quota: None, start: random::start },
+    Entry {
+        name: "smt",
+        first_quota: Some(5_000_000),
+        start: smt,
+    },
+    Entry {
+        name: "smt-unroll",
+        first_quota: None,
+        start: context_free::unroll::start,
+    },
+    Entry {
+        name: "random",
+        first_quota: None,
+        start: random::start,
+    },
 ];
 
 fn slice(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
-    if pair.has_tm() { symbolic::start(pair, Backend::Slice(Order::Forward)) } else { context_free::slice::start(pair) }
+    if pair.has_tm() {
+        symbolic::start(pair, Backend::Slice(Order::Forward))
+    } else {
+        context_free::slice::start(pair)
+    }
 }
 
 fn smt(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
-    if pair.has_tm() { symbolic::start(pair, Backend::Smt) } else { context_free::smt::start(pair) }
+    if pair.has_tm() {
+        symbolic::start(pair, Backend::Smt)
+    } else {
+        context_free::smt::start(pair)
+    }
 }
 
 pub fn names() -> Vec<&'static str> {
-    std::iter::once("auto").chain(STRATEGIES.iter().map(|entry| entry.name)).collect()
+    std::iter::once("auto")
+        .chain(STRATEGIES.iter().map(|entry| entry.name))
+        .collect()
 }
 
 /// Witnesses in one finding, in each direction where the strategy can tell.
@@ -94,14 +133,21 @@ pub fn confirm(pair: &Pair, mut words: Vec<Word>) -> Finding {
     let replays: Vec<_> = words.iter().map(replay).collect();
     let witnesses: Vec<_> = replays
         .iter()
-        .filter_map(|replay| if let Ok(Replay::Differ(witness)) = replay { Some(witness.clone()) } else { None })
+        .filter_map(|replay| {
+            if let Ok(Replay::Differ(witness)) = replay {
+                Some(witness.clone())
+            } else {
+                None
+            }
+        })
         .collect();
     match (words.first(), replays.first()) {
         _ if !witnesses.is_empty() => Finding::Differ(witnesses),
         (None, _) => Finding::Clear,
         (Some(word), Some(Ok(Replay::Undecided))) => Finding::Undecided(word.clone()),
-        (Some(word), _) => {
-            Finding::GiveUp(format!("internal error: its candidate {} is no witness", pair.alphabet().show(word)))
-        }
+        (Some(word), _) => Finding::GiveUp(format!(
+            "internal error: its candidate {} is no witness",
+            pair.alphabet().show(word)
+        )),
     }
 }

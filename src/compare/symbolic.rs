@@ -69,13 +69,18 @@ impl Sides {
         let mut machines = Vec::new();
         for (side, table) in self.0.iter().enumerate() {
             let Some(table) = table else {
-                accepted[side] = Chart::new(pair.normal(side, gates.budget)?).whole(length, gates)?;
+                accepted[side] =
+                    Chart::new(pair.normal(side, gates.budget)?).whole(length, gates)?;
                 continue;
             };
             let mut machine = Unrolled::new(table, pair, length, gates)?;
             match finish(&mut machine, pair, side, length, gates, progress)? {
                 Some(Interruption::Witness(witness)) => {
-                    return Ok(Difference { differ: Bit::FALSE, undecided, witness: Some(witness) });
+                    return Ok(Difference {
+                        differ: Bit::FALSE,
+                        undecided,
+                        witness: Some(witness),
+                    });
                 }
                 Some(Interruption::Undecided(word)) => {
                     let running = machine.running(gates)?;
@@ -86,28 +91,45 @@ impl Sides {
             accepted[side] = machine.accepted;
             machines.push(machine);
         }
-        let mut differ = if pair.compare.sees_language() { gates.xor(accepted[0], accepted[1])? } else { Bit::FALSE };
+        let mut differ = if pair.compare.sees_language() {
+            gates.xor(accepted[0], accepted[1])?
+        } else {
+            Bit::FALSE
+        };
         if pair.compare == Compare::Halt {
-            let loops = machines.iter().try_fold(Bit::FALSE, |one, machine| gates.xor(one, machine.looping))?;
+            let loops = machines
+                .iter()
+                .try_fold(Bit::FALSE, |one, machine| gates.xor(one, machine.looping))?;
             differ = gates.or(differ, loops)?;
         }
         if let ([reference, submission], true) = (&machines[..], pair.compare.sees_output()) {
             let rule = pair.semantics().output;
-            let ((has_expected, mut expected), (has_actual, actual)) =
-                (reference.output(rule, gates)?, submission.output(rule, gates)?);
+            let ((has_expected, mut expected), (has_actual, actual)) = (
+                reference.output(rule, gates)?,
+                submission.output(rule, gates)?,
+            );
             let mut parts = vec![(has_expected, has_actual)];
             for ((offset, symbol), bit) in actual {
                 parts.push((
-                    pair.in_reference(symbol).and_then(|symbol| expected.remove(&(offset, symbol))).unwrap_or_default(),
+                    pair.in_reference(symbol)
+                        .and_then(|symbol| expected.remove(&(offset, symbol)))
+                        .unwrap_or_default(),
                     bit,
                 ));
             }
-            for (a, b) in parts.into_iter().chain(expected.into_values().map(|bit| (bit, Bit::FALSE))) {
+            for (a, b) in parts
+                .into_iter()
+                .chain(expected.into_values().map(|bit| (bit, Bit::FALSE)))
+            {
                 let unequal = gates.xor(a, b)?;
                 differ = gates.or(differ, unequal)?;
             }
         }
-        Ok(Difference { differ: gates.and(differ, ended)?, undecided, witness: None })
+        Ok(Difference {
+            differ: gates.and(differ, ended)?,
+            undecided,
+            witness: None,
+        })
     }
 }
 
@@ -122,11 +144,17 @@ fn finish<'a>(
 ) -> Result<Option<Interruption>, Exhausted> {
     // A sweep does not count steps, so under a tight limit a round is one step. Halting is seen one step later.
     let max_steps = pair.semantics().max_steps;
-    let (round, most_rounds): (fn(&mut _, &mut Gates) -> _, _) =
-        if max_steps < STEPS_WHEN_STUCK { (Unrolled::step, max_steps + 1) } else { (Unrolled::sweep, u64::MAX) };
+    let (round, most_rounds): (fn(&mut _, &mut Gates) -> _, _) = if max_steps < STEPS_WHEN_STUCK {
+        (Unrolled::step, max_steps + 1)
+    } else {
+        (Unrolled::sweep, u64::MAX)
+    };
     let mut rounds = 0;
     let mut deepen = |machine: &mut Unrolled<'a>, at_least: u64, gates: &mut Gates| {
-        let goal = at_least.max(rounds + rounds / 8).min(most_rounds).max(rounds + 1);
+        let goal = at_least
+            .max(rounds + rounds / 8)
+            .min(most_rounds)
+            .max(rounds + 1);
         while rounds < goal && !machine.is_over() {
             round(machine, gates)?;
             rounds += 1;
@@ -136,10 +164,16 @@ fn finish<'a>(
     deepen(machine, progress.rounds[side], gates)?;
     loop {
         let running = machine.running(gates)?;
-        let Some(word) = gates.example(running, length)? else { return Ok(None) };
+        let Some(word) = gates.example(running, length)? else {
+            return Ok(None);
+        };
         let (replay, runs) = pair.replay_within(
             &word,
-            if progress.stuck { max_steps.min(STEPS_WHEN_STUCK) } else { max_steps },
+            if progress.stuck {
+                max_steps.min(STEPS_WHEN_STUCK)
+            } else {
+                max_steps
+            },
             gates.budget,
         )?;
         if let (Replay::Differ(witness), true) = (replay, progress.impatient) {
@@ -156,8 +190,15 @@ fn finish<'a>(
                 deepen(machine, 0, gates)?;
             }
             _ => {
-                progress.rounds[side] =
-                    deepen(machine, if most_rounds < u64::MAX { runs[side].steps + 1 } else { 0 }, gates)?
+                progress.rounds[side] = deepen(
+                    machine,
+                    if most_rounds < u64::MAX {
+                        runs[side].steps + 1
+                    } else {
+                        0
+                    },
+                    gates,
+                )?
             }
         }
     }
@@ -174,7 +215,10 @@ pub fn start(pair: &Pair, backend: Backend) -> Result<Box<dyn Strategy>, String>
     Ok(Box::new(Search {
         backend,
         sides: Sides::new(pair)?,
-        progress: Progress { impatient: true, ..Progress::default() },
+        progress: Progress {
+            impatient: true,
+            ..Progress::default()
+        },
         size: 0,
     }))
 }
@@ -189,17 +233,32 @@ impl Strategy for Search {
         }
     }
 
-    fn check(&mut self, pair: &Pair, length: usize, budget: &mut crate::budget::Budget) -> Result<Finding, Exhausted> {
+    fn check(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut crate::budget::Budget,
+    ) -> Result<Finding, Exhausted> {
         let mut logic: Box<dyn Logic> = match self.backend {
             Backend::Smt => Box::new(Circuit::new(pair.symbols())),
             Backend::Slice(order) => Box::new(Reordered::new(pair.symbols(), length, order)),
         };
-        let gates = &mut Gates { logic: &mut *logic, budget };
-        let difference = self.sides.difference(pair, length, gates, &mut self.progress);
+        let gates = &mut Gates {
+            logic: &mut *logic,
+            budget,
+        };
+        let difference = self
+            .sides
+            .difference(pair, length, gates, &mut self.progress);
         self.size = self.size.max(gates.logic.nodes());
         Ok(match difference? {
-            Difference { witness: Some(witness), .. } => Finding::Differ(vec![witness]),
-            Difference { differ, undecided, .. } => match gates.example(differ, length)? {
+            Difference {
+                witness: Some(witness),
+                ..
+            } => Finding::Differ(vec![witness]),
+            Difference {
+                differ, undecided, ..
+            } => match gates.example(differ, length)? {
                 Some(word) => confirm(pair, vec![word]),
                 None => undecided.map_or(Finding::Clear, Finding::Undecided),
             },

@@ -20,7 +20,13 @@ pub fn show_output(output: &[String]) -> String {
     show_word(
         &output
             .iter()
-            .map(|symbol| if symbol == BLANK_NAME { "□".to_string() } else { symbol.clone() })
+            .map(|symbol| {
+                if symbol == BLANK_NAME {
+                    "□".to_string()
+                } else {
+                    symbol.clone()
+                }
+            })
             .collect::<Vec<_>>(),
     )
 }
@@ -29,7 +35,11 @@ pub fn show_output(output: &[String]) -> String {
 pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
     let runner = &*pair.submission;
     let (noun, word) = (runner.machine.model().noun(), show_word(witness.word()));
-    let word = if witness.word().is_empty() { "ε (the empty word)".to_string() } else { word };
+    let word = if witness.word().is_empty() {
+        "ε (the empty word)".to_string()
+    } else {
+        word
+    };
     let does = match (witness.submission(), &*runner.machine.body) {
         (Outcome::Accept, Body::Cfg(_)) => "derives it",
         (Outcome::Accept, Body::Regex(_)) => "matches it",
@@ -39,13 +49,25 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
         (_, Body::Regex(_)) => "does not match it",
         _ => "rejects it",
     };
-    let language = (witness.reference() == Outcome::Accept) != (witness.submission() == Outcome::Accept);
-    let mut sentence = match (&witness.reference_output, &witness.submission_output, witness.reference()) {
+    let language =
+        (witness.reference() == Outcome::Accept) != (witness.submission() == Outcome::Accept);
+    let mut sentence = match (
+        &witness.reference_output,
+        &witness.submission_output,
+        witness.reference(),
+    ) {
         (Some(expected), actual, _) if !(language && pair.compare.sees_language()) => {
-            let gives = actual.as_ref().map_or(does.to_string(), |actual| format!("outputs {}", show_output(actual)));
-            format!("On {word} the output should be {}, but your {noun} {gives}", show_output(expected))
+            let gives = actual.as_ref().map_or(does.to_string(), |actual| {
+                format!("outputs {}", show_output(actual))
+            });
+            format!(
+                "On {word} the output should be {}, but your {noun} {gives}",
+                show_output(expected)
+            )
         }
-        (_, _, Outcome::Loop) if pair.compare == Compare::Halt || pair.compare == Compare::Output || !language => {
+        (_, _, Outcome::Loop)
+            if pair.compare == Compare::Halt || pair.compare == Compare::Output || !language =>
+        {
             format!("On {word} the machine should never halt, but your {noun} {does}")
         }
         (_, _, Outcome::Accept) => format!("{word} should be accepted, but your {noun} {does}"),
@@ -53,7 +75,11 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
     };
     let (inline, details) = describe_run(runner, &witness.symbols, detailed);
     sentence.extend(inline.map(|run| format!(": {run}")));
-    Example { word: Some(witness.word().to_vec()), sentence, details }
+    Example {
+        word: Some(witness.word().to_vec()),
+        sentence,
+        details,
+    }
 }
 
 /// What fits into the sentence, and further lines.
@@ -63,38 +89,68 @@ fn describe_run(runner: &Runner, word: &[Symbol], detailed: bool) -> (Option<Str
     let trace = Trace::new(runner, word, STEPS_SHOWN);
     let (read, last) = (run.steps as usize, trace.steps.back());
     let stuck = (read < word.len()).then(|| (alphabet.show(&word[..read]), &alphabet[word[read]]));
-    let titled = |title: String| [vec![title], trace.lines(machine, &alphabet.spell(word))].concat();
+    let titled =
+        |title: String| [vec![title], trace.lines(machine, &alphabet.spell(word))].concat();
     match &*machine.body {
         Body::Dfa(_) | Body::Nfa(_) if last.is_some() => {
             let dead_end = stuck.map(|(_, next)| format!(", which has no move on {next}"));
-            (Some(trace.line(false) + &dead_end.unwrap_or_default()), Vec::new())
+            (
+                Some(trace.line(false) + &dead_end.unwrap_or_default()),
+                Vec::new(),
+            )
         }
         Body::Regex(_) => (
-            stuck.map(|_| format!("no word that it matches starts with {}", alphabet.show(&word[..=read]))),
+            stuck.map(|_| {
+                format!(
+                    "no word that it matches starts with {}",
+                    alphabet.show(&word[..=read])
+                )
+            }),
             Vec::new(),
         ),
         _ if !detailed || last.is_none() => (None, Vec::new()),
         Body::Cfg(_) if accepted => (Some(trace.line(true)), Vec::new()),
         Body::Cfg(_) => match stuck {
-            Some(_) if read == 0 => (Some(format!("no derivation starts with {}", &alphabet[word[0]])), Vec::new()),
-            Some((prefix, next)) => {
-                (None, titled(format!("Some derivation starts with {prefix}, but none has {next} next:")))
-            }
+            Some(_) if read == 0 => (
+                Some(format!("no derivation starts with {}", &alphabet[word[0]])),
+                Vec::new(),
+            ),
+            Some((prefix, next)) => (
+                None,
+                titled(format!(
+                    "Some derivation starts with {prefix}, but none has {next} next:"
+                )),
+            ),
             None if word.is_empty() => (None, Vec::new()),
-            None => (None, titled("Derivations match all of it, but none ends there:".to_string())),
+            None => (
+                None,
+                titled("Derivations match all of it, but none ends there:".to_string()),
+            ),
         },
         Body::Tm(_) => (None, titled(tm_ending(&run, runner, &trace))),
         _ if accepted => (None, titled("An accepting run:".to_string())),
         _ => match stuck {
-            Some((_, next)) if read == 0 => (None, titled(format!("No run can read the first symbol, {next}:"))),
-            Some((prefix, next)) => (None, titled(format!("The best run reads {prefix} and then cannot read {next}:"))),
-            None => (None, titled("The best run reads all of it, but does not end in acceptance:".to_string())),
+            Some((_, next)) if read == 0 => (
+                None,
+                titled(format!("No run can read the first symbol, {next}:")),
+            ),
+            Some((prefix, next)) => (
+                None,
+                titled(format!(
+                    "The best run reads {prefix} and then cannot read {next}:"
+                )),
+            ),
+            None => (
+                None,
+                titled("The best run reads all of it, but does not end in acceptance:".to_string()),
+            ),
         },
     }
 }
 
 fn tm_ending(run: &Run, runner: &Runner, trace: &Trace) -> String {
-    let (Some(tm), Some(state), Some(last)) = (runner.machine.tm(), run.state, trace.steps.back()) else {
+    let (Some(tm), Some(state), Some(last)) = (runner.machine.tm(), run.state, trace.steps.back())
+    else {
         return String::new();
     };
     let steps = counted(run.steps, "step");
@@ -108,17 +164,31 @@ fn tm_ending(run: &Run, runner: &Runner, trace: &Trace) -> String {
                     if shift > 0 { "right" } else { "left" }
                 ),
             };
-            let moves = if cycle.period == 1 { "move".to_string() } else { counted(cycle.period, "move") };
+            let moves = if cycle.period == 1 {
+                "move".to_string()
+            } else {
+                counted(cycle.period, "move")
+            };
             format!(
                 "From step {} it repeats the same {moves} for ever{drift}:",
                 grouped(trace.loop_start.unwrap_or(cycle.start))
             )
         }
-        None if run.outcome == Outcome::Loop => "No branch accepts, and some go on for ever. One branch:".to_string(),
+        None if run.outcome == Outcome::Loop => {
+            "No branch accepts, and some go on for ever. One branch:".to_string()
+        }
         None if tm.halts_in(state) => format!("It halts in {} after {steps}:", last.state),
         None => {
-            let scanned: Vec<&str> = last.tapes.iter().map(|tape| tape.cells[tape.head].as_str()).collect();
-            format!("It sticks after {steps}, since {} has no move on {}:", last.state, scanned.join(" | "))
+            let scanned: Vec<&str> = last
+                .tapes
+                .iter()
+                .map(|tape| tape.cells[tape.head].as_str())
+                .collect();
+            format!(
+                "It sticks after {steps}, since {} has no move on {}:",
+                last.state,
+                scanned.join(" | ")
+            )
         }
     }
 }
@@ -127,18 +197,30 @@ fn tm_ending(run: &Run, runner: &Runner, trace: &Trace) -> String {
 pub fn extent(pair: &Pair, witnesses: &[Witness], tallies: &[Tally]) -> Vec<String> {
     let (noun, zero) = (pair.submission.machine.model().noun(), BigUint::default());
     let too_little = tallies.iter().any(|tally| tally.missed > zero)
-        || witnesses.iter().any(|found| found.reference() == Outcome::Accept);
+        || witnesses
+            .iter()
+            .any(|found| found.reference() == Outcome::Accept);
     let too_much = tallies.iter().any(|tally| tally.extra > zero)
-        || witnesses.iter().any(|found| found.reference() != Outcome::Accept);
-    let wrong: Vec<_> =
-        tallies.iter().enumerate().filter(|(_, tally)| tally.missed > zero || tally.extra > zero).collect();
+        || witnesses
+            .iter()
+            .any(|found| found.reference() != Outcome::Accept);
+    let wrong: Vec<_> = tallies
+        .iter()
+        .enumerate()
+        .filter(|(_, tally)| tally.missed > zero || tally.extra > zero)
+        .collect();
     let mut lines = Vec::new();
-    let scope =
-        if wrong.is_empty() { "On these words".to_string() } else { format!("Up to length {}", tallies.len() - 1) };
+    let scope = if wrong.is_empty() {
+        "On these words".to_string()
+    } else {
+        format!("Up to length {}", tallies.len() - 1)
+    };
     if pair.compare == Compare::Accept {
         lines.push(match (too_little, too_much) {
             (true, true) => format!("Your {noun} accepts too much and too little."),
-            (true, false) => format!("{scope}, your {noun} accepts too little: all that it accepts is right."),
+            (true, false) => {
+                format!("{scope}, your {noun} accepts too little: all that it accepts is right.")
+            }
             _ => format!("{scope}, your {noun} accepts too much: all that it rejects is right."),
         });
     }
@@ -150,7 +232,15 @@ pub fn extent(pair: &Pair, witnesses: &[Witness], tallies: &[Tally]) -> Vec<Stri
         )
     };
     if !wrong.is_empty() {
-        lines.push(format!("Wrong words: {}.", wrong.iter().take(4).map(count).collect::<Vec<_>>().join("; ")));
+        lines.push(format!(
+            "Wrong words: {}.",
+            wrong
+                .iter()
+                .take(4)
+                .map(count)
+                .collect::<Vec<_>>()
+                .join("; ")
+        ));
     }
     lines
 }
@@ -160,11 +250,18 @@ pub fn confusion(pair: &Pair) -> Option<String> {
     const MOST_STATES: usize = 2_000;
     let [reference, submission] = pair.machines().ok()?;
     let dfa = submission.dfa().filter(|dfa| {
-        dfa.table.len() <= MOST_STATES && reference.dfa().is_none_or(|dfa| dfa.table.len() <= MOST_STATES)
+        dfa.table.len() <= MOST_STATES
+            && reference
+                .dfa()
+                .is_none_or(|dfa| dfa.table.len() <= MOST_STATES)
     })?;
     let minimal = minimize(&reference.total_table(&mut Budget::new(2_000_000))?);
     // Until two prefixes collide, each state of the submission has one partner.
-    let (mut pairs, mut prefixes, mut first) = (Numbering::default(), vec![Word::new()], vec![None; dfa.table.len()]);
+    let (mut pairs, mut prefixes, mut first) = (
+        Numbering::default(),
+        vec![Word::new()],
+        vec![None; dfa.table.len()],
+    );
     pairs.number((dfa.table.start, minimal.start));
     for index in 0.. {
         let &(state, partner) = pairs.get(index)?;
@@ -178,15 +275,18 @@ pub fn confusion(pair: &Pair) -> Option<String> {
             let suffix = shortest_difference([&starting(pairs[earlier].1), &starting(partner)])?;
             let [u, v] = [earlier, index].map(|prefix| [&prefixes[prefix][..], &suffix].concat());
             let (yes, no) = if minimal.accepts(&u) { (u, v) } else { (v, u) };
-            let [u, v, yes, no] =
-                [&prefixes[earlier], &prefixes[index], &yes, &no].map(|word| pair.alphabet().show(word));
+            let [u, v, yes, no] = [&prefixes[earlier], &prefixes[index], &yes, &no]
+                .map(|word| pair.alphabet().show(word));
             let state = &dfa.states[state];
             return Some(format!(
                 "{u} and {v} both lead to state {state}, but they need different states: {yes} must be accepted, and {no} rejected."
             ));
         }
         for symbol in 0..pair.symbols() {
-            if let Some(next) = dfa.table.next(state, symbol).zip(minimal.next(partner, symbol))
+            if let Some(next) = dfa
+                .table
+                .next(state, symbol)
+                .zip(minimal.next(partner, symbol))
                 && pairs.number(next) == prefixes.len()
             {
                 prefixes.push([&prefixes[index][..], &[symbol]].concat());

@@ -50,22 +50,39 @@ pub struct Feedback {
 
 impl Feedback {
     pub fn new(pair: &Pair, report: &Report, reveal: Reveal) -> Feedback {
-        let mut feedback = Feedback { headline: headline(pair, report, reveal), ..Feedback::default() };
+        let mut feedback = Feedback {
+            headline: headline(pair, report, reveal),
+            ..Feedback::default()
+        };
         let witnesses = report.witnesses();
         if let Some(first) = witnesses.first().filter(|_| reveal >= Reveal::Witnesses) {
             let first_of_its_kind = |index: usize| {
-                !witnesses[..index].iter().any(|earlier| earlier.reference() == witnesses[index].reference())
+                !witnesses[..index]
+                    .iter()
+                    .any(|earlier| earlier.reference() == witnesses[index].reference())
             };
             feedback.examples = (0..witnesses.len())
                 .map(|index| explain::example(pair, &witnesses[index], first_of_its_kind(index)))
                 .collect();
             let counts = tallies(pair, (first.word().len() + 2).clamp(8, 48), COUNTING_WORK);
-            feedback.remarks.extend(explain::extent(pair, witnesses, &counts));
+            feedback
+                .remarks
+                .extend(explain::extent(pair, witnesses, &counts));
             feedback.remarks.extend(explain::confusion(pair));
         }
         feedback.remarks.extend(method(report));
-        feedback.remarks.extend(report.compare.map(|compare| comparison(compare, pair.semantics().output)));
-        feedback.remarks.extend(report.notes.iter().filter(|_| reveal >= Reveal::Witnesses).cloned());
+        feedback.remarks.extend(
+            report
+                .compare
+                .map(|compare| comparison(compare, pair.semantics().output)),
+        );
+        feedback.remarks.extend(
+            report
+                .notes
+                .iter()
+                .filter(|_| reveal >= Reveal::Witnesses)
+                .cloned(),
+        );
         feedback
     }
 
@@ -75,14 +92,34 @@ impl Feedback {
             _ if reveal < Reveal::Location => return,
             None => "No repair of a few edits was found.".to_string(),
             Some(repair) if reveal == Reveal::Location => {
-                let mut places: Vec<&str> = repair.edits.iter().map(|edit| edit.place.as_str()).collect();
+                let mut places: Vec<&str> = repair
+                    .edits
+                    .iter()
+                    .map(|edit| edit.place.as_str())
+                    .collect();
                 places.dedup();
-                format!("{} can mend it. Look at {}.", counted(repair.edits.len(), "edit"), places.join(" and "))
+                format!(
+                    "{} can mend it. Look at {}.",
+                    counted(repair.edits.len(), "edit"),
+                    places.join(" and ")
+                )
             }
             Some(repair) => {
-                let edits: String = repair.edits.iter().map(|edit| format!("\n  - {}", edit.message)).collect();
-                let verb = if repair.guarantee.starts_with("agrees") { "" } else { "is " };
-                format!("After {} it {verb}{}:{edits}", counted(repair.edits.len(), "edit"), repair.guarantee)
+                let edits: String = repair
+                    .edits
+                    .iter()
+                    .map(|edit| format!("\n  - {}", edit.message))
+                    .collect();
+                let verb = if repair.guarantee.starts_with("agrees") {
+                    ""
+                } else {
+                    "is "
+                };
+                format!(
+                    "After {} it {verb}{}:{edits}",
+                    counted(repair.edits.len(), "edit"),
+                    repair.guarantee
+                )
             }
         };
         self.remarks.push(remark);
@@ -103,7 +140,9 @@ fn headline(pair: &Pair, report: &Report, reveal: Reveal) -> String {
     let sentence = match report.verdict() {
         Verdict::Equivalent => format!("your {noun} is {guarantee}"),
         Verdict::Bounded => format!("your {noun} {guarantee}"),
-        Verdict::Different if reveal == Reveal::Verdict => format!("your {noun} is wrong on at least one word"),
+        Verdict::Different if reveal == Reveal::Verdict => {
+            format!("your {noun} is wrong on at least one word")
+        }
         Verdict::Different => format!("your {noun} is {guarantee}"),
         _ => guarantee.to_string(),
     };
@@ -113,10 +152,13 @@ fn headline(pair: &Pair, report: &Report, reveal: Reveal) -> String {
 /// How a pass was established, where that is not the usual way.
 fn method(report: &Report) -> Option<String> {
     match (report.verdict(), report.strategy.as_str()) {
-        (Verdict::Equivalent, "proof") => Some(format!("This is proved, by the argument `{}`.", report.proof?)),
-        (Verdict::Bounded, name) if name != "enumerate" => {
-            Some(format!("The words of each length were checked all at once, by the strategy `{name}`."))
-        }
+        (Verdict::Equivalent, "proof") => Some(format!(
+            "This is proved, by the argument `{}`.",
+            report.proof?
+        )),
+        (Verdict::Bounded, name) if name != "enumerate" => Some(format!(
+            "The words of each length were checked all at once, by the strategy `{name}`."
+        )),
         _ => None,
     }
 }

@@ -43,19 +43,39 @@ pub struct TapeView {
 impl TapeView {
     fn new(tape: &Tape, tm: &Tm) -> TapeView {
         let reach = WINDOW as isize;
-        let (low, high) = (tape.low.max(tape.head - reach), tape.high.min(tape.head + reach));
+        let (low, high) = (
+            tape.low.max(tape.head - reach),
+            tape.high.min(tape.head + reach),
+        );
         let cell = |position| {
             let cut = position == low && low > tape.low || position == high && high < tape.high;
-            if cut { "…".to_string() } else { clipped(tm.symbol_name(tape.get(position)), 20) }
+            if cut {
+                "…".to_string()
+            } else {
+                clipped(tm.symbol_name(tape.get(position)), 20)
+            }
         };
-        TapeView { cells: (low..=high).map(cell).collect(), head: (tape.head - low) as usize }
+        TapeView {
+            cells: (low..=high).map(cell).collect(),
+            head: (tape.head - low) as usize,
+        }
     }
 
     /// `0 1 [x] 1`.
     pub fn line(&self) -> String {
-        let cell =
-            |(place, cell): (usize, &String)| if place == self.head { format!("[{cell}]") } else { cell.clone() };
-        self.cells.iter().enumerate().map(cell).collect::<Vec<_>>().join(" ")
+        let cell = |(place, cell): (usize, &String)| {
+            if place == self.head {
+                format!("[{cell}]")
+            } else {
+                cell.clone()
+            }
+        };
+        self.cells
+            .iter()
+            .enumerate()
+            .map(cell)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 }
 
@@ -74,17 +94,21 @@ pub struct Trace {
 impl Trace {
     /// A nondeterministic machine shows an accepting run if it has one, and otherwise one that gets furthest.
     pub fn new(runner: &Runner, word: &[Symbol], most: usize) -> Trace {
-        let mut trace = Trace { steps: VecDeque::new(), loop_start: None, most };
+        let mut trace = Trace {
+            steps: VecDeque::new(),
+            loop_start: None,
+            most,
+        };
         let machine = &runner.machine;
         match &*machine.body {
             Body::Dfa(dfa) => {
                 let label = |read: usize| {
-                    read.checked_sub(1).map_or(String::new(), |at| machine.alphabet[word[at]].to_string())
+                    read.checked_sub(1)
+                        .map_or(String::new(), |at| machine.alphabet[word[at]].to_string())
                 };
-                dfa.table
-                    .path(word)
-                    .enumerate()
-                    .for_each(|(read, state)| trace.enter(&dfa.states, state, label(read), read, None));
+                dfa.table.path(word).enumerate().for_each(|(read, state)| {
+                    trace.enter(&dfa.states, state, label(read), read, None)
+                });
             }
             Body::Nfa(nfa) if runner.accepts(word) => {
                 let moves = nfa.moves.iter().map(|step| crate::machine::pda::Move {
@@ -107,16 +131,35 @@ impl Trace {
             }
             Body::Nfa(nfa) => {
                 for (read, set) in nfa.automaton().path(word).enumerate() {
-                    let marks: Vec<State> =
-                        set.iter().map(|&state| state as State).filter(|&state| state < nfa.states.len()).collect();
-                    let state =
-                        format!("{{{}}}", listed(marks.iter().map(|&state| &nfa.states[state]), marks.len(), 8));
-                    let by = read.checked_sub(1).map_or(String::new(), |at| machine.alphabet[word[at]].to_string());
-                    trace.push(Step { state, marks, by, read, ..Step::default() });
+                    let marks: Vec<State> = set
+                        .iter()
+                        .map(|&state| state as State)
+                        .filter(|&state| state < nfa.states.len())
+                        .collect();
+                    let state = format!(
+                        "{{{}}}",
+                        listed(
+                            marks.iter().map(|&state| &nfa.states[state]),
+                            marks.len(),
+                            8
+                        )
+                    );
+                    let by = read
+                        .checked_sub(1)
+                        .map_or(String::new(), |at| machine.alphabet[word[at]].to_string());
+                    trace.push(Step {
+                        state,
+                        marks,
+                        by,
+                        read,
+                        ..Step::default()
+                    });
                 }
             }
             Body::Regex(_) => {}
-            Body::Pda(pda) => trace.pushdown(machine, pda, &pda.sipser(runner.semantics.accept_by), word),
+            Body::Pda(pda) => {
+                trace.pushdown(machine, pda, &pda.sipser(runner.semantics.accept_by), word)
+            }
             Body::Cfg(cfg) => trace.derivation(machine, cfg, word),
             Body::Tm(tm) => trace.turing(runner, tm, word),
         }
@@ -124,14 +167,25 @@ impl Trace {
     }
 
     fn push(&mut self, step: Step) {
-        let number = self.steps.back().map_or(0, |last| last.number + 1).max(step.number);
+        let number = self
+            .steps
+            .back()
+            .map_or(0, |last| last.number + 1)
+            .max(step.number);
         if self.steps.len() == self.most {
             self.steps.remove(self.most / 2);
         }
         self.steps.push_back(Step { number, ..step });
     }
 
-    fn enter(&mut self, states: &Names, state: State, by: String, read: usize, stack: Option<Vec<String>>) {
+    fn enter(
+        &mut self,
+        states: &Names,
+        state: State,
+        by: String,
+        read: usize,
+        stack: Option<Vec<String>>,
+    ) {
         let arrow = self.steps.back().map(|last| (last.marks[0], state));
         self.push(Step {
             state: clipped(&states[state], 40),
@@ -146,22 +200,38 @@ impl Trace {
 
     fn pushdown(&mut self, machine: &Machine, pda: &Pda, sipser: &Sipser, word: &[Symbol]) {
         let has_stack = matches!(*machine.body, Body::Pda(_));
-        let Some(run) =
-            Runs::new(sipser, word).ok().and_then(|runs| runs.best(|state| state < pda.states.len(), MOST_MOVES))
+        let Some(run) = Runs::new(sipser, word)
+            .ok()
+            .and_then(|runs| runs.best(|state| state < pda.states.len(), MOST_MOVES))
         else {
             return;
         };
         let (mut stack, mut read) = (Vec::from_iter(pda.bottom), 0);
         let view = |stack: &[Symbol]| {
-            let top = stack.iter().rev().take(WINDOW).map(|&symbol| clipped(&pda.stack[symbol], 20));
-            has_stack.then(|| top.chain((stack.len() > WINDOW).then(|| "…".to_string())).collect())
+            let top = stack
+                .iter()
+                .rev()
+                .take(WINDOW)
+                .map(|&symbol| clipped(&pda.stack[symbol], 20));
+            has_stack.then(|| {
+                top.chain((stack.len() > WINDOW).then(|| "…".to_string()))
+                    .collect()
+            })
         };
         self.enter(&pda.states, pda.start, String::new(), 0, view(&stack));
-        for step in run.iter().filter_map(|step| step.origin).map(|origin| &pda.moves[origin]) {
+        for step in run
+            .iter()
+            .filter_map(|step| step.origin)
+            .map(|origin| &pda.moves[origin])
+        {
             stack.truncate(stack.len() - step.pop.len());
             stack.extend(step.push.iter().rev());
             read += step.read.len();
-            let by = if has_stack { pda.label(step, &machine.alphabet) } else { machine.alphabet.show(&step.read) };
+            let by = if has_stack {
+                pda.label(step, &machine.alphabet)
+            } else {
+                machine.alphabet.show(&step.read)
+            };
             self.enter(&pda.states, step.to, by, read, view(&stack));
         }
     }
@@ -176,22 +246,47 @@ impl Trace {
         else {
             return;
         };
-        let length = if accepted { run.len() } else { run.iter().rposition(|step| step.read.is_some()).unwrap_or(0) };
+        let length = if accepted {
+            run.len()
+        } else {
+            run.iter()
+                .rposition(|step| step.read.is_some())
+                .unwrap_or(0)
+        };
         let (mut done, mut rest) = (Vec::new(), vec![Item::Variable(cfg.grammar.start)]);
         let form = |done: &[Item], rest: &[Item]| {
-            let (before, after) = (&done[done.len().saturating_sub(WINDOW)..], rest.iter().rev().take(WINDOW));
+            let (before, after) = (
+                &done[done.len().saturating_sub(WINDOW)..],
+                rest.iter().rev().take(WINDOW),
+            );
             let dots = |cut: bool| if cut { "…" } else { "" };
             let items: Vec<Item> = before.iter().chain(after).copied().collect();
-            [dots(done.len() > WINDOW), &cfg.show(&items, &machine.alphabet), dots(rest.len() > WINDOW)].concat()
+            [
+                dots(done.len() > WINDOW),
+                &cfg.show(&items, &machine.alphabet),
+                dots(rest.len() > WINDOW),
+            ]
+            .concat()
         };
-        self.push(Step { state: form(&done, &rest), ..Step::default() });
-        for rule in run[..length].iter().filter_map(|step| step.origin).map(|origin| &cfg.grammar.rules[origin]) {
+        self.push(Step {
+            state: form(&done, &rest),
+            ..Step::default()
+        });
+        for rule in run[..length]
+            .iter()
+            .filter_map(|step| step.origin)
+            .map(|origin| &cfg.grammar.rules[origin])
+        {
             rest.pop();
             rest.extend(rule.right.iter().rev());
             while let Some(terminal) = rest.pop_if(|item| item.terminal().is_some()) {
                 done.push(terminal);
             }
-            let read = done.iter().zip(word).take_while(|&(&item, &symbol)| item == Item::Terminal(symbol)).count();
+            let read = done
+                .iter()
+                .zip(word)
+                .take_while(|&(&item, &symbol)| item == Item::Terminal(symbol))
+                .count();
             self.push(Step {
                 state: form(&done, &rest),
                 by: cfg.show_rule(rule, &machine.alphabet),
@@ -202,21 +297,30 @@ impl Trace {
     }
 
     fn turing(&mut self, runner: &Runner, tm: &Tm, word: &[Symbol]) {
-        let Some(mut simulator) = runner.simulator() else { return };
+        let Some(mut simulator) = runner.simulator() else {
+            return;
+        };
         let ending = simulator.run(word, runner.semantics.max_steps);
         let (half, mut last) = (self.most as u64 / 2, ending.last.steps);
         if let Some(cycle) = ending.cycle {
             // The simulator notices a loop some time after it has begun.
             let mut moves = Vec::new();
-            simulator.replay(word, &ending, |_, taken| moves.extend(taken.map(|index| index as u32)));
+            simulator.replay(word, &ending, |_, taken| {
+                moves.extend(taken.map(|index| index as u32))
+            });
             let start = (0..cycle.start as usize)
                 .rfind(|&step| moves[step] != moves[step + cycle.period as usize])
                 .map_or(0, |step| step as u64 + 1);
-            (self.loop_start, last) = (Some(start), last.min(start + (2 * cycle.period).max(3).min(half - 1)));
+            (self.loop_start, last) = (
+                Some(start),
+                last.min(start + (2 * cycle.period).max(3).min(half - 1)),
+            );
         }
         // The picture shows the top level, where a block stands for all that is inside it.
         let outermost = |state: State| {
-            std::iter::successors(Some(state), |&state| tm.nesting[state].parent).last().unwrap_or(state)
+            std::iter::successors(Some(state), |&state| tm.nesting[state].parent)
+                .last()
+                .unwrap_or(state)
         };
         simulator.replay(word, &ending, |now: &Configuration, taken| {
             if now.steps <= last && (now.steps < half || now.steps + half > last) {
@@ -225,9 +329,17 @@ impl Trace {
                     number: now.steps,
                     state: clipped(&tm.states[now.state], 40),
                     marks: vec![outermost(now.state)],
-                    arrow: taken.filter(|step| tm.nesting[step.from].parent.is_none()).map(|step| (step.from, step.to)),
-                    by: taken.map(|step| clipped(&tm.label(step), 80)).unwrap_or_default(),
-                    tapes: now.tapes.iter().map(|tape| TapeView::new(tape, tm)).collect(),
+                    arrow: taken
+                        .filter(|step| tm.nesting[step.from].parent.is_none())
+                        .map(|step| (step.from, step.to)),
+                    by: taken
+                        .map(|step| clipped(&tm.label(step), 80))
+                        .unwrap_or_default(),
+                    tapes: now
+                        .tapes
+                        .iter()
+                        .map(|tape| TapeView::new(tape, tm))
+                        .collect(),
                     ..Step::default()
                 });
             }
@@ -237,7 +349,9 @@ impl Trace {
     /// Each step, with the number of steps left out before it.
     fn with_gaps(&self) -> impl Iterator<Item = (u64, &Step)> {
         let before = std::iter::once(0).chain(self.steps.iter().map(|step| step.number + 1));
-        before.zip(&self.steps).map(|(expected, step)| (step.number - expected, step))
+        before
+            .zip(&self.steps)
+            .map(|(expected, step)| (step.number - expected, step))
     }
 
     /// `e1 -1-> o1 -1-> e2`, or `S => 0S1 => 01` for a derivation.
@@ -245,7 +359,12 @@ impl Trace {
         let part = |(gap, step): (u64, &Step)| match (step.number, derivation) {
             (0, _) => step.state.clone(),
             (_, true) => format!("{} => {}", if gap > 0 { " => …" } else { "" }, step.state),
-            (_, false) => format!("{} -{}-> {}", if gap > 0 { " …" } else { "" }, step.by, step.state),
+            (_, false) => format!(
+                "{} -{}-> {}",
+                if gap > 0 { " …" } else { "" },
+                step.by,
+                step.state
+            ),
         };
         self.with_gaps().map(part).collect()
     }
@@ -253,16 +372,32 @@ impl Trace {
     /// A row for each step of a PDA or a TM on `word`.
     pub fn table(&self, word: &[String]) -> Vec<String> {
         let has_stack = self.steps.front().is_some_and(|step| step.stack.is_some());
-        let header: &[&str] =
-            if has_stack { &["step", "state", "unread", "stack (top first)"] } else { &["step", "state", "tape"] };
-        let mut rows = vec![header.iter().map(|title| title.to_string()).collect::<Vec<_>>()];
+        let header: &[&str] = if has_stack {
+            &["step", "state", "unread", "stack (top first)"]
+        } else {
+            &["step", "state", "tape"]
+        };
+        let mut rows = vec![
+            header
+                .iter()
+                .map(|title| title.to_string())
+                .collect::<Vec<_>>(),
+        ];
         for (gap, step) in self.with_gaps() {
             rows.extend((gap > 0).then(|| vec![format!("… {} left out …", counted(gap, "step"))]));
             let rest = match &step.stack {
-                Some(stack) => vec![clipped(&show_word(&word[step.read..]), WINDOW), show_word(stack)],
+                Some(stack) => vec![
+                    clipped(&show_word(&word[step.read..]), WINDOW),
+                    show_word(stack),
+                ],
                 None => step.tapes.iter().map(TapeView::line).collect(),
             };
-            rows.push([step.number.to_string(), step.state.clone()].into_iter().chain(rest).collect());
+            rows.push(
+                [step.number.to_string(), step.state.clone()]
+                    .into_iter()
+                    .chain(rest)
+                    .collect(),
+            );
         }
         crate::text::aligned(&rows)
     }

@@ -9,12 +9,26 @@ use std::path::Path;
 /// What a file that is not Unicode may be in, likeliest first. They differ on `ε`, `λ`, quotes and no-break spaces.
 pub fn code_pages() -> [&'static Encoding; 7] {
     use encoding_rs::{BIG5, EUC_KR, GBK, MACINTOSH, SHIFT_JIS, WINDOWS_1252, WINDOWS_1253};
-    [WINDOWS_1252, WINDOWS_1253, MACINTOSH, GBK, SHIFT_JIS, EUC_KR, BIG5]
+    [
+        WINDOWS_1252,
+        WINDOWS_1253,
+        MACINTOSH,
+        GBK,
+        SHIFT_JIS,
+        EUC_KR,
+        BIG5,
+    ]
 }
 
 pub fn too_large(name: &str, limit: u64) -> Diagnostic {
-    Diagnostic::error(Code::Limit, format!("the file is larger than the limit of {} bytes", grouped(limit)))
-        .in_file(name)
+    Diagnostic::error(
+        Code::Limit,
+        format!(
+            "the file is larger than the limit of {} bytes",
+            grouped(limit)
+        ),
+    )
+    .in_file(name)
 }
 
 /// Reads at most `limit` bytes, so that a device or a bomb cannot fill the memory.
@@ -22,11 +36,16 @@ pub fn read_limited(reader: impl Read, name: &str, limit: u64) -> Result<Vec<u8>
     let mut bytes = Vec::new();
     let read = reader.take(limit + 1).read_to_end(&mut bytes);
     read.map_err(|error| Diagnostic::io(Path::new(name), "read the file", error))?;
-    if bytes.len() as u64 > limit { Err(too_large(name, limit)) } else { Ok(bytes) }
+    if bytes.len() as u64 > limit {
+        Err(too_large(name, limit))
+    } else {
+        Ok(bytes)
+    }
 }
 
 pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Diagnostic> {
-    let file = std::fs::File::open(path).map_err(|error| Diagnostic::io(path, "open the file", error))?;
+    let file =
+        std::fs::File::open(path).map_err(|error| Diagnostic::io(path, "open the file", error))?;
     let name = path.display().to_string();
     if file.metadata().is_ok_and(|metadata| metadata.len() > limit) {
         return Err(too_large(&name, limit));
@@ -36,11 +55,17 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Diagnostic> {
 
 /// What the file is, if its first bytes show that it holds no machine.
 pub fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
-    let holds = |part: &[u8]| bytes[..bytes.len().min(4096)].windows(part.len()).any(|window| window == part);
+    let holds = |part: &[u8]| {
+        bytes[..bytes.len().min(4096)]
+            .windows(part.len())
+            .any(|window| window == part)
+    };
     Some(match bytes {
         [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF document",
         [b'{', b'\\', b'r', b't', b'f', ..] => "an RTF (rich text) document",
-        [b'P', b'K', 3, 4, ..] if holds(b"word/") || holds(b"[Content_Types]") => "a Word or other Office document",
+        [b'P', b'K', 3, 4, ..] if holds(b"word/") || holds(b"[Content_Types]") => {
+            "a Word or other Office document"
+        }
         [b'P', b'K', 3, 4, ..] if holds(b"opendocument") => "an OpenDocument file",
         [b'P', b'K', 3 | 5, 4 | 6, ..] => "a zip archive",
         [0xd0, 0xcf, 0x11, 0xe0, ..] => "a Word or other Office document",
@@ -51,7 +76,9 @@ pub fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
         [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..] => "a BMP image",
         [b'R', b'I', b'F', b'F', ..] if holds(b"WEBP") => "a WebP image",
         [0, 0, _, _, b'f', b't', b'y', b'p', ..] => "a HEIC image or a video",
-        [0x1f, 0x8b, ..] | [b'R', b'a', b'r', b'!', ..] | [b'7', b'z', 0xbc, 0xaf, ..] => "a compressed archive",
+        [0x1f, 0x8b, ..] | [b'R', b'a', b'r', b'!', ..] | [b'7', b'z', 0xbc, 0xaf, ..] => {
+            "a compressed archive"
+        }
         [0xac, 0xed, ..] => "a file from JFLAP 3 or another Java program",
         _ => return None,
     })
@@ -67,9 +94,19 @@ pub fn not_a_machine(name: &str, kind: &str) -> Diagnostic {
 pub fn unicode(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
     let utf32 = |unit: fn([u8; 4]) -> u32| {
         let units = bytes[4..].as_chunks().0.iter();
-        units.map(|&four| char::from_u32(unit(four)).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+        units
+            .map(|&four| char::from_u32(unit(four)).unwrap_or(char::REPLACEMENT_CHARACTER))
+            .collect()
     };
-    let zeros = |parity| bytes.iter().take(2048).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let zeros = |parity| {
+        bytes
+            .iter()
+            .take(2048)
+            .skip(parity)
+            .step_by(2)
+            .filter(|&&byte| byte == 0)
+            .count()
+    };
     let many = bytes.len().min(2048) / 4;
     let marked = Encoding::for_bom(&bytes).map(|found| found.0);
     let text = match bytes[..] {
@@ -94,8 +131,14 @@ pub fn unicode(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
 /// The encoding in an XML declaration. UTF-8 is not believed, since the bytes have just failed as that.
 fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(100)]);
-    let label = head.strip_prefix("<?xml")?.split("encoding=").nth(1)?.split(['"', '\'']).nth(1)?;
-    Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.output_encoding() != encoding_rs::UTF_8)
+    let label = head
+        .strip_prefix("<?xml")?
+        .split("encoding=")
+        .nth(1)?
+        .split(['"', '\''])
+        .nth(1)?;
+    Encoding::for_label(label.as_bytes())
+        .filter(|encoding| encoding.output_encoding() != encoding_rs::UTF_8)
 }
 
 pub fn from_code_page(bytes: &[u8], encoding: &'static Encoding) -> String {
@@ -109,7 +152,19 @@ pub fn text(bytes: Vec<u8>) -> String {
 
 fn with_plain_line_ends(text: String) -> String {
     const OTHERS: [char; 4] = ['\r', '\u{85}', '\u{2028}', '\u{2029}'];
-    let text = if text.contains("\r\n") { text.replace("\r\n", "\n") } else { text };
-    let plain = if text.is_ascii() { !text.contains('\r') } else { !text.contains(OTHERS) };
-    if plain { text } else { text.replace(OTHERS, "\n") }
+    let text = if text.contains("\r\n") {
+        text.replace("\r\n", "\n")
+    } else {
+        text
+    };
+    let plain = if text.is_ascii() {
+        !text.contains('\r')
+    } else {
+        !text.contains(OTHERS)
+    };
+    if plain {
+        text
+    } else {
+        text.replace(OTHERS, "\n")
+    }
 }

@@ -9,12 +9,17 @@ use crate::text::listed;
 
 /// `places` holds the place of each state or variable.
 pub fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) {
-    let Some(states) = machine.states() else { return };
+    let Some(states) = machine.states() else {
+        return;
+    };
     let count = states.len();
     let reached = match &*machine.body {
         Body::Dfa(dfa) => {
             let mut reached = vec![false; count];
-            dfa.table.reachable().into_iter().for_each(|state| reached[state] = true);
+            dfa.table
+                .reachable()
+                .into_iter()
+                .for_each(|state| reached[state] = true);
             reached
         }
         Body::Nfa(nfa) => reachable(count, [nfa.start], nfa.moves.iter().map(|m| (m.from, m.to))),
@@ -26,9 +31,14 @@ pub fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Not
         Body::Cfg(cfg) => {
             let (reached, alternatives) = (cfg.grammar.reachable(), cfg.grammar.alternatives());
             for variable in marked(&reached).filter(|&variable| alternatives[variable].is_empty()) {
-                let message = format!("the variable `{}` has no rules, so it derives nothing", &states[variable]);
+                let message = format!(
+                    "the variable `{}` has no rules, so it derives nothing",
+                    &states[variable]
+                );
                 let help = match machine.jflap {
-                    true => "in JFLAP each capital letter is a variable, and the empty string is an empty right side",
+                    true => {
+                        "in JFLAP each capital letter is a variable, and the empty string is an empty right side"
+                    }
                     false => "give it a rule; the empty string is written :e",
                 };
                 notes.warn(Code::NoRules, places[variable], message, help);
@@ -39,7 +49,11 @@ pub fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Not
     };
     let unreached: Vec<usize> = (0..count).filter(|&state| !reached[state]).collect();
     if let Some(&first) = unreached.first() {
-        let names = listed(unreached.iter().map(|&state| &states[state]), unreached.len(), 10);
+        let names = listed(
+            unreached.iter().map(|&state| &states[state]),
+            unreached.len(),
+            10,
+        );
         let message = format!("nothing leads from the start to {names}");
         notes.warn(
             Code::UnreachableState,
@@ -48,20 +62,38 @@ pub fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Not
             "add the missing move or rule, or remove what is not needed",
         );
     }
-    if machine.accept().is_some_and(|accept| !accept.contains(&true)) {
+    if machine
+        .accept()
+        .is_some_and(|accept| !accept.contains(&true))
+    {
         let help = match &*machine.body {
-            Body::Pda(_) => "mark a state as accepting, unless the PDA is meant to accept by empty stack",
+            Body::Pda(_) => {
+                "mark a state as accepting, unless the PDA is meant to accept by empty stack"
+            }
             _ => "mark a state as accepting, unless the language is meant to be empty",
         };
-        notes.warn(Code::NoFinalState, origin.form, "there is no final state, so no word is accepted", help);
+        notes.warn(
+            Code::NoFinalState,
+            origin.form,
+            "there is no final state, so no word is accepted",
+            help,
+        );
     }
 }
 
 fn stack(pda: &Pda, origin: &Origin, notes: &mut Notes) {
     let mut known = vec![false; pda.stack.len()];
-    pda.moves.iter().flat_map(|step| &step.push).chain(&pda.bottom).for_each(|&symbol| known[symbol] = true);
+    pda.moves
+        .iter()
+        .flat_map(|step| &step.push)
+        .chain(&pda.bottom)
+        .for_each(|&symbol| known[symbol] = true);
     for (step, &span) in pda.moves.iter().zip(&origin.moves) {
-        for &symbol in step.pop.iter().filter(|&&symbol| !std::mem::replace(&mut known[symbol], true)) {
+        for &symbol in step
+            .pop
+            .iter()
+            .filter(|&&symbol| !std::mem::replace(&mut known[symbol], true))
+        {
             let (state, name) = (&pda.states[step.from], &pda.stack[symbol]);
             let help = match pda.bottom {
                 Some(bottom) => format!(
@@ -78,8 +110,9 @@ fn stack(pda: &Pda, origin: &Origin, notes: &mut Notes) {
             );
         }
     }
-    let starts =
-        |step: &crate::machine::pda::Move| step.from == pda.start && step.read.is_empty() && step.pop.is_empty();
+    let starts = |step: &crate::machine::pda::Move| {
+        step.from == pda.start && step.read.is_empty() && step.pop.is_empty()
+    };
     if pda.bottom.is_none() && !pda.moves.iter().any(starts) {
         let message = format!("there is no move from ({} :e :e)", &pda.states[pda.start]);
         notes.warn(
@@ -105,7 +138,19 @@ fn turing(tm: &Tm, origin: &Origin, notes: &mut Notes) -> Vec<bool> {
             );
         }
     }
-    let moves = tm.moves.iter().filter(|step| !tm.halts_in(step.from)).map(|step| (step.from, step.to));
-    let entries = tm.nesting.iter().enumerate().filter_map(|(block, nesting)| Some((block, nesting.entry?)));
-    reachable(tm.states.len(), tm.reject.into_iter().chain([tm.start]), moves.chain(entries))
+    let moves = tm
+        .moves
+        .iter()
+        .filter(|step| !tm.halts_in(step.from))
+        .map(|step| (step.from, step.to));
+    let entries = tm
+        .nesting
+        .iter()
+        .enumerate()
+        .filter_map(|(block, nesting)| Some((block, nesting.entry?)));
+    reachable(
+        tm.states.len(),
+        tm.reject.into_iter().chain([tm.start]),
+        moves.chain(entries),
+    )
 }

@@ -31,7 +31,12 @@ pub struct Fault {
 }
 
 fn syntax(offset: usize, message: &str, help: &str) -> Fault {
-    Fault { code: Code::Syntax, offset, message: message.to_string(), help: help.to_string() }
+    Fault {
+        code: Code::Syntax,
+        offset,
+        message: message.to_string(),
+        help: help.to_string(),
+    }
 }
 
 impl Dialect {
@@ -52,7 +57,11 @@ impl Dialect {
 }
 
 /// In JFLAP's dialect, new symbols join `alphabet`.
-fn tokens(text: &str, dialect: Dialect, alphabet: &mut Names) -> Result<Vec<(usize, Token)>, Fault> {
+fn tokens(
+    text: &str,
+    dialect: Dialect,
+    alphabet: &mut Names,
+) -> Result<Vec<(usize, Token)>, Fault> {
     let lisp = dialect == Dialect::Lisp;
     let known: Names = alphabet.iter().chain(lisp.then_some(":e")).collect();
     let (mut tokens, mut end, mut escaped) = (Vec::new(), 0, false);
@@ -69,16 +78,31 @@ fn tokens(text: &str, dialect: Dialect, alphabet: &mut Names) -> Result<Vec<(usi
                 continue;
             }
         }
-        let found = if lisp { alphabet.find(symbol) } else { Some(alphabet.add(symbol)) };
+        let found = if lisp {
+            alphabet.find(symbol)
+        } else {
+            Some(alphabet.add(symbol))
+        };
         let number = found.ok_or_else(|| {
-            let help =
-                format!("{}; the operators are | * + ? ε ∅ and parentheses", suggestion(symbol, alphabet.iter()));
-            Fault { code: Code::UnknownSymbol, offset, message: format!("`{symbol}` is not in the alphabet"), help }
+            let help = format!(
+                "{}; the operators are | * + ? ε ∅ and parentheses",
+                suggestion(symbol, alphabet.iter())
+            );
+            Fault {
+                code: Code::UnknownSymbol,
+                offset,
+                message: format!("`{symbol}` is not in the alphabet"),
+                help,
+            }
         })?;
         tokens.push((offset, Token::Leaf(Node::Symbol(number))));
     }
     if escaped {
-        Err(syntax(end - 1, "nothing follows this backslash", "it makes the next character a symbol"))
+        Err(syntax(
+            end - 1,
+            "nothing follows this backslash",
+            "it makes the next character a symbol",
+        ))
     } else {
         Ok(tokens)
     }
@@ -97,29 +121,47 @@ struct Group {
 impl Group {
     fn operand(&mut self, regex: &mut Regex, next: Option<usize>) {
         if let Some(last) = std::mem::replace(&mut self.last, next) {
-            self.sequence = Some(self.sequence.map_or(last, |before| regex.add(Node::Concat(before, last))));
+            self.sequence = Some(
+                self.sequence
+                    .map_or(last, |before| regex.add(Node::Concat(before, last))),
+            );
         }
     }
 
     /// Ends an alternative, and gives the union so far.
     fn alternative(&mut self, regex: &mut Regex, offset: usize) -> Result<usize, Fault> {
         self.operand(regex, None);
-        let missing =
-            || syntax(offset, "an operand is missing here", "the empty string is written ε (in JFLAP, λ or !)");
+        let missing = || {
+            syntax(
+                offset,
+                "an operand is missing here",
+                "the empty string is written ε (in JFLAP, λ or !)",
+            )
+        };
         let sequence = self.sequence.take().ok_or_else(missing)?;
-        let union = self.alternatives.map_or(sequence, |before| regex.add(Node::Union(before, sequence)));
+        let union = self
+            .alternatives
+            .map_or(sequence, |before| regex.add(Node::Union(before, sequence)));
         Ok(*self.alternatives.insert(union))
     }
 }
 
 /// Also gives the place of a `+` that looks meant as union, in an expression that has none.
-pub fn parse(text: &str, dialect: Dialect, alphabet: &mut Names) -> Result<(Regex, Option<usize>), Fault> {
+pub fn parse(
+    text: &str,
+    dialect: Dialect,
+    alphabet: &mut Names,
+) -> Result<(Regex, Option<usize>), Fault> {
     let limit = |offset, what: &str, most: usize| Fault {
         code: Code::Limit,
         ..syntax(offset, what, &format!("the limit is {most}"))
     };
     if text.len() > limits::MOVES / 2 {
-        return Err(limit(0, "the expression has too many characters", limits::MOVES / 2));
+        return Err(limit(
+            0,
+            "the expression has too many characters",
+            limits::MOVES / 2,
+        ));
     }
     let tokens = tokens(text, dialect, alphabet)?;
     let (mut regex, mut group, mut outer) = (Regex::default(), Group::default(), Vec::new());
@@ -131,7 +173,9 @@ pub fn parse(text: &str, dialect: Dialect, alphabet: &mut Names) -> Result<(Rege
             }
             Token::Postfix(operator) => {
                 let help = "it repeats what stands before it; union is | (in JFLAP, +)";
-                let inner = group.last.ok_or_else(|| syntax(offset, &format!("`{operator}` has no operand"), help))?;
+                let inner = group
+                    .last
+                    .ok_or_else(|| syntax(offset, &format!("`{operator}` has no operand"), help))?;
                 let node = match operator {
                     '*' => Node::Star(inner),
                     '+' => Node::Plus(inner),
@@ -141,26 +185,45 @@ pub fn parse(text: &str, dialect: Dialect, alphabet: &mut Names) -> Result<(Rege
             }
             Token::Union => drop(group.alternative(&mut regex, offset)?),
             Token::Open if outer.len() == limits::NESTING => {
-                return Err(limit(offset, "parentheses nest too deeply", limits::NESTING));
+                return Err(limit(
+                    offset,
+                    "parentheses nest too deeply",
+                    limits::NESTING,
+                ));
             }
-            Token::Open => outer.push(std::mem::replace(&mut group, Group { opened: offset, ..Group::default() })),
+            Token::Open => outer.push(std::mem::replace(
+                &mut group,
+                Group {
+                    opened: offset,
+                    ..Group::default()
+                },
+            )),
             Token::Close => {
-                let around =
-                    outer.pop().ok_or_else(|| syntax(offset, "this `)` closes nothing", "remove it, or add a `(`"))?;
+                let around = outer.pop().ok_or_else(|| {
+                    syntax(offset, "this `)` closes nothing", "remove it, or add a `(`")
+                })?;
                 let empty = dialect == Dialect::Lisp && tokens[index - 1].1 == Token::Open;
-                let inner = if empty { regex.add(Node::Epsilon) } else { group.alternative(&mut regex, offset)? };
+                let inner = if empty {
+                    regex.add(Node::Epsilon)
+                } else {
+                    group.alternative(&mut regex, offset)?
+                };
                 group = around;
                 group.operand(&mut regex, Some(inner));
             }
         }
     }
     if !outer.is_empty() {
-        return Err(syntax(group.opened, "this `(` is never closed", "add a `)`"));
+        return Err(syntax(
+            group.opened,
+            "this `(` is never closed",
+            "add a `)`",
+        ));
     }
     group.alternative(&mut regex, text.len())?;
-    let infix = tokens
-        .windows(2)
-        .find(|pair| pair[0].1 == Token::Postfix('+') && matches!(pair[1].1, Token::Leaf(_) | Token::Open));
+    let infix = tokens.windows(2).find(|pair| {
+        pair[0].1 == Token::Postfix('+') && matches!(pair[1].1, Token::Leaf(_) | Token::Open)
+    });
     let has_union = tokens.iter().any(|token| token.1 == Token::Union);
     Ok((regex, infix.filter(|_| !has_union).map(|pair| pair[0].0)))
 }
@@ -174,7 +237,10 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
     }
     use Task::Text;
     let lisp = dialect == Dialect::Lisp;
-    let spaced = lisp && alphabet.iter().any(|symbol| symbol.chars().count() > 1 || symbol == ":");
+    let spaced = lisp
+        && alphabet
+            .iter()
+            .any(|symbol| symbol.chars().count() > 1 || symbol == ":");
     let (mut text, mut todo) = (String::new(), vec![Task::Node(regex.nodes.len() - 1, 0)]);
     while let Some(task) = todo.pop() {
         let (node, outer) = match task {
@@ -194,20 +260,44 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
                 if !lisp && (special || symbol.chars().count() > 1) {
                     return Err(format!("the symbol `{symbol}`"));
                 }
-                let escape = lisp && (special || symbol == "\\" || symbol.chars().all(super::lisp::is_space));
+                let escape = lisp
+                    && (special || symbol == "\\" || symbol.chars().all(super::lisp::is_space));
                 text.extend([if escape { "\\" } else { "" }, symbol]);
                 continue;
             }
-            Node::Union(x, y) => (0, vec![Task::Node(x, 0), Text(if lisp { "|" } else { "+" }), Task::Node(y, 0)]),
-            Node::Concat(x, y) => (1, vec![Task::Node(x, 1), Text(if spaced { " " } else { "" }), Task::Node(y, 1)]),
+            Node::Union(x, y) => (
+                0,
+                vec![
+                    Task::Node(x, 0),
+                    Text(if lisp { "|" } else { "+" }),
+                    Task::Node(y, 0),
+                ],
+            ),
+            Node::Concat(x, y) => (
+                1,
+                vec![
+                    Task::Node(x, 1),
+                    Text(if spaced { " " } else { "" }),
+                    Task::Node(y, 1),
+                ],
+            ),
             Node::Star(x) => (2, vec![Task::Node(x, 2), Text("*")]),
             Node::Plus(x) if lisp => (2, vec![Task::Node(x, 2), Text("+")]),
             Node::Plus(x) => (1, vec![Task::Node(x, 1), Task::Node(x, 2), Text("*")]),
             Node::Optional(x) if lisp => (2, vec![Task::Node(x, 2), Text("?")]),
             Node::Optional(x) => (0, vec![Task::Node(x, 0), Text("+λ")]),
         };
-        let (open, close) = if binding < outer { ("(", ")") } else { ("", "") };
-        todo.extend([Text(close)].into_iter().chain(parts.into_iter().rev()).chain([Text(open)]));
+        let (open, close) = if binding < outer {
+            ("(", ")")
+        } else {
+            ("", "")
+        };
+        todo.extend(
+            [Text(close)]
+                .into_iter()
+                .chain(parts.into_iter().rev())
+                .chain([Text(open)]),
+        );
         if text.len() > 8 * limits::MOVES {
             return Err("an expression this long".to_string());
         }

@@ -18,19 +18,33 @@ pub fn read(document: &Document) -> Option<Result<Problem, Error>> {
         form.head().as_deref() == Some("defun")
             && form.items().nth(1).and_then(Form::word).as_deref() == Some("run-tests")
     };
-    let main = forms.top().filter(|_| !document.is_jflap()).filter(is_main).last()?;
+    let main = forms
+        .top()
+        .filter(|_| !document.is_jflap())
+        .filter(is_main)
+        .last()?;
     let is_call = |form: &Form| matches!(form.head().as_deref(), Some("grade" | "partial-grade"));
     let (mut checks, mut names, mut errors) = (Vec::new(), None, Vec::new());
-    for call in forms.top().flat_map(Form::descendants).filter(is_call).take(1_000) {
+    for call in forms
+        .top()
+        .flat_map(Form::descendants)
+        .filter(is_call)
+        .take(1_000)
+    {
         let inside = (main.span().start..main.span().end).contains(&call.span().start);
-        match if inside { check(call, &mut names) } else { Err(cannot(call, "it is outside run-tests")) } {
+        match if inside {
+            check(call, &mut names)
+        } else {
+            Err(cannot(call, "it is outside run-tests"))
+        } {
             Ok(check) => checks.push(check),
             Err(error) => errors.push(error),
         }
     }
     if checks.is_empty() && errors.is_empty() {
         errors.push(
-            Diagnostic::error(Code::Assignment, "run-tests grades nothing").at(&document.source, main.head_span()),
+            Diagnostic::error(Code::Assignment, "run-tests grades nothing")
+                .at(&document.source, main.head_span()),
         );
     }
     let reference = document.select(names.as_ref().map(|names| &*names[0]));
@@ -42,14 +56,26 @@ pub fn read(document: &Document) -> Option<Result<Problem, Error>> {
                 |[_, student]| student,
             );
             keys.require_start_move = true;
-            keys.model =
-                [(Model::Dfa, RequiredModel::Dfa), (Model::Pda, RequiredModel::Pda), (Model::Tm, RequiredModel::Tm)]
-                    .into_iter()
-                    .find(|pair| pair.0 == reference.model())
-                    .map(|pair| pair.1);
-            Ok(Problem { checks, ..Problem::new(keys, reference) })
+            keys.model = [
+                (Model::Dfa, RequiredModel::Dfa),
+                (Model::Pda, RequiredModel::Pda),
+                (Model::Tm, RequiredModel::Tm),
+            ]
+            .into_iter()
+            .find(|pair| pair.0 == reference.model())
+            .map(|pair| pair.1);
+            Ok(Problem {
+                checks,
+                ..Problem::new(keys, reference)
+            })
         }
-        (reference, _) => Err(Error([errors, reference.err().map(|error| error.0).unwrap_or_default()].concat())),
+        (reference, _) => Err(Error(
+            [
+                errors,
+                reference.err().map(|error| error.0).unwrap_or_default(),
+            ]
+            .concat(),
+        )),
     })
 }
 
@@ -60,11 +86,16 @@ fn cannot(form: Form, why: &str) -> Diagnostic {
 
 fn check(call: Form, names: &mut Option<Names>) -> Result<Check, Diagnostic> {
     let items: Vec<Form> = call.items().collect();
-    let (Some("grade"), &[_, name, points, test, ref options @ ..]) = (call.head().as_deref(), &items[..]) else {
+    let (Some("grade"), &[_, name, points, test, ref options @ ..]) =
+        (call.head().as_deref(), &items[..])
+    else {
         return Err(cannot(call, "it is not (grade \"name\" POINTS CHECK)"));
     };
-    let name =
-        name.name().filter(|_| name.is_string()).ok_or_else(|| cannot(name, "its name is not a string"))?.into_owned();
+    let name = name
+        .name()
+        .filter(|_| name.is_string())
+        .ok_or_else(|| cannot(name, "its name is not a string"))?
+        .into_owned();
     let points = points
         .plain()
         .and_then(|text| text.parse().ok())
@@ -73,7 +104,11 @@ fn check(call: Form, names: &mut Option<Names>) -> Result<Check, Diagnostic> {
     let visibility = match options {
         [] => Visibility::Visible,
         [.., last] => {
-            let word = last.name().unwrap_or_default().trim_start_matches(':').to_lowercase();
+            let word = last
+                .name()
+                .unwrap_or_default()
+                .trim_start_matches(':')
+                .to_lowercase();
             serde_json::from_value(word.into())
                 .ok()
                 .filter(|_| options.len() <= 2)
@@ -82,7 +117,9 @@ fn check(call: Form, names: &mut Option<Names>) -> Result<Check, Diagnostic> {
     };
     let is_variable = |form: Form| {
         form.word().is_some_and(|word| {
-            word != "t" && word != "nil" && word.starts_with(|c: char| c.is_alphabetic() || c == '*')
+            word != "t"
+                && word != "nil"
+                && word.starts_with(|c: char| c.is_alphabetic() || c == '*')
         })
     };
     let arguments: Vec<Form> = test.items().skip(1).collect();
@@ -104,7 +141,11 @@ fn check(call: Form, names: &mut Option<Names>) -> Result<Check, Diagnostic> {
         (Some("eval"), &[form]) if is_variable(form) => Kind::WellFormed,
         (Some("check-file-submission"), _) => Kind::Submitted,
         (
-            Some(function @ ("query-equivalence" | "query-equivalence-output" | "query-equivalence-state")),
+            Some(
+                function @ ("query-equivalence"
+                | "query-equivalence-output"
+                | "query-equivalence-state"),
+            ),
             &[reference, student],
         ) => {
             let own: Names = quoted(reference)
@@ -112,7 +153,10 @@ fn check(call: Form, names: &mut Option<Names>) -> Result<Check, Diagnostic> {
                 .ok_or_else(|| cannot(test, "its machines are not quoted names"))?
                 .into();
             if *names.get_or_insert(own.clone()) != own {
-                return Err(cannot(test, "it compares other machines than an earlier check does"));
+                return Err(cannot(
+                    test,
+                    "it compares other machines than an earlier check does",
+                ));
             }
             Kind::Equivalence(
                 function
@@ -128,5 +172,10 @@ fn check(call: Form, names: &mut Option<Names>) -> Result<Check, Diagnostic> {
         }
         _ => return Err(cannot(test, "it would have to be evaluated")),
     };
-    Ok(Check { name, points, visibility, kind })
+    Ok(Check {
+        name,
+        points,
+        visibility,
+        kind,
+    })
 }

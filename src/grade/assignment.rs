@@ -43,10 +43,17 @@ impl Loader {
     }
 
     /// The file that a key names.
-    pub fn file(&mut self, section: Section, key: &str, relative: &str) -> Option<(String, Vec<u8>)> {
+    pub fn file(
+        &mut self,
+        section: Section,
+        key: &str,
+        relative: &str,
+    ) -> Option<(String, Vec<u8>)> {
         let read = self.read(Path::new(&relative.replace('\\', "/")));
         let locate = |error: Diagnostic| {
-            error.at(section.source, section.place(key)).help("paths are relative to the assignment file")
+            error
+                .at(section.source, section.place(key))
+                .help("paths are relative to the assignment file")
         };
         read.map_err(|error| self.errors.push(locate(error))).ok()
     }
@@ -58,7 +65,10 @@ impl Loader {
             "reference",
             &written[..written.len() - name.as_ref().map_or(0, |name| name.len() + 1)],
         )?;
-        Document::read(&file, bytes).select(name.as_deref()).map_err(|error| self.errors.extend(error.0)).ok()
+        Document::read(&file, bytes)
+            .select(name.as_deref())
+            .map_err(|error| self.errors.extend(error.0))
+            .ok()
     }
 }
 
@@ -70,11 +80,22 @@ impl Assignment {
     /// Every mistake in the assignment and in its references.
     pub fn open(path: impl AsRef<Path>) -> Result<Assignment, Error> {
         let (path, machine_name) = split_name(path.as_ref());
-        let path = &if path.is_dir() { path.join("assignment.toml") } else { path.to_path_buf() };
-        let mut loader =
-            Loader { folder: path.parent().unwrap_or(path).to_path_buf(), files: Vec::new(), errors: Vec::new() };
+        let path = &if path.is_dir() {
+            path.join("assignment.toml")
+        } else {
+            path.to_path_buf()
+        };
+        let mut loader = Loader {
+            folder: path.parent().unwrap_or(path).to_path_buf(),
+            files: Vec::new(),
+            errors: Vec::new(),
+        };
         let (name, bytes) = loader.read(Path::new(path.file_name().unwrap_or_default()))?;
-        let title = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let title = path
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned();
         let (problems, files, digest) = Default::default();
         let mut assignment = Assignment {
             title,
@@ -85,7 +106,9 @@ impl Assignment {
             digest,
         };
         let text = decode::text(bytes.clone());
-        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+        if path
+            .extension()
+            .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
             || text.lines().any(|line| line.trim() == "[[problem]]")
         {
             assignment.read_toml(&Source::new(&name, text), &mut loader)?;
@@ -93,17 +116,32 @@ impl Assignment {
             let document = Document::read(&name, bytes);
             let alone = || {
                 let mut keys = ProblemKeys::default();
-                (keys.id, keys.points) = (machine_name.unwrap_or(&assignment.title).to_string(), Some(1.0));
+                (keys.id, keys.points) = (
+                    machine_name.unwrap_or(&assignment.title).to_string(),
+                    Some(1.0),
+                );
                 Ok(Problem::new(keys, document.select(machine_name)?))
             };
             assignment.problems = vec![super::a2c::read(&document).unwrap_or_else(alone)?];
         }
-        loader
-            .errors
-            .sort_by_key(|error| (error.file() != Some(&name), error.file().map(String::from), error.position()));
+        loader.errors.sort_by_key(|error| {
+            (
+                error.file() != Some(&name),
+                error.file().map(String::from),
+                error.position(),
+            )
+        });
         assignment.files = loader.files;
-        assignment.digest = sha256(serde_json::json!((assignment.hashes(), machine_name)).to_string().as_bytes());
-        if loader.errors.is_empty() { Ok(assignment) } else { Err(Error(loader.errors)) }
+        assignment.digest = sha256(
+            serde_json::json!((assignment.hashes(), machine_name))
+                .to_string()
+                .as_bytes(),
+        );
+        if loader.errors.is_empty() {
+            Ok(assignment)
+        } else {
+            Err(Error(loader.errors))
+        }
     }
 
     pub(crate) fn hashes(&self) -> Vec<FileHash> {
@@ -123,11 +161,19 @@ impl Assignment {
         let keys: AssignmentKeys = top.read(&mut loader.errors);
         if keys.version.is_some_and(|version| version != VERSION) {
             return Err(top
-                .error("version", format!("this counterword reads assignments of version {VERSION}"))
+                .error(
+                    "version",
+                    format!("this counterword reads assignments of version {VERSION}"),
+                )
                 .help("install a newer one"));
         }
-        self.title = Some(keys.title).filter(|title| !title.is_empty()).unwrap_or(self.title.clone());
-        self.max_file_bytes = keys.max_file_bytes.unwrap_or(self.max_file_bytes).min(limits::FILE_BYTES);
+        self.title = Some(keys.title)
+            .filter(|title| !title.is_empty())
+            .unwrap_or(self.title.clone());
+        self.max_file_bytes = keys
+            .max_file_bytes
+            .unwrap_or(self.max_file_bytes)
+            .min(limits::FILE_BYTES);
         let sections = top.sections("problem", &mut loader.errors);
         if sections.is_empty() && loader.errors.is_empty() {
             return Err(top
@@ -138,10 +184,18 @@ impl Assignment {
             if loader.errors.len() > limits::DIAGNOSTICS {
                 break;
             }
-            let Some(problem) = Problem::read(section, loader) else { continue };
-            if self.problems.iter().any(|other| other.keys.id.to_lowercase() == problem.keys.id.to_lowercase()) {
-                let error =
-                    Diagnostic::error(Code::DuplicateName, format!("two problems have the id `{}`", problem.keys.id));
+            let Some(problem) = Problem::read(section, loader) else {
+                continue;
+            };
+            if self
+                .problems
+                .iter()
+                .any(|other| other.keys.id.to_lowercase() == problem.keys.id.to_lowercase())
+            {
+                let error = Diagnostic::error(
+                    Code::DuplicateName,
+                    format!("two problems have the id `{}`", problem.keys.id),
+                );
                 loader.errors.push(error.at(source, section.place("id")));
             }
             self.problems.push(problem);

@@ -35,23 +35,32 @@ pub struct Audit {
 
 /// A reference must end its runs, and pass its own problem.
 fn faults(problem: &Problem) -> Result<(Vec<String>, Vec<String>), Diagnostic> {
-    let (pair, mut faults, mut remarks) = (problem.pair(&problem.reference, None)?, Vec::new(), Vec::new());
-    let (budget, required) =
-        (&mut crate::budget::Budget::new(compare::DEFAULT_EFFORT), problem.keys.options.required_length());
+    let (pair, mut faults, mut remarks) = (
+        problem.pair(&problem.reference, None)?,
+        Vec::new(),
+        Vec::new(),
+    );
+    let (budget, required) = (
+        &mut crate::budget::Budget::new(compare::DEFAULT_EFFORT),
+        problem.keys.options.required_length(),
+    );
     let words = all_words(pair.symbols()).take_while(|word| word.len() <= required);
     let runs = words.map(|word| (pair.run_reference(&word, pair.semantics().max_steps), word));
     let mut endless = runs.map_while(|(run, word)| {
-        (budget.spend(run.work).is_ok() || run.outcome == Outcome::Running).then_some((run.outcome, word))
+        (budget.spend(run.work).is_ok() || run.outcome == Outcome::Running)
+            .then_some((run.outcome, word))
     });
     match endless
         .find(|run| matches!(run.0, Outcome::Loop | Outcome::Running))
         .map(|(outcome, word)| (outcome, pair.alphabet().show(&word)))
     {
-        Some((Outcome::Loop, word)) if pair.compare == Compare::Halt => {
-            remarks.push(format!("the reference never halts on {word}, and neither may an answer"))
-        }
+        Some((Outcome::Loop, word)) if pair.compare == Compare::Halt => remarks.push(format!(
+            "the reference never halts on {word}, and neither may an answer"
+        )),
         Some((Outcome::Loop, word)) => faults.push(format!("the reference never halts on {word}")),
-        Some((_, word)) => faults.push(format!("the reference gives no answer on {word} within its limit")),
+        Some((_, word)) => faults.push(format!(
+            "the reference gives no answer on {word} within its limit"
+        )),
         None => {}
     }
     if problem.predicate.is_none() {
@@ -59,10 +68,20 @@ fn faults(problem: &Problem) -> Result<(Vec<String>, Vec<String>), Diagnostic> {
             error.is(crate::diagnostic::Code::WrongModel) && problem.reference.model().is_regular()
         };
         for objection in problem.objections(&problem.reference) {
-            (if other_model(&objection) { &mut remarks } else { &mut faults })
-                .push(format!("as an answer, the reference would be refused: {}", objection.message()));
+            (if other_model(&objection) {
+                &mut remarks
+            } else {
+                &mut faults
+            })
+            .push(format!(
+                "as an answer, the reference would be refused: {}",
+                objection.message()
+            ));
         }
-        let lost = problem.judge(&problem.reference, &Request::default()).into_iter().filter(|mark| !mark.passed);
+        let lost = problem
+            .judge(&problem.reference, &Request::default())
+            .into_iter()
+            .filter(|mark| !mark.passed);
         faults.extend(lost.map(|mark| {
             format!(
                 "handed in as an answer, the reference is told of `{}`\n{}",
@@ -73,7 +92,10 @@ fn faults(problem: &Problem) -> Result<(Vec<String>, Vec<String>), Diagnostic> {
     }
     let tallies = compare::count::tallies(&pair, 12, compare::DEFAULT_EFFORT / 10);
     if tallies.iter().all(|tally| tally.accepted.bits() == 0) && pair.compare.sees_language() {
-        remarks.push(format!("the reference accepts no word up to length {}", tallies.len().saturating_sub(1)));
+        remarks.push(format!(
+            "the reference accepts no word up to length {}",
+            tallies.len().saturating_sub(1)
+        ));
     }
     remarks.extend(pair.notes.iter().cloned());
     Ok((faults, remarks))
@@ -91,7 +113,10 @@ pub fn mutants(problem: &Problem, most: usize) -> (Vec<Edit>, usize) {
             .flat_map(|from| reference.additions(from))
             .take(MOST_EDITS)
     };
-    let (altered, added) = (reference.alterations().take(MOST_EDITS).count(), additions().count());
+    let (altered, added) = (
+        reference.alterations().take(MOST_EDITS).count(),
+        additions().count(),
+    );
     let sample = |edits: &mut dyn Iterator<Item = Edit>, count: usize, room: usize| -> Vec<Edit> {
         let room = room.min(count);
         edits
@@ -115,24 +140,39 @@ impl Audit {
         tick: impl Fn() + Sync,
     ) -> Result<Audit, Diagnostic> {
         let (faults, remarks) = faults(problem)?;
-        let examine = |mutant: &Machine, compare| -> Result<(Verdict, Option<Vec<String>>), Diagnostic> {
-            let (pair, options) = (problem.pair(mutant, compare)?, problem.options(mutant, compare));
-            let verdict = compare::decide(&pair, &options).verdict();
-            let larger = Options { strategy: None, max_length: None, effort: Some(effort), timeout: None, ..options };
-            Ok((
-                verdict,
-                (verdict == Verdict::Bounded)
-                    .then(|| compare::decide(&pair, &larger))
-                    .and_then(|report| Some(report.witnesses().first()?.word().to_vec())),
-            ))
-        };
+        let examine =
+            |mutant: &Machine, compare| -> Result<(Verdict, Option<Vec<String>>), Diagnostic> {
+                let (pair, options) = (
+                    problem.pair(mutant, compare)?,
+                    problem.options(mutant, compare),
+                );
+                let verdict = compare::decide(&pair, &options).verdict();
+                let larger = Options {
+                    strategy: None,
+                    max_length: None,
+                    effort: Some(effort),
+                    timeout: None,
+                    ..options
+                };
+                Ok((
+                    verdict,
+                    (verdict == Verdict::Bounded)
+                        .then(|| compare::decide(&pair, &larger))
+                        .and_then(|report| Some(report.witnesses().first()?.word().to_vec())),
+                ))
+            };
         let judge = |edit: &Edit| {
             let mutant = problem.reference.edited(edit);
-            let results: Vec<_> =
-                problem.comparisons().map(|(_, compare)| examine(&mutant, compare)).collect::<Result<_, _>>()?;
+            let results: Vec<_> = problem
+                .comparisons()
+                .map(|(_, compare)| examine(&mutant, compare))
+                .collect::<Result<_, _>>()?;
             tick();
             let caught = results.iter().any(|result| !result.0.passes());
-            let witness = results.into_iter().find_map(|result| result.1).filter(|_| !caught);
+            let witness = results
+                .into_iter()
+                .find_map(|result| result.1)
+                .filter(|_| !caught);
             Ok((
                 caught,
                 witness.map(|witness| Escape {
@@ -142,7 +182,10 @@ impl Audit {
                 }),
             ))
         };
-        let judged: Vec<(bool, Option<Escape>)> = edits.par_iter().map(judge).collect::<Result<_, Diagnostic>>()?;
+        let judged: Vec<(bool, Option<Escape>)> = edits
+            .par_iter()
+            .map(judge)
+            .collect::<Result<_, Diagnostic>>()?;
         let caught = judged.iter().filter(|result| result.0).count();
         Ok(Audit {
             id: problem.keys.id.clone(),
@@ -164,10 +207,17 @@ impl Audit {
             .faults
             .iter()
             .map(|fault| format!("error: {fault}"))
-            .chain(self.remarks.iter().map(|remark| format!("warning: {remark}")))
+            .chain(
+                self.remarks
+                    .iter()
+                    .map(|remark| format!("warning: {remark}")),
+            )
             .collect();
         if self.mutants > 0 {
-            let (tried, passed) = (grouped(self.tried), self.tried - self.caught - self.escapes.len());
+            let (tried, passed) = (
+                grouped(self.tried),
+                self.tried - self.caught - self.escapes.len(),
+            );
             lines.push(format!(
                 "tried {tried} of the {} of the reference: {} caught, {} passing a larger effort too",
                 counted(self.mutants, "single edit"),
@@ -181,13 +231,22 @@ impl Audit {
                 counted(self.escapes.len(), "wrong answer")
             ));
             lines.extend(self.escapes.iter().map(|escape| {
-                format!("  {}: wrong on {}, of length {}", escape.edit, show_word(&escape.witness), escape.max_length)
+                format!(
+                    "  {}: wrong on {}, of length {}",
+                    escape.edit,
+                    show_word(&escape.witness),
+                    escape.max_length
+                )
             }));
         }
         format!(
             "{}: {}\n{}",
             self.id,
-            if self.is_clean() { "ready" } else { "not ready" },
+            if self.is_clean() {
+                "ready"
+            } else {
+                "not ready"
+            },
             indented(&lines.join("\n"), "  ")
         )
     }

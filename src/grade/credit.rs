@@ -29,8 +29,18 @@ pub fn partial(rule: PartialCredit, pair: &Pair, repair: Option<&Repair>) -> Opt
         (PartialCredit::Repair, None) => (0, "no repair of a few edits was found".to_string()),
         _ => by_words(&counts),
     };
-    let cap = if share > MOST { ", and a wrong answer gets at most 90%" } else { "" };
-    Some((share.min(MOST) as f64 / 1_000.0, format!("Partial credit is {}: {reason}{cap}.", percent(share.min(MOST)))))
+    let cap = if share > MOST {
+        ", and a wrong answer gets at most 90%"
+    } else {
+        ""
+    };
+    Some((
+        share.min(MOST) as f64 / 1_000.0,
+        format!(
+            "Partial credit is {}: {reason}{cap}.",
+            percent(share.min(MOST))
+        ),
+    ))
 }
 
 fn percent(thousandths: u64) -> String {
@@ -40,14 +50,19 @@ fn percent(thousandths: u64) -> String {
 /// Whether it accepts everything or nothing, or where only output counts, always gives the same.
 fn is_constant(pair: &Pair, counts: &[Tally]) -> bool {
     if !pair.has_tm() {
-        let rejects_all = counts.iter().all(|tally| tally.missed == tally.accepted && tally.extra == BigUint::ZERO);
+        let rejects_all = counts
+            .iter()
+            .all(|tally| tally.missed == tally.accepted && tally.extra == BigUint::ZERO);
         return rejects_all
-            || counts.iter().all(|tally| tally.extra == tally.rejected && tally.missed == BigUint::ZERO);
+            || counts
+                .iter()
+                .all(|tally| tally.extra == tally.rejected && tally.missed == BigUint::ZERO);
     }
     let budget = &mut crate::budget::Budget::new(WORK);
     let words = all_words(pair.symbols()).take_while(|word| word.len() < counts.len());
-    let runs =
-        words.map(|word| pair.submission.run_within(&word, 20_000)).take_while(|run| budget.spend(run.work).is_ok());
+    let runs = words
+        .map(|word| pair.submission.run_within(&word, 20_000))
+        .take_while(|run| budget.spend(run.work).is_ok());
     let mut seen = runs.map(|run| {
         (
             pair.compare.sees_language() && run.outcome == Outcome::Accept,
@@ -68,10 +83,19 @@ fn by_words(counts: &[Tally]) -> (u64, String) {
             .filter(|(_, all)| **all > BigUint::ZERO)
             .map(|(wrong, all)| (all - wrong) * 1_000_000u32 / all);
         let shares: Vec<u64> = shares.map(|share| share.try_into().unwrap_or(0)).collect();
-        shares.iter().sum::<u64>().checked_div(1_000 * shares.len() as u64)
+        shares
+            .iter()
+            .sum::<u64>()
+            .checked_div(1_000 * shares.len() as u64)
     };
-    let scope = format!("up to length {} it is right on", counts.len().saturating_sub(1));
-    match (rate(|tally| (&tally.missed, &tally.accepted)), rate(|tally| (&tally.extra, &tally.rejected))) {
+    let scope = format!(
+        "up to length {} it is right on",
+        counts.len().saturating_sub(1)
+    );
+    match (
+        rate(|tally| (&tally.missed, &tally.accepted)),
+        rate(|tally| (&tally.extra, &tally.rejected)),
+    ) {
         (Some(accepted), Some(rejected)) => {
             let reason = format!(
                 "{scope} {} of the words to accept and {} of the words to reject, and the credit is their sum less 100%",

@@ -31,18 +31,29 @@ pub fn relative(path: &Path, file: &Path) -> String {
     let [path, folder] = [path, file].map(|path| {
         let absolute = std::path::absolute(path).unwrap_or_default();
         // Links and `..` are resolved as far as the path exists.
-        let real = absolute
-            .ancestors()
-            .skip(1)
-            .find_map(|above| Some(above.canonicalize().ok()?.join(absolute.strip_prefix(above).ok()?)));
+        let real = absolute.ancestors().skip(1).find_map(|above| {
+            Some(
+                above
+                    .canonicalize()
+                    .ok()?
+                    .join(absolute.strip_prefix(above).ok()?),
+            )
+        });
         real.unwrap_or(absolute)
     });
-    let way = folder.parent().and_then(|folder| pathdiff::diff_paths(&path, folder)).unwrap_or(path);
-    way.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+    let way = folder
+        .parent()
+        .and_then(|folder| pathdiff::diff_paths(&path, folder))
+        .unwrap_or(path);
+    way.to_string_lossy()
+        .replace(std::path::MAIN_SEPARATOR, "/")
 }
 
 pub fn leads_out(name: &str) -> bool {
-    name.starts_with('/') || name.split('/').any(|part| part == ".." || part.ends_with(':'))
+    name.starts_with('/')
+        || name
+            .split('/')
+            .any(|part| part == ".." || part.ends_with(':'))
 }
 
 pub struct Files {
@@ -57,8 +68,13 @@ pub struct Files {
 
 /// What file managers and editors leave behind.
 pub fn is_litter(path: &str) -> bool {
-    let hidden = path.split('/').any(|part| part.starts_with('.') && part != "." && part != ".." || part == "__MACOSX");
-    hidden || ["~", ".bak", ".swp", "Thumbs.db", "desktop.ini"].iter().any(|ending| path.ends_with(ending))
+    let hidden = path
+        .split('/')
+        .any(|part| part.starts_with('.') && part != "." && part != ".." || part == "__MACOSX");
+    hidden
+        || ["~", ".bak", ".swp", "Thumbs.db", "desktop.ini"]
+            .iter()
+            .any(|ending| path.ends_with(ending))
 }
 
 pub fn is_zip(path: &str) -> bool {
@@ -67,25 +83,52 @@ pub fn is_zip(path: &str) -> bool {
 
 /// A folder's name, or a file's without its extension.
 pub fn student_id(path: &Path) -> String {
-    let path = if path.file_name().is_some() { path.to_path_buf() } else { path.canonicalize().unwrap_or_default() };
-    (if path.is_dir() { path.file_name() } else { path.file_stem() }).unwrap_or_default().to_string_lossy().into_owned()
+    let path = if path.file_name().is_some() {
+        path.to_path_buf()
+    } else {
+        path.canonicalize().unwrap_or_default()
+    };
+    (if path.is_dir() {
+        path.file_name()
+    } else {
+        path.file_stem()
+    })
+    .unwrap_or_default()
+    .to_string_lossy()
+    .into_owned()
 }
 
 /// Every entry under `folder` but litter, in order, with its path from there.
 pub fn walk(folder: &Path) -> impl Iterator<Item = (String, Result<walkdir::DirEntry, String>)> {
     let relative = move |path: &Path| {
-        let parts = path.strip_prefix(folder).unwrap_or(path).iter().map(|part| part.to_string_lossy());
+        let parts = path
+            .strip_prefix(folder)
+            .unwrap_or(path)
+            .iter()
+            .map(|part| part.to_string_lossy());
         parts.collect::<Vec<_>>().join("/")
     };
-    let entries = walkdir::WalkDir::new(folder).min_depth(1).sort_by_file_name().into_iter();
-    entries.filter_entry(|entry| !is_litter(&entry.file_name().to_string_lossy())).map(move |entry| match entry {
-        Ok(entry) => (relative(entry.path()), Ok(entry)),
-        Err(error) => (relative(error.path().unwrap_or(folder)), Err(error.to_string())),
-    })
+    let entries = walkdir::WalkDir::new(folder)
+        .min_depth(1)
+        .sort_by_file_name()
+        .into_iter();
+    entries
+        .filter_entry(|entry| !is_litter(&entry.file_name().to_string_lossy()))
+        .map(move |entry| match entry {
+            Ok(entry) => (relative(entry.path()), Ok(entry)),
+            Err(error) => (
+                relative(error.path().unwrap_or(folder)),
+                Err(error.to_string()),
+            ),
+        })
 }
 
 fn refused(name: &str, why: &str) -> Diagnostic {
-    Diagnostic::error(Code::Unsupported, format!("this entry {why}, so it was not read")).in_file(name)
+    Diagnostic::error(
+        Code::Unsupported,
+        format!("this entry {why}, so it was not read"),
+    )
+    .in_file(name)
 }
 
 impl Files {
@@ -100,12 +143,17 @@ impl Files {
     }
 
     pub fn open(path: &Path, max_file_bytes: u64) -> Result<Files, Diagnostic> {
-        let metadata = path.metadata().map_err(|error| Diagnostic::io(path, "open the submission", error))?;
+        let metadata = path
+            .metadata()
+            .map_err(|error| Diagnostic::io(path, "open the submission", error))?;
         let mut files = Files::new(max_file_bytes);
         if metadata.is_dir() {
             files.add_folder(path);
         } else {
-            files.add(&path.file_name().unwrap_or_default().to_string_lossy(), |limit| decode::read_file(path, limit));
+            files.add(
+                &path.file_name().unwrap_or_default().to_string_lossy(),
+                |limit| decode::read_file(path, limit),
+            );
         }
         Ok(files)
     }
@@ -113,16 +161,22 @@ impl Files {
     pub fn hashes(&self) -> Vec<FileHash> {
         self.files
             .iter()
-            .map(|(path, contents)| FileHash { path: path.clone(), sha256: contents.as_deref().ok().map(sha256) })
+            .map(|(path, contents)| FileHash {
+                path: path.clone(),
+                sha256: contents.as_deref().ok().map(sha256),
+            })
             .collect()
     }
 
     fn add_folder(&mut self, folder: &Path) {
-        let files = walk(folder).filter(|(_, entry)| !entry.as_ref().is_ok_and(|entry| entry.file_type().is_dir()));
+        let files = walk(folder)
+            .filter(|(_, entry)| !entry.as_ref().is_ok_and(|entry| entry.file_type().is_dir()));
         for (name, entry) in files.take(MOST_FILES + 1) {
             match entry {
                 Ok(entry) => self.add_path(&name, entry.path()),
-                Err(error) => self.add(&name, |_| Err(Diagnostic::io(Path::new(&name), "read the folder", error))),
+                Err(error) => self.add(&name, |_| {
+                    Err(Diagnostic::io(Path::new(&name), "read the folder", error))
+                }),
             }
         }
     }
@@ -131,18 +185,31 @@ impl Files {
     pub fn add_path(&mut self, name: &str, path: &Path) {
         match path.symlink_metadata() {
             Ok(found) if found.is_dir() => self.add_folder(path),
-            Ok(found) if !found.is_file() => self.add(name, |_| Err(refused(name, "is a link or a device"))),
+            Ok(found) if !found.is_file() => {
+                self.add(name, |_| Err(refused(name, "is a link or a device")))
+            }
             _ => self.add(name, |limit| decode::read_file(path, limit)),
         }
     }
 
-    pub fn add_zip_entry(&mut self, name: &str, archive: &mut zip::ZipArchive<impl Read + Seek>, index: usize) {
+    pub fn add_zip_entry(
+        &mut self,
+        name: &str,
+        archive: &mut zip::ZipArchive<impl Read + Seek>,
+        index: usize,
+    ) {
         self.add(name, |limit| Self::unzip(name, archive, index, limit));
     }
 
-    fn unzip(name: &str, archive: &mut zip::ZipArchive<impl Read + Seek>, index: usize, limit: u64) -> Contents {
-        let entry =
-            archive.by_index(index).map_err(|error| Diagnostic::io(Path::new(name), "unpack the file", error))?;
+    fn unzip(
+        name: &str,
+        archive: &mut zip::ZipArchive<impl Read + Seek>,
+        index: usize,
+        limit: u64,
+    ) -> Contents {
+        let entry = archive
+            .by_index(index)
+            .map_err(|error| Diagnostic::io(Path::new(name), "unpack the file", error))?;
         if entry.is_symlink() {
             Err(refused(name, "is a link"))
         } else if leads_out(name) {
@@ -159,13 +226,22 @@ impl Files {
         if !is_zip(name) {
             return self.add_plain(name, read);
         }
-        let Some(bytes) = self.take(name, MOST_BYTES, read) else { return };
+        let Some(bytes) = self.take(name, MOST_BYTES, read) else {
+            return;
+        };
         let unreadable = |error| Diagnostic::io(Path::new(name), "open the zip", error);
-        match bytes.and_then(|bytes| zip::ZipArchive::new(std::io::Cursor::new(bytes)).map_err(unreadable)) {
+        match bytes
+            .and_then(|bytes| zip::ZipArchive::new(std::io::Cursor::new(bytes)).map_err(unreadable))
+        {
             Ok(mut archive) => {
-                for (index, inner) in entries(&archive).into_iter().filter(|entry| !entry.1.ends_with('/')) {
+                for (index, inner) in entries(&archive)
+                    .into_iter()
+                    .filter(|entry| !entry.1.ends_with('/'))
+                {
                     let path = format!("{name}/{inner}");
-                    self.add_plain(&path, |limit| Self::unzip(&inner, &mut archive, index, limit));
+                    self.add_plain(&path, |limit| {
+                        Self::unzip(&inner, &mut archive, index, limit)
+                    });
                 }
             }
             Err(error) => {
@@ -181,10 +257,18 @@ impl Files {
         }
     }
 
-    fn take(&mut self, name: &str, limit: u64, read: impl FnOnce(u64) -> Contents) -> Option<Contents> {
+    fn take(
+        &mut self,
+        name: &str,
+        limit: u64,
+        read: impl FnOnce(u64) -> Contents,
+    ) -> Option<Contents> {
         if self.files.len() >= MOST_FILES || self.bytes_left == 0 {
             if !self.diagnostics.iter().any(|known| known.is(Code::Limit)) {
-                let limits = format!("a submission may hold {MOST_FILES} files and {} bytes", grouped(MOST_BYTES));
+                let limits = format!(
+                    "a submission may hold {MOST_FILES} files and {} bytes",
+                    grouped(MOST_BYTES)
+                );
                 self.diagnostics.push(
                     Diagnostic::warning(Code::Limit, "this file and those after it were not read")
                         .in_file(name)
@@ -195,7 +279,9 @@ impl Files {
             return None;
         }
         let contents = read(limit).map_err(|error| error.in_file(name));
-        self.bytes_left = self.bytes_left.saturating_sub(contents.as_ref().map_or(0, |bytes| bytes.len() as u64));
+        self.bytes_left = self
+            .bytes_left
+            .saturating_sub(contents.as_ref().map_or(0, |bytes| bytes.len() as u64));
         Some(contents)
     }
 }
@@ -203,10 +289,20 @@ impl Files {
 /// The entries of a zip but its litter, in order of their paths.
 pub fn entries(archive: &zip::ZipArchive<impl Read + Seek>) -> Vec<(usize, String)> {
     let name = |index| {
-        Some((index, archive.name_for_index(index)?.ok()?.replace('\\', "/").trim_start_matches("./").to_string()))
+        Some((
+            index,
+            archive
+                .name_for_index(index)?
+                .ok()?
+                .replace('\\', "/")
+                .trim_start_matches("./")
+                .to_string(),
+        ))
     };
-    let mut entries: Vec<(usize, String)> =
-        (0..archive.len()).filter_map(name).filter(|entry| !is_litter(&entry.1) && !entry.1.is_empty()).collect();
+    let mut entries: Vec<(usize, String)> = (0..archive.len())
+        .filter_map(name)
+        .filter(|entry| !is_litter(&entry.1) && !entry.1.is_empty())
+        .collect();
     entries.sort_by(|a, b| a.1.cmp(&b.1));
     entries
 }

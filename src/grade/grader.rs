@@ -42,7 +42,12 @@ pub struct Grader<'a> {
 
 impl<'a> Grader<'a> {
     pub fn new(assignment: &'a Assignment, known: HashMap<String, Vec<Mark>>) -> Self {
-        let known = Mutex::new(known.into_iter().map(|(key, marks)| (key, Arc::new(marks.into()))).collect());
+        let known = Mutex::new(
+            known
+                .into_iter()
+                .map(|(key, marks)| (key, Arc::new(marks.into())))
+                .collect(),
+        );
         Grader {
             assignment,
             workers: None,
@@ -64,24 +69,45 @@ impl<'a> Grader<'a> {
     ) -> Graded {
         let (problems, hashes) = (&self.assignment.problems, files.hashes());
         let found = catch_unwind(AssertUnwindSafe(|| answers::find(self.assignment, files)));
-        let (answers, diagnostics) =
-            found.unwrap_or_else(|_| (problems.iter().map(|_| answers::Answer::unreadable()).collect(), Vec::new()));
+        let (answers, diagnostics) = found.unwrap_or_else(|_| {
+            (
+                problems
+                    .iter()
+                    .map(|_| answers::Answer::unreadable())
+                    .collect(),
+                Vec::new(),
+            )
+        });
         let mut graded = Graded {
             grade: Grade::new(id, diagnostics),
-            machines: answers.iter().map(|answer| answer.machine.clone()).collect(),
+            machines: answers
+                .iter()
+                .map(|answer| answer.machine.clone())
+                .collect(),
             files: hashes,
         };
         for (index, answer) in answers.into_iter().enumerate() {
             if let Some(progress) = &mut progress {
                 let mut grade = graded.grade.clone();
-                problems[index..].iter().for_each(|problem| grade.add(problem.pending()));
-                progress(&Graded { grade, machines: graded.machines.clone(), files: Vec::new() });
+                problems[index..]
+                    .iter()
+                    .for_each(|problem| grade.add(problem.pending()));
+                progress(&Graded {
+                    grade,
+                    machines: graded.machines.clone(),
+                    files: Vec::new(),
+                });
             }
             graded.grade.add(problems[index].grade(answer, |machine| {
                 let marks = self.marks(index, machine, Vec::new());
-                let words =
-                    hints.map(|hints| problems[index].refuting(machine, &marks, &hints[index])).unwrap_or_default();
-                if words.is_empty() { marks } else { self.marks(index, machine, words) }
+                let words = hints
+                    .map(|hints| problems[index].refuting(machine, &marks, &hints[index]))
+                    .unwrap_or_default();
+                if words.is_empty() {
+                    marks
+                } else {
+                    self.marks(index, machine, words)
+                }
             }));
         }
         graded
@@ -97,29 +123,49 @@ impl<'a> Grader<'a> {
             &hints,
         );
         let key = sha256(serde_json::json!(inputs).to_string().as_bytes());
-        let cell = self.known.lock().map(|mut known| known.entry(key.clone()).or_default().clone()).unwrap_or_default();
+        let cell = self
+            .known
+            .lock()
+            .map(|mut known| known.entry(key.clone()).or_default().clone())
+            .unwrap_or_default();
         let work_out = || {
             self.checked.fetch_add(1, Ordering::Relaxed);
             let marks = self.judge(problem, machine, hints);
-            let marks = marks.map_err(|fate| self.assignment.problems[problem].interrupted(machine, &fate));
+            let marks =
+                marks.map_err(|fate| self.assignment.problems[problem].interrupted(machine, &fate));
             // What the clock or a crash cut short is tried again in the next run.
             if let (Ok(marks), Some(journal)) = (&marks, &self.journal)
                 && !marks.iter().any(|mark| mark.timed_out)
             {
-                journal.append(&key, marks).map_err(|error| self.failure.set(error)).ok();
+                journal
+                    .append(&key, marks)
+                    .map_err(|error| self.failure.set(error))
+                    .ok();
             }
             marks.unwrap_or_else(|marks| marks)
         };
         cell.get_or_init(work_out).clone()
     }
 
-    fn judge(&self, index: usize, machine: &Machine, hints: Vec<Vec<String>>) -> Result<Vec<Mark>, String> {
+    fn judge(
+        &self,
+        index: usize,
+        machine: &Machine,
+        hints: Vec<Vec<String>>,
+    ) -> Result<Vec<Mark>, String> {
         let problem = &self.assignment.problems[index];
         // This problem may take two shares of the time that is left, since most take next to none.
         let shares = ((self.assignment.problems.len() - index) as f64 / 2.0 + 0.5).max(1.0);
-        let allowed =
-            self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()).as_secs_f64() / shares);
-        let request = Request { timeout: allowed.map(|seconds| (seconds * 0.7).max(0.01)), hints };
+        let allowed = self.deadline.map(|deadline| {
+            deadline
+                .saturating_duration_since(Instant::now())
+                .as_secs_f64()
+                / shares
+        });
+        let request = Request {
+            timeout: allowed.map(|seconds| (seconds * 0.7).max(0.01)),
+            hints,
+        };
         let Some(workers) = &self.workers else {
             return catch_unwind(AssertUnwindSafe(|| problem.judge(machine, &request)))
                 .map_err(|_| "crashed".to_string());

@@ -25,8 +25,12 @@ pub fn read_all(folder: &Path, entries: &mut HashMap<String, Vec<Mark>>) -> Resu
             .is_some_and(|name| name.starts_with("journal") && name.ends_with(".jsonl"))
             && path.is_file()
         {
-            let lines = BufReader::new(File::open(&path).map_err(failed)?).split(b'\n').map_while(Result::ok);
-            entries.extend(lines.filter_map(|line| serde_json::from_slice::<(String, Vec<Mark>)>(&line).ok()));
+            let lines = BufReader::new(File::open(&path).map_err(failed)?)
+                .split(b'\n')
+                .map_while(Result::ok);
+            entries.extend(
+                lines.filter_map(|line| serde_json::from_slice::<(String, Vec<Mark>)>(&line).ok()),
+            );
         }
     }
     Ok(())
@@ -35,10 +39,12 @@ pub fn read_all(folder: &Path, entries: &mut HashMap<String, Vec<Mark>>) -> Resu
 impl Journal {
     pub fn open(folder: &Path, name: &str) -> Result<Journal, Diagnostic> {
         let path = folder.join(name);
-        let opened =
-            std::fs::create_dir_all(folder).and_then(|()| File::options().create(true).append(true).open(&path));
+        let opened = std::fs::create_dir_all(folder)
+            .and_then(|()| File::options().create(true).append(true).open(&path));
         Ok(Journal {
-            file: Mutex::new(opened.map_err(|error| Diagnostic::io(&path, "open the journal", error))?),
+            file: Mutex::new(
+                opened.map_err(|error| Diagnostic::io(&path, "open the journal", error))?,
+            ),
             path,
         })
     }
@@ -46,7 +52,11 @@ impl Journal {
     pub fn append(&self, key: &str, marks: &[Mark]) -> Result<(), Diagnostic> {
         // The line break comes first, to end whatever an interruption left unfinished.
         let line = format!("\n{}", serde_json::json!([key, marks]));
-        let mut file = self.file.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
-        file.write_all(line.as_bytes()).map_err(|error| Diagnostic::io(&self.path, "write the journal", error))
+        let mut file = self
+            .file
+            .lock()
+            .unwrap_or_else(std::sync::PoisonError::into_inner);
+        file.write_all(line.as_bytes())
+            .map_err(|error| Diagnostic::io(&self.path, "write the journal", error))
     }
 }

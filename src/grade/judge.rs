@@ -31,21 +31,38 @@ pub struct Request {
 impl Problem {
     /// `judge` marks a machine that the problem admits.
     pub fn grade(&self, answer: Answer, judge: impl FnOnce(&Machine) -> Vec<Mark>) -> ProblemGrade {
-        let Answer { file, machine, mut diagnostics, doubtful, submitted } = answer;
-        for diagnostic in
-            diagnostics.iter_mut().filter(|found| self.keys.require_start_move && found.is(Code::StartTransition))
+        let Answer {
+            file,
+            machine,
+            mut diagnostics,
+            doubtful,
+            submitted,
+        } = answer;
+        for diagnostic in diagnostics
+            .iter_mut()
+            .filter(|found| self.keys.require_start_move && found.is(Code::StartTransition))
         {
             *diagnostic = diagnostic.clone().with_severity(Severity::Error);
         }
-        diagnostics.splice(..0, machine.iter().flat_map(|machine| self.objections(machine)));
+        diagnostics.splice(
+            ..0,
+            machine.iter().flat_map(|machine| self.objections(machine)),
+        );
         let marks = match machine.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)) {
             Some(machine) if self.pair(&machine, None).is_ok_and(|pair| pair.swayed) => {
-                let message = "the problem gives no alphabet, and this answer changes the guess at it";
+                let message =
+                    "the problem gives no alphabet, and this answer changes the guess at it";
                 diagnostics.push(
                     Diagnostic::warning(Code::AlphabetMismatch, message)
                         .help("the instructor can settle it with the key `alphabet`"),
                 );
-                judge(&machine).into_iter().map(|mark| Mark { needs_review: true, ..mark }).collect()
+                judge(&machine)
+                    .into_iter()
+                    .map(|mark| Mark {
+                        needs_review: true,
+                        ..mark
+                    })
+                    .collect()
             }
             Some(machine) => judge(&machine),
             None => {
@@ -64,43 +81,76 @@ impl Problem {
 
     /// Why the problem does not admit a valid machine.
     pub fn objections(&self, machine: &Machine) -> Vec<Diagnostic> {
-        let mut errors = self.keys.model.map(|model| super::model::wrong_model(machine, model)).unwrap_or_default();
-        if let Some((states, most)) =
-            machine.states().zip(self.keys.max_states).filter(|(states, most)| states.len() > *most)
+        let mut errors = self
+            .keys
+            .model
+            .map(|model| super::model::wrong_model(machine, model))
+            .unwrap_or_default();
+        if let Some((states, most)) = machine
+            .states()
+            .zip(self.keys.max_states)
+            .filter(|(states, most)| states.len() > *most)
         {
-            let noun = if machine.model() == Model::Cfg { "variable" } else { "state" };
+            let noun = if machine.model() == Model::Cfg {
+                "variable"
+            } else {
+                "state"
+            };
             let message = format!(
                 "your {} has {}, and the problem allows {most}",
                 machine.model().noun(),
                 counted(states.len(), noun)
             );
-            errors.push(machine.locate(Diagnostic::error(Code::Limit, message), machine.origin.form));
+            errors
+                .push(machine.locate(Diagnostic::error(Code::Limit, message), machine.origin.form));
         }
-        let comparisons = self.comparisons().map(|(_, compare)| compare).filter(Option::is_some);
-        errors.extend(std::iter::once(None).chain(comparisons).find_map(|compare| self.pair(machine, compare).err()));
+        let comparisons = self
+            .comparisons()
+            .map(|(_, compare)| compare)
+            .filter(Option::is_some);
+        errors.extend(
+            std::iter::once(None)
+                .chain(comparisons)
+                .find_map(|compare| self.pair(machine, compare).err()),
+        );
         errors
     }
 
     /// A mark for each check. They depend on the machine alone, not on its file.
     pub fn judge(&self, machine: &Machine, request: &Request) -> Vec<Mark> {
-        self.checks.iter().map(|check| self.mark(check, machine, request)).collect()
+        self.checks
+            .iter()
+            .map(|check| self.mark(check, machine, request))
+            .collect()
     }
 
     pub fn mark(&self, check: &Check, machine: &Machine, request: &Request) -> Mark {
-        let timeout =
-            request.timeout.map(|seconds| seconds.min(self.keys.options.seconds())).or(self.keys.options.timeout);
+        let timeout = request
+            .timeout
+            .map(|seconds| seconds.min(self.keys.options.seconds()))
+            .or(self.keys.options.timeout);
         let mark = match &check.kind {
             Kind::Submitted => Ok(Mark::new(check, true, SUBMITTED)),
-            Kind::WellFormed => {
-                Ok(Mark::new(check, true, format!("This is a well-formed {}.", machine.model().noun())))
-            }
-            Kind::Unit(unit) => self.pair(machine, None).and_then(|pair| unit.mark(check, self, &pair, timeout)),
+            Kind::WellFormed => Ok(Mark::new(
+                check,
+                true,
+                format!("This is a well-formed {}.", machine.model().noun()),
+            )),
+            Kind::Unit(unit) => self
+                .pair(machine, None)
+                .and_then(|pair| unit.mark(check, self, &pair, timeout)),
             Kind::Equivalence(compare) => {
-                let options = Options { timeout, ..self.options(machine, *compare) };
-                self.pair(machine, *compare).map(|pair| self.equivalence(check, &pair, &options, &request.hints))
+                let options = Options {
+                    timeout,
+                    ..self.options(machine, *compare)
+                };
+                self.pair(machine, *compare)
+                    .map(|pair| self.equivalence(check, &pair, &options, &request.hints))
             }
         };
-        mark.unwrap_or_else(|error| self.undecided(check, &format!("unknown: {}.", error.message())))
+        mark.unwrap_or_else(|error| {
+            self.undecided(check, &format!("unknown: {}.", error.message()))
+        })
     }
 
     fn undecided(&self, check: &Check, headline: &str) -> Mark {
@@ -111,20 +161,39 @@ impl Problem {
     pub fn interrupted(&self, machine: &Machine, fate: &str) -> Vec<Mark> {
         let mark = |check: &Check| match check.kind {
             Kind::Submitted | Kind::WellFormed => self.mark(check, machine, &Request::default()),
-            _ => Mark { timed_out: true, ..self.undecided(check, &format!("unknown: the checker {fate}.")) },
+            _ => Mark {
+                timed_out: true,
+                ..self.undecided(check, &format!("unknown: the checker {fate}."))
+            },
         };
         self.checks.iter().map(mark).collect()
     }
 
     /// The grade that stands if grading is stopped before this problem.
     pub fn pending(&self) -> ProblemGrade {
-        let mark =
-            |check: &Check| Mark::new(check, false, "unknown: grading stopped before this problem.").undecided(0.0);
-        ProblemGrade::new(self, None, self.checks.iter().map(mark).collect(), Vec::new())
+        let mark = |check: &Check| {
+            Mark::new(
+                check,
+                false,
+                "unknown: grading stopped before this problem.",
+            )
+            .undecided(0.0)
+        };
+        ProblemGrade::new(
+            self,
+            None,
+            self.checks.iter().map(mark).collect(),
+            Vec::new(),
+        )
     }
 
     /// Those of `words` that refute a comparison that was not settled for all words.
-    pub fn refuting(&self, machine: &Machine, marks: &[Mark], words: &[Vec<String>]) -> Vec<Vec<String>> {
+    pub fn refuting(
+        &self,
+        machine: &Machine,
+        marks: &[Mark],
+        words: &[Vec<String>],
+    ) -> Vec<Vec<String>> {
         let is_open = |check: usize| {
             marks[check]
                 .comparison
@@ -132,17 +201,30 @@ impl Problem {
                 .is_some_and(|found| matches!(found.verdict, Verdict::Bounded | Verdict::Unknown))
         };
         let open = self.comparisons().filter(|&(check, _)| is_open(check));
-        let pairs = open.filter_map(|(_, compare): (usize, Option<Compare>)| self.pair(machine, compare).ok());
-        pairs.flat_map(|pair| witnesses_among(&pair, words)).map(|witness| witness.word().to_vec()).collect()
+        let pairs = open
+            .filter_map(|(_, compare): (usize, Option<Compare>)| self.pair(machine, compare).ok());
+        pairs
+            .flat_map(|pair| witnesses_among(&pair, words))
+            .map(|witness| witness.word().to_vec())
+            .collect()
     }
 
-    fn equivalence(&self, check: &Check, pair: &Pair, options: &Options, hints: &[Vec<String>]) -> Mark {
+    fn equivalence(
+        &self,
+        check: &Check,
+        pair: &Pair,
+        options: &Options,
+        hints: &[Vec<String>],
+    ) -> Mark {
         let (keys, hinted) = (&self.keys, witnesses_among(pair, hints));
         let report = match hinted.is_empty() {
             true => compare::decide(pair, options),
-            false => {
-                Report { shortest: false, checked_length: None, ..Report::refuted(CLASSMATES, hinted) }.finished(pair)
+            false => Report {
+                shortest: false,
+                checked_length: None,
+                ..Report::refuted(CLASSMATES, hinted)
             }
+            .finished(pair),
         };
         let mut mark = Mark {
             feedback: Feedback::new(pair, &report, keys.reveal),
@@ -151,10 +233,13 @@ impl Problem {
         match report.verdict() {
             Verdict::Unknown => mark = mark.undecided(keys.unknown_credit),
             Verdict::Different => {
-                let wanted = keys.reveal >= Reveal::Location || keys.partial_credit == PartialCredit::Repair;
+                let wanted =
+                    keys.reveal >= Reveal::Location || keys.partial_credit == PartialCredit::Repair;
                 let found = wanted.then(|| repair(pair, &report, options)).flatten();
                 mark.feedback.add_repair(found.as_ref(), keys.reveal);
-                if let Some((share, reason)) = super::credit::partial(keys.partial_credit, pair, found.as_ref()) {
+                if let Some((share, reason)) =
+                    super::credit::partial(keys.partial_credit, pair, found.as_ref())
+                {
                     mark.score = check.points * share;
                     mark.feedback.remarks.push(reason);
                 }
@@ -163,12 +248,20 @@ impl Problem {
             _ => {}
         }
         let witnesses = report.witnesses().iter().map(StoredWitness::from).collect();
-        let language = report.witnesses().first().map(|first| language(pair, first));
+        let language = report
+            .witnesses()
+            .first()
+            .map(|first| language(pair, first));
         Mark {
             needs_review: mark.needs_review || report.timed_out,
             timed_out: report.timed_out,
             comparison: Some(Comparison::new(&report, keys.reveal >= Reveal::Witnesses)),
-            evidence: Some(Evidence { witnesses, checked_length: report.checked_length(), relation: None, language }),
+            evidence: Some(Evidence {
+                witnesses,
+                checked_length: report.checked_length(),
+                relation: None,
+                language,
+            }),
             ..mark
         }
     }
@@ -181,7 +274,13 @@ fn witnesses_among(pair: &Pair, words: &[Vec<String>]) -> Vec<Witness> {
         .filter_map(|word| pair.submission.machine.word(word).ok())
         .map_while(|word| pair.replay(&word, budget).ok());
     replays
-        .filter_map(|replay| if let compare::Replay::Differ(witness) = replay { Some(witness) } else { None })
+        .filter_map(|replay| {
+            if let compare::Replay::Differ(witness) = replay {
+                Some(witness)
+            } else {
+                None
+            }
+        })
         .take(3)
         .collect()
 }
@@ -198,16 +297,31 @@ fn language(pair: &Pair, first: &Witness) -> String {
                 .map(|word| runner.run_within(&word, 5_000))
                 .take_while(|run| budget.spend(run.work).is_ok());
             let output = |cells: Vec<usize>| {
-                Some(runner.machine.tm().filter(|_| pair.compare.sees_output())?.tape.spell(&cells))
+                Some(
+                    runner
+                        .machine
+                        .tm()
+                        .filter(|_| pair.compare.sees_output())?
+                        .tape
+                        .spell(&cells),
+                )
             };
             format!(
                 "{:?}",
                 (
                     first.word().len(),
-                    runs.map(|run| (run.outcome == Outcome::Accept, run.output.and_then(output))).collect::<Vec<_>>()
+                    runs.map(|run| (run.outcome == Outcome::Accept, run.output.and_then(output)))
+                        .collect::<Vec<_>>()
                 )
             )
         }
     };
-    sha256(format!("{:?}{behaviour}", pair.alphabet().iter().collect::<Vec<_>>()).as_bytes())[..16].to_string()
+    sha256(
+        format!(
+            "{:?}{behaviour}",
+            pair.alphabet().iter().collect::<Vec<_>>()
+        )
+        .as_bytes(),
+    )[..16]
+        .to_string()
 }

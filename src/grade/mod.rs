@@ -44,6 +44,9 @@ impl Assignment {
     pub fn grade(&self, submission: impl AsRef<Path>) -> Result<Grade, Error> {
         let files = Files::open(submission.as_ref(), self.max_file_bytes)?;
         let grader = grader::Grader::new(self, std::collections::HashMap::new());
-        Ok(grader.grade(&files::student_id(submission.as_ref()), files, None, None).grade.without_evidence())
+        Ok(grader
+            .grade(&files::student_id(submission.as_ref()), files, None, None)
+            .grade
+            .without_evidence())
     }
 }

@@ -13,7 +13,10 @@ const MOST_DPDA_MOVES: usize = 20_000;
 /// No errors if it is.
 pub fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic> {
     let at = |index: usize, message: String, help: &str| {
-        machine.locate(Diagnostic::error(Code::WrongModel, message).help(help), machine.origin.moves[index])
+        machine.locate(
+            Diagnostic::error(Code::WrongModel, message).help(help),
+            machine.origin.moves[index],
+        )
     };
     let wanted = match required {
         RequiredModel::Dfa => Model::Dfa,
@@ -39,12 +42,19 @@ pub fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic
                     "a DFA has one move for each state and symbol, and no others",
                 )
             };
-            nfa.nondeterministic_moves().into_iter().take(MOST_PLACES).map(fault).collect()
+            nfa.nondeterministic_moves()
+                .into_iter()
+                .take(MOST_PLACES)
+                .map(fault)
+                .collect()
         }
         (Body::Pda(pda), RequiredModel::Dpda) if pda.moves.len() > MOST_DPDA_MOVES => {
             vec![Diagnostic::error(
                 Code::Limit,
-                format!("a deterministic PDA may have {}", counted(MOST_DPDA_MOVES, "move")),
+                format!(
+                    "a deterministic PDA may have {}",
+                    counted(MOST_DPDA_MOVES, "move")
+                ),
             )]
         }
         (Body::Pda(pda), RequiredModel::Dpda) => {
@@ -60,7 +70,11 @@ pub fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic
                     "the problem asks for a deterministic PDA, and in {} both {a} and {b} can apply",
                     &pda.states[pda.moves[first].from]
                 );
-                at(second, message, "make the two differ in the symbol that they read or pop")
+                at(
+                    second,
+                    message,
+                    "make the two differ in the symbol that they read or pop",
+                )
             };
             pda.conflicts().take(MOST_PLACES).map(fault).collect()
         }
@@ -72,7 +86,10 @@ pub fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic
                 wanted.with_article(),
                 machine.model().with_article()
             );
-            vec![machine.locate(Diagnostic::error(Code::WrongModel, message), machine.origin.form)]
+            vec![machine.locate(
+                Diagnostic::error(Code::WrongModel, message),
+                machine.origin.form,
+            )]
         }
     }
 }

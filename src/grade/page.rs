@@ -21,18 +21,36 @@ impl Graded {
                 score: fraction(mark.score, mark.max_score),
                 feedback: mark.feedback.clone(),
             };
-            let parts = result.checks.iter().filter(|_| result.verdict != Verdict::Invalid).map(part).collect();
+            let parts = result
+                .checks
+                .iter()
+                .filter(|_| result.verdict != Verdict::Invalid)
+                .map(part)
+                .collect();
             let aligned = machine
                 .and_then(|machine| assignment.problems[index].pair(machine, None).ok())
                 .map(|pair| pair.submission);
-            let runner = aligned.or_else(|| Some(crate::machine::Runner::new(machine?, Default::default()).into()));
-            let mut section =
-                Section::new(result.heading(), result.verdict, parts, &result.diagnostics, runner.as_deref());
-            (section.score, section.needs_review) = (fraction(result.score, result.max_score), result.needs_review);
+            let runner = aligned
+                .or_else(|| Some(crate::machine::Runner::new(machine?, Default::default()).into()));
+            let mut section = Section::new(
+                result.heading(),
+                result.verdict,
+                parts,
+                &result.diagnostics,
+                runner.as_deref(),
+            );
+            (section.score, section.needs_review) = (
+                fraction(result.score, result.max_score),
+                result.needs_review,
+            );
             section
         };
         let subtitle = format!("{}: {}", grade.id, fraction(grade.score, grade.max_score));
-        let diagnostics = grade.diagnostics.iter().map(Diagnostic::to_string).collect();
+        let diagnostics = grade
+            .diagnostics
+            .iter()
+            .map(Diagnostic::to_string)
+            .collect();
         Page {
             title: assignment.title.clone(),
             subtitle,
@@ -43,15 +61,34 @@ impl Graded {
     }
 
     /// The student's diagram with the path of a mark's first example, as a `data:` URL of at most `most_bytes`.
-    pub fn picture(&self, assignment: &Assignment, problem: usize, mark: &Mark, most_bytes: usize) -> Option<String> {
+    pub fn picture(
+        &self,
+        assignment: &Assignment,
+        problem: usize,
+        mark: &Mark,
+        most_bytes: usize,
+    ) -> Option<String> {
         const MOST_PIXELS: f64 = 600_000.0;
-        let word = mark.feedback.examples.first().filter(|_| mark.comparison.is_some())?.word.as_ref()?;
+        let word = mark
+            .feedback
+            .examples
+            .first()
+            .filter(|_| mark.comparison.is_some())?
+            .word
+            .as_ref()?;
         let machine = self.machines[problem]
             .as_ref()
             .filter(|machine| machine.accept().is_some_and(|states| states.len() <= 60))?;
-        let runner = assignment.problems[problem].pair(machine, None).ok()?.submission;
+        let runner = assignment.problems[problem]
+            .pair(machine, None)
+            .ok()?
+            .submission;
         let mut picture = Picture::new(&runner.machine).ok()?;
-        picture.highlight(&Trace::new(&runner, &runner.machine.word(word).ok()?, 2_000));
+        picture.highlight(&Trace::new(
+            &runner,
+            &runner.machine.word(word).ok()?,
+            2_000,
+        ));
         let url = format!(
             "data:image/png;base64,{}",
             base64::engine::general_purpose::STANDARD.encode(picture.png(MOST_PIXELS).ok()?)

@@ -47,13 +47,23 @@ impl Problem {
             keys.reveal = Reveal::Repair;
         }
         let check = |name: &str, points: Option<f64>, kind| {
-            points.map(|points| Check { name: name.to_string(), points, visibility: keys.visibility, kind })
+            points.map(|points| Check {
+                name: name.to_string(),
+                points,
+                visibility: keys.visibility,
+                kind,
+            })
         };
         let checks = [
             check("well-formed", keys.well_formed_points, Kind::WellFormed),
             check("equivalence", keys.points, Kind::Equivalence(None)),
         ];
-        Problem { checks: checks.into_iter().flatten().collect(), keys, reference, predicate: None }
+        Problem {
+            checks: checks.into_iter().flatten().collect(),
+            keys,
+            reference,
+            predicate: None,
+        }
     }
 
     pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
@@ -61,15 +71,26 @@ impl Problem {
         let keys: ProblemKeys = section.read(&mut loader.errors);
         // A key that is misspelt has been reported, and need not be missed as well.
         let garbled = loader.errors.len() > before;
-        let mut require =
-            |holds: bool, key: &str, message: &str| loader.errors.extend((!holds).then(|| section.error(key, message)));
+        let mut require = |holds: bool, key: &str, message: &str| {
+            loader
+                .errors
+                .extend((!holds).then(|| section.error(key, message)))
+        };
         require(
             garbled || !keys.id.trim().is_empty(),
             "id",
             "the problem needs an `id`: the name of the student's file or machine",
         );
-        require(!keys.id.contains(['/', '\\']), "id", "an id names a file, so it cannot hold a slash");
-        require(garbled || keys.points.is_some(), "points", "the problem needs `points`");
+        require(
+            !keys.id.contains(['/', '\\']),
+            "id",
+            "an id names a file, so it cannot hold a slash",
+        );
+        require(
+            garbled || keys.points.is_some(),
+            "points",
+            "the problem needs `points`",
+        );
         require(
             garbled || keys.reference.is_some() != keys.predicate.is_some(),
             "predicate",
@@ -86,9 +107,17 @@ impl Problem {
             "`unknown-credit` is a share from 0 to 1",
         );
         require(keys.points.is_none_or(are_points), "points", POINTS);
-        require(keys.well_formed_points.is_none_or(are_points), "well-formed-points", POINTS);
+        require(
+            keys.well_formed_points.is_none_or(are_points),
+            "well-formed-points",
+            POINTS,
+        );
         let locate = |error: Diagnostic, key| {
-            if error.position().is_some() { error } else { error.at(section.source, section.place(key)) }
+            if error.position().is_some() {
+                error
+            } else {
+                error.at(section.source, section.place(key))
+            }
         };
         let mut problem = match (keys.reference.clone(), keys.predicate.clone()) {
             (Some(file), _) => Problem::new(keys, loader.machine(section, &file)?),
@@ -96,20 +125,44 @@ impl Problem {
                 let alphabet = word::alphabet(keys.options.alphabet.as_deref()?)
                     .map_err(|error| loader.errors.push(locate(error, "alphabet")))
                     .ok()?;
-                let frame = Machine::new(alphabet, Body::Regex(Regex { nodes: vec![Node::Empty] }));
-                let predicate = crate::property::predicate(section.inline("predicate", &text?), &frame)
-                    .map_err(|error| loader.errors.extend(error.0))
-                    .ok()?;
-                Problem { predicate: Some(predicate), ..Problem::new(keys, frame) }
+                let frame = Machine::new(
+                    alphabet,
+                    Body::Regex(Regex {
+                        nodes: vec![Node::Empty],
+                    }),
+                );
+                let predicate =
+                    crate::property::predicate(section.inline("predicate", &text?), &frame)
+                        .map_err(|error| loader.errors.extend(error.0))
+                        .ok()?;
+                Problem {
+                    predicate: Some(predicate),
+                    ..Problem::new(keys, frame)
+                }
             }
         };
-        let key = ["strategy", "max-length", "max-steps", "timeout", "alphabet", "compare"].into_iter();
+        let key = [
+            "strategy",
+            "max-length",
+            "max-steps",
+            "timeout",
+            "alphabet",
+            "compare",
+        ]
+        .into_iter();
         let pair = problem.pair(&problem.reference, None).map_err(|error| {
-            let key = key.clone().find(|key| error.message().contains(key)).unwrap_or("reference");
+            let key = key
+                .clone()
+                .find(|key| error.message().contains(key))
+                .unwrap_or("reference");
             loader.errors.push(locate(error, key));
         });
         let pair = pair.ok()?;
-        for (test, number) in section.sections("test", &mut loader.errors).into_iter().zip(1..) {
+        for (test, number) in section
+            .sections("test", &mut loader.errors)
+            .into_iter()
+            .zip(1..)
+        {
             let check = Unit::read(test, number, &problem, &pair, loader);
             problem.checks.extend(check);
         }
@@ -126,15 +179,25 @@ impl Problem {
         let options = &self.keys.options;
         let by_reference = || {
             let needed = self.reference.tm().is_some() && submission.tm().is_none();
-            needed.then(|| default_comparison(&Runner::new(&self.reference, options.semantics(&self.reference))))
+            needed.then(|| {
+                default_comparison(&Runner::new(
+                    &self.reference,
+                    options.semantics(&self.reference),
+                ))
+            })
         };
-        Options { compare: compare.or(options.compare).or_else(by_reference), ..options.clone() }
+        Options {
+            compare: compare.or(options.compare).or_else(by_reference),
+            ..options.clone()
+        }
     }
 
     pub fn pair(&self, submission: &Machine, compare: Option<Compare>) -> Result<Pair, Diagnostic> {
         let options = self.options(submission, compare);
         match &self.predicate {
-            Some(predicate) => Pair::against_predicate(predicate.clone(), &self.reference, submission, &options),
+            Some(predicate) => {
+                Pair::against_predicate(predicate.clone(), &self.reference, submission, &options)
+            }
             None => Pair::new(&self.reference, submission, &options),
         }
     }
@@ -142,7 +205,11 @@ impl Problem {
     /// Each equivalence check's place among the checks, and its comparison.
     pub fn comparisons(&self) -> impl Iterator<Item = (usize, Option<Compare>)> {
         self.checks.iter().enumerate().filter_map(|(index, check)| {
-            if let Kind::Equivalence(compare) = check.kind { Some((index, compare)) } else { None }
+            if let Kind::Equivalence(compare) = check.kind {
+                Some((index, compare))
+            } else {
+                None
+            }
         })
     }
 }

@@ -15,7 +15,11 @@ use serde::{Deserialize, Serialize};
 pub fn number(points: f64) -> serde_json::Value {
     // Sums of decimal fractions pick up binary noise.
     let points = (points * 1e6).round() / 1e6;
-    if points.fract() == 0.0 { (points as i64).into() } else { points.into() }
+    if points.fract() == 0.0 {
+        (points as i64).into()
+    } else {
+        points.into()
+    }
 }
 
 fn serialize_points<S: serde::Serializer>(points: &f64, output: S) -> Result<S::Ok, S::Error> {
@@ -41,8 +45,10 @@ pub struct StoredWitness {
 
 impl From<&crate::Witness> for StoredWitness {
     fn from(witness: &crate::Witness) -> Self {
-        let (reference_output, submission_output) =
-            (witness.reference_output.clone(), witness.submission_output.clone());
+        let (reference_output, submission_output) = (
+            witness.reference_output.clone(),
+            witness.submission_output.clone(),
+        );
         StoredWitness {
             word: witness.word().to_vec(),
             reference: witness.reference(),
@@ -74,7 +80,12 @@ impl Comparison {
             proof: report.proof.map(String::from),
             checked_length: report.checked_length().filter(|_| shown),
             error_probability: report.error_probability.filter(|_| shown),
-            witnesses: report.witnesses().iter().filter(|_| shown).map(StoredWitness::from).collect(),
+            witnesses: report
+                .witnesses()
+                .iter()
+                .filter(|_| shown)
+                .map(StoredWitness::from)
+                .collect(),
         }
     }
 }
@@ -116,8 +127,13 @@ pub struct Mark {
 
 impl Mark {
     pub fn new(check: &Check, passed: bool, headline: impl Into<String>) -> Mark {
-        let (score, feedback) =
-            (if passed { check.points } else { 0.0 }, Feedback { headline: headline.into(), ..Feedback::default() });
+        let (score, feedback) = (
+            if passed { check.points } else { 0.0 },
+            Feedback {
+                headline: headline.into(),
+                ..Feedback::default()
+            },
+        );
         Mark {
             name: check.name.clone(),
             score,
@@ -135,8 +151,15 @@ impl Mark {
 
     /// Neither passed nor failed: it gets `credit` until a person has looked.
     pub fn undecided(mut self, credit: f64) -> Mark {
-        self.feedback.remarks.push("This score is provisional: the answer is flagged for review.".to_string());
-        Mark { score: self.max_score * credit, passed: false, needs_review: true, ..self }
+        self.feedback
+            .remarks
+            .push("This score is provisional: the answer is flagged for review.".to_string());
+        Mark {
+            score: self.max_score * credit,
+            passed: false,
+            needs_review: true,
+            ..self
+        }
     }
 }
 
@@ -156,19 +179,35 @@ pub struct ProblemGrade {
 }
 
 impl ProblemGrade {
-    pub fn new(problem: &Problem, file: Option<String>, checks: Vec<Mark>, diagnostics: Vec<Diagnostic>) -> Self {
+    pub fn new(
+        problem: &Problem,
+        file: Option<String>,
+        checks: Vec<Mark>,
+        diagnostics: Vec<Diagnostic>,
+    ) -> Self {
         let needs_review = checks.iter().any(|mark| mark.needs_review);
-        let verdicts: Vec<Verdict> = checks.iter().filter_map(|mark| Some(mark.comparison.as_ref()?.verdict)).collect();
-        let worst = [Verdict::Different, Verdict::Unknown, Verdict::Bounded, Verdict::Equivalent]
-            .into_iter()
-            .find(|verdict| verdicts.contains(verdict));
+        let verdicts: Vec<Verdict> = checks
+            .iter()
+            .filter_map(|mark| Some(mark.comparison.as_ref()?.verdict))
+            .collect();
+        let worst = [
+            Verdict::Different,
+            Verdict::Unknown,
+            Verdict::Bounded,
+            Verdict::Equivalent,
+        ]
+        .into_iter()
+        .find(|verdict| verdicts.contains(verdict));
         let verdict = if diagnostics.iter().any(Diagnostic::is_error) {
             Verdict::Invalid
         } else {
             worst.unwrap_or(Verdict::Unknown)
         };
-        let (id, title, score) =
-            (problem.keys.id.clone(), problem.keys.title.clone(), checks.iter().map(|mark| mark.score).sum());
+        let (id, title, score) = (
+            problem.keys.id.clone(),
+            problem.keys.title.clone(),
+            checks.iter().map(|mark| mark.score).sum(),
+        );
         ProblemGrade {
             id,
             title,
@@ -184,11 +223,18 @@ impl ProblemGrade {
 
     /// `odd: Odd number of 1s`.
     pub fn heading(&self) -> String {
-        if self.title.is_empty() { self.id.clone() } else { format!("{}: {}", self.id, self.title) }
+        if self.title.is_empty() {
+            self.id.clone()
+        } else {
+            format!("{}: {}", self.id, self.title)
+        }
     }
 
     pub fn diagnostics_text(&self) -> String {
-        self.diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n")).collect()
+        self.diagnostics
+            .iter()
+            .map(|diagnostic| format!("{diagnostic}\n"))
+            .collect()
     }
 
     fn text(&self) -> String {
@@ -198,11 +244,23 @@ impl ProblemGrade {
                 body += &format!("{}  {}\n", mark.name, fraction(mark.score, mark.max_score));
             }
             if self.verdict != Verdict::Invalid {
-                body += &indented(&mark.feedback.text(), if self.checks.len() > 1 { "  " } else { "" });
+                body += &indented(
+                    &mark.feedback.text(),
+                    if self.checks.len() > 1 { "  " } else { "" },
+                );
             }
         }
-        let review = if self.needs_review { "  (needs review)" } else { "" };
-        format!("{}  {}{review}\n{}", self.heading(), fraction(self.score, self.max_score), indented(&body, "  "))
+        let review = if self.needs_review {
+            "  (needs review)"
+        } else {
+            ""
+        };
+        format!(
+            "{}  {}{review}\n{}",
+            self.heading(),
+            fraction(self.score, self.max_score),
+            indented(&body, "  ")
+        )
     }
 }
 
@@ -222,18 +280,32 @@ pub struct Grade {
 
 impl Grade {
     pub(crate) fn new(id: &str, diagnostics: Vec<Diagnostic>) -> Grade {
-        Grade { id: id.to_string(), diagnostics, ..Grade::default() }
+        Grade {
+            id: id.to_string(),
+            diagnostics,
+            ..Grade::default()
+        }
     }
 
     /// Without the evidence, and with only the scores of the checks that are not `shown`.
     fn showing(&self, shown: impl Fn(Visibility) -> bool) -> Grade {
         let mut grade = self.clone();
-        for mark in grade.problems.iter_mut().flat_map(|problem| &mut problem.checks) {
+        for mark in grade
+            .problems
+            .iter_mut()
+            .flat_map(|problem| &mut problem.checks)
+        {
             mark.evidence = None;
             if !shown(mark.visibility) {
                 let headline = "The feedback on this check is not shown.".to_string();
-                (mark.feedback, mark.comparison, mark.repair) =
-                    (Feedback { headline, ..Feedback::default() }, None, None);
+                (mark.feedback, mark.comparison, mark.repair) = (
+                    Feedback {
+                        headline,
+                        ..Feedback::default()
+                    },
+                    None,
+                    None,
+                );
             }
         }
         grade
@@ -277,9 +349,21 @@ impl Grade {
 
     /// The feedback on every check, hidden ones too.
     pub fn text(&self) -> String {
-        let others = self.diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n"));
-        let parts: Vec<String> = self.problems.iter().map(ProblemGrade::text).chain(others).collect();
-        let review = if self.needs_review { " (needs review)" } else { "" };
+        let others = self
+            .diagnostics
+            .iter()
+            .map(|diagnostic| format!("{diagnostic}\n"));
+        let parts: Vec<String> = self
+            .problems
+            .iter()
+            .map(ProblemGrade::text)
+            .chain(others)
+            .collect();
+        let review = if self.needs_review {
+            " (needs review)"
+        } else {
+            ""
+        };
         crate::text::printable(&format!(
             "{}\nTotal: {}{review}\n",
             parts.join("\n"),

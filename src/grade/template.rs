@@ -49,7 +49,10 @@ model = "{model}"  # dfa, nfa, regex, dpda, pda, cfg or tm; without this key any
         text += "# max-length = 12  # a pass must clear every word up to this length\n";
         text += "# unknown-credit = 0  # the share of the points that an undecided answer gets until it is reviewed\n";
     }
-    let compare = default_comparison(&Runner::new(reference, crate::Options::default().semantics(reference)));
+    let compare = default_comparison(&Runner::new(
+        reference,
+        crate::Options::default().semantics(reference),
+    ));
     if reference.tm().is_some() {
         text += &format!(
             "compare = \"{}\"  # accept, halt, output or both\n# tape = \"two-way\"  # or one-way\n",

@@ -19,12 +19,18 @@ pub struct Automaton {
 
 impl Automaton {
     pub fn new(start: State, accept: Vec<bool>) -> Self {
-        Automaton { start, edges: vec![Vec::new(); accept.len()], accept }
+        Automaton {
+            start,
+            edges: vec![Vec::new(); accept.len()],
+            accept,
+        }
     }
 
     pub fn from_table(table: &Table) -> Self {
         let mut automaton = Automaton::new(table.start, table.accept.clone());
-        table.moves().for_each(|(p, a, q)| automaton.edges[p].push((Some(a), q)));
+        table
+            .moves()
+            .for_each(|(p, a, q)| automaton.edges[p].push((Some(a), q)));
         automaton
     }
 
@@ -49,7 +55,10 @@ impl Automaton {
     }
 
     pub fn moves(&self) -> impl Iterator<Item = (State, Option<Symbol>, State)> + Clone {
-        self.edges.iter().enumerate().flat_map(|(p, edges)| edges.iter().map(move |&(read, q)| (p, read, q)))
+        self.edges
+            .iter()
+            .enumerate()
+            .flat_map(|(p, edges)| edges.iter().map(move |&(read, q)| (p, read, q)))
     }
 
     /// The states that epsilon moves lead to from `seeds`.
@@ -68,7 +77,10 @@ impl Automaton {
     }
 
     fn targets(&self, from: State, read: Option<Symbol>) -> impl Iterator<Item = State> {
-        self.edges[from].iter().filter(move |edge| edge.0 == read).map(|edge| edge.1)
+        self.edges[from]
+            .iter()
+            .filter(move |edge| edge.0 == read)
+            .map(|edge| edge.1)
     }
 
     pub fn initial(&self) -> StateSet {
@@ -76,12 +88,18 @@ impl Automaton {
     }
 
     pub fn step(&self, set: &[u32], read: Symbol) -> StateSet {
-        self.closure(set.iter().flat_map(|&state| self.targets(state as State, Some(read))))
+        self.closure(
+            set.iter()
+                .flat_map(|&state| self.targets(state as State, Some(read))),
+        )
     }
 
     /// The work of looking at every move from `set`.
     pub fn weight(&self, set: &[u32]) -> usize {
-        set.iter().map(|&state| 2 + self.edges[state as usize].len() / 4).sum::<usize>() + 8
+        set.iter()
+            .map(|&state| 2 + self.edges[state as usize].len() / 4)
+            .sum::<usize>()
+            + 8
     }
 
     pub fn accepts_in(&self, set: &[u32]) -> bool {
@@ -91,7 +109,9 @@ impl Automaton {
     /// The set of states after each prefix of `word`, until it is empty.
     pub fn path<'a>(&'a self, word: &'a [Symbol]) -> impl Iterator<Item = StateSet> + 'a {
         let mut symbols = word.iter();
-        let next = move |set: &StateSet| Some(self.step(set, *symbols.next()?)).filter(|set| !set.is_empty());
+        let next = move |set: &StateSet| {
+            Some(self.step(set, *symbols.next()?)).filter(|set| !set.is_empty())
+        };
         std::iter::successors(Some(self.initial()), next)
     }
 
@@ -117,7 +137,12 @@ pub struct Subsets<'a> {
 impl<'a> Subsets<'a> {
     pub fn new(automaton: &'a Automaton, symbols: usize) -> Self {
         let table = Table::new(symbols, 0, Vec::new());
-        let mut subsets = Subsets { automaton, sets: Numbering::default(), table, members: 0 };
+        let mut subsets = Subsets {
+            automaton,
+            sets: Numbering::default(),
+            table,
+            members: 0,
+        };
         subsets.number(automaton.initial());
         subsets
     }
@@ -126,12 +151,18 @@ impl<'a> Subsets<'a> {
         let state = self.sets.number(set);
         if state == self.table.len() {
             self.members += self.sets[state].capacity() + self.table.symbols;
-            self.table.add_state(self.automaton.accepts_in(&self.sets[state]));
+            self.table
+                .add_state(self.automaton.accepts_in(&self.sets[state]));
         }
         state
     }
 
-    pub fn next(&mut self, from: State, read: Symbol, budget: &mut Budget) -> Result<State, Exhausted> {
+    pub fn next(
+        &mut self,
+        from: State,
+        read: Symbol,
+        budget: &mut Budget,
+    ) -> Result<State, Exhausted> {
         if let Some(to) = self.table.next(from, read) {
             return Ok(to);
         }

@@ -12,11 +12,19 @@ pub enum Item {
 
 impl Item {
     pub fn variable(self) -> Option<usize> {
-        if let Item::Variable(variable) = self { Some(variable) } else { None }
+        if let Item::Variable(variable) = self {
+            Some(variable)
+        } else {
+            None
+        }
     }
 
     pub fn terminal(self) -> Option<Symbol> {
-        if let Item::Terminal(symbol) = self { Some(symbol) } else { None }
+        if let Item::Terminal(symbol) = self {
+            Some(symbol)
+        } else {
+            None
+        }
     }
 }
 
@@ -56,15 +64,32 @@ impl Cfg {
     }
 
     pub fn show_rule(&self, rule: &Rule, alphabet: &Names) -> String {
-        format!("{} -> {}", &self.variables[rule.left], self.show(&rule.right, alphabet))
+        format!(
+            "{} -> {}",
+            &self.variables[rule.left],
+            self.show(&rule.right, alphabet)
+        )
     }
 
     pub(super) fn renumbered(&self, map: &[Option<Symbol>]) -> Cfg {
-        let item = |&item: &Item| item.terminal().map_or(Some(item), |a| map[a].map(Item::Terminal));
-        let rule =
-            |rule: &Rule| Some(Rule { left: rule.left, right: rule.right.iter().map(item).collect::<Option<_>>()? });
+        let item = |&item: &Item| {
+            item.terminal()
+                .map_or(Some(item), |a| map[a].map(Item::Terminal))
+        };
+        let rule = |rule: &Rule| {
+            Some(Rule {
+                left: rule.left,
+                right: rule.right.iter().map(item).collect::<Option<_>>()?,
+            })
+        };
         let rules = self.grammar.rules.iter().filter_map(rule).collect();
-        Cfg { variables: self.variables.clone(), grammar: Grammar { rules, ..self.grammar } }
+        Cfg {
+            variables: self.variables.clone(),
+            grammar: Grammar {
+                rules,
+                ..self.grammar
+            },
+        }
     }
 }
 
@@ -81,16 +106,28 @@ impl Grammar {
     /// The right sides of each variable.
     pub fn alternatives(&self) -> Vec<Vec<&[Item]>> {
         let mut alternatives = vec![Vec::new(); self.variables];
-        self.rules.iter().for_each(|rule| alternatives[rule.left].push(&rule.right[..]));
+        self.rules
+            .iter()
+            .for_each(|rule| alternatives[rule.left].push(&rule.right[..]));
         alternatives
     }
 
     /// The variables that derive a word by rules that are `allowed`, in linear time.
     fn deriving(&self, allowed: impl Fn(&Rule) -> bool) -> Vec<bool> {
-        let mut waiting: Vec<usize> = self.rules.iter().map(|rule| rule.variables().count()).collect();
+        let mut waiting: Vec<usize> = self
+            .rules
+            .iter()
+            .map(|rule| rule.variables().count())
+            .collect();
         let (mut users, mut todo) = (vec![Vec::new(); self.variables], Vec::new());
-        for (index, rule) in self.rules.iter().enumerate().filter(|(_, rule)| allowed(rule)) {
-            rule.variables().for_each(|variable| users[variable].push(index));
+        for (index, rule) in self
+            .rules
+            .iter()
+            .enumerate()
+            .filter(|(_, rule)| allowed(rule))
+        {
+            rule.variables()
+                .for_each(|variable| users[variable].push(index));
             todo.extend((waiting[index] == 0).then_some(rule.left));
         }
         let mut derives = vec![false; self.variables];
@@ -113,7 +150,10 @@ impl Grammar {
     }
 
     pub fn reachable(&self) -> Vec<bool> {
-        let uses = self.rules.iter().flat_map(|rule| rule.variables().map(|used| (rule.left, used)));
+        let uses = self
+            .rules
+            .iter()
+            .flat_map(|rule| rule.variables().map(|used| (rule.left, used)));
         super::reachable(self.variables, [self.start], uses)
     }
 
@@ -121,38 +161,66 @@ impl Grammar {
     pub fn renamed(mut self, variables: usize, name: impl Fn(usize) -> usize) -> Grammar {
         for rule in &mut self.rules {
             rule.left = name(rule.left);
-            rule.right.iter_mut().for_each(|item| *item = item.variable().map_or(*item, |v| Item::Variable(name(v))));
+            rule.right.iter_mut().for_each(|item| {
+                *item = item.variable().map_or(*item, |v| Item::Variable(name(v)))
+            });
         }
-        self.rules.retain(|rule| rule.right != [Item::Variable(rule.left)]);
+        self.rules
+            .retain(|rule| rule.right != [Item::Variable(rule.left)]);
         self.rules.sort_unstable();
         self.rules.dedup();
-        Grammar { variables, start: name(self.start), rules: self.rules }
+        Grammar {
+            variables,
+            start: name(self.start),
+            rules: self.rules,
+        }
     }
 
     /// Without the variables that take part in no derivation of a word.
     pub fn trimmed(mut self) -> Grammar {
         let productive = self.productive();
-        self.rules.retain(|rule| rule.variables().all(|variable| productive[variable]));
+        self.rules
+            .retain(|rule| rule.variables().all(|variable| productive[variable]));
         let reachable = self.reachable();
         self.rules.retain(|rule| reachable[rule.left]);
         let kept: Vec<usize> = super::marked(&reachable).collect();
-        self.renamed(kept.len(), |variable| kept.partition_point(|&other| other < variable))
+        self.renamed(kept.len(), |variable| {
+            kept.partition_point(|&other| other < variable)
+        })
     }
 
     /// The automaton of a right-linear or left-linear grammar. Its first states are the variables.
     pub fn linear_automaton(&self) -> Option<Automaton> {
-        let terminals = |items: &[Item]| items.iter().map(|item| item.terminal()).collect::<Option<Word>>();
+        let terminals = |items: &[Item]| {
+            items
+                .iter()
+                .map(|item| item.terminal())
+                .collect::<Option<Word>>()
+        };
         let build = |right_linear: bool| {
             let outer = self.variables;
-            let (start, end) = if right_linear { (self.start, outer) } else { (outer, self.start) };
-            let mut automaton = Automaton::new(start, (0..=outer).map(|state| state == end).collect());
+            let (start, end) = if right_linear {
+                (self.start, outer)
+            } else {
+                (outer, self.start)
+            };
+            let mut automaton =
+                Automaton::new(start, (0..=outer).map(|state| state == end).collect());
             for rule in &self.rules {
-                let split = if right_linear { rule.right.split_last() } else { rule.right.split_first() };
+                let split = if right_linear {
+                    rule.right.split_last()
+                } else {
+                    rule.right.split_first()
+                };
                 let (other, word) = match split {
                     Some((&Item::Variable(variable), rest)) => (variable, terminals(rest)?),
                     _ => (outer, terminals(&rule.right)?),
                 };
-                let (from, to) = if right_linear { (rule.left, other) } else { (other, rule.left) };
+                let (from, to) = if right_linear {
+                    (rule.left, other)
+                } else {
+                    (other, rule.left)
+                };
                 automaton.add_path(from, &word, to);
             }
             Some(automaton)
@@ -169,13 +237,29 @@ impl Grammar {
         };
         let (start, work, done, bottom) = (0, 1, 2, symbols + self.variables);
         let mut pda = Sipser::new(start, vec![false, false, true], bottom + 1);
-        pda.add_move(start, [&[], &[], &[symbols + self.start, bottom]], work, None);
+        pda.add_move(
+            start,
+            [&[], &[], &[symbols + self.start, bottom]],
+            work,
+            None,
+        );
         for (index, rule) in self.rules.iter().enumerate() {
             let push: Word = rule.right.iter().map(code).collect();
-            pda.add_move(work, [&[], &[symbols + rule.left], &push], work, Some(index));
+            pda.add_move(
+                work,
+                [&[], &[symbols + rule.left], &push],
+                work,
+                Some(index),
+            );
         }
         (0..symbols).for_each(|a| pda.add_move(work, [&[a], &[a], &[]], work, None));
-        pda.steps[work].push(Step { read: None, pop: Some(bottom), push: None, to: done, origin: None });
+        pda.steps[work].push(Step {
+            read: None,
+            pop: Some(bottom),
+            push: None,
+            to: done,
+            origin: None,
+        });
         pda
     }
 }

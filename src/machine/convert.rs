@@ -19,8 +19,9 @@ pub const WORK: u64 = 600_000_000;
 
 pub fn determinization_limit() -> Diagnostic {
     let (states, members) = (grouped(limits::SUBSETS), grouped(limits::SUBSET_MEMBERS));
-    Diagnostic::error(Code::Limit, "the automaton is too large to determinize")
-        .help(format!("the limit is {states} sets of states, with {members} members in all"))
+    Diagnostic::error(Code::Limit, "the automaton is too large to determinize").help(format!(
+        "the limit is {states} sets of states, with {members} members in all"
+    ))
 }
 
 impl Machine {
@@ -30,9 +31,10 @@ impl Machine {
             Body::Dfa(dfa) => Some(Automaton::from_table(&dfa.table)),
             Body::Nfa(nfa) => Some(nfa.automaton()),
             Body::Regex(regex) => Some(regex.automaton()),
-            Body::Cfg(cfg) => {
-                cfg.grammar.linear_automaton().or_else(|| cfg.grammar.clone().trimmed().linear_automaton())
-            }
+            Body::Cfg(cfg) => cfg
+                .grammar
+                .linear_automaton()
+                .or_else(|| cfg.grammar.clone().trimmed().linear_automaton()),
             Body::Pda(_) | Body::Tm(_) => None,
         }
     }
@@ -41,7 +43,10 @@ impl Machine {
     pub(crate) fn total_table(&self, budget: &mut Budget) -> Option<Table> {
         match self.dfa() {
             Some(dfa) => Some(dfa.table.completed()),
-            None => self.automaton()?.determinize(self.alphabet.len(), budget).ok(),
+            None => self
+                .automaton()?
+                .determinize(self.alphabet.len(), budget)
+                .ok(),
         }
     }
 
@@ -55,7 +60,11 @@ impl Machine {
     }
 
     /// A trimmed grammar, for anything but a Turing machine.
-    pub(crate) fn grammar(&self, accept_by: AcceptBy, budget: &mut Budget) -> Result<Grammar, Exhausted> {
+    pub(crate) fn grammar(
+        &self,
+        accept_by: AcceptBy,
+        budget: &mut Budget,
+    ) -> Result<Grammar, Exhausted> {
         // Paid first, since the PDA of a very large machine alone would fill the memory.
         budget.spend(20 * self.size())?;
         let grammar = match &*self.body {
@@ -70,11 +79,24 @@ impl Machine {
     pub(crate) fn convert(&self, model: Model, accept_by: AcceptBy) -> Result<Machine, Diagnostic> {
         let impossible = || {
             let (from, to) = (self.model().with_article(), model.with_article());
-            Diagnostic::error(Code::Unsupported, format!("{from} cannot in general be converted to {to}"))
+            Diagnostic::error(
+                Code::Unsupported,
+                format!("{from} cannot in general be converted to {to}"),
+            )
         };
-        let too_large = |_| Diagnostic::error(Code::Limit, format!("the {} would be too large", model.noun()));
+        let too_large = |_| {
+            Diagnostic::error(
+                Code::Limit,
+                format!("the {} would be too large", model.noun()),
+            )
+        };
         let (budget, symbols) = (&mut Budget::new(WORK), self.alphabet.len());
-        let states = || self.states().filter(|_| self.model().is_regular()).cloned().unwrap_or_default();
+        let states = || {
+            self.states()
+                .filter(|_| self.model().is_regular())
+                .cloned()
+                .unwrap_or_default()
+        };
         if model == self.model() && (model != Model::Pda || accept_by == AcceptBy::FinalState) {
             return Ok(self.clone());
         }
@@ -83,24 +105,40 @@ impl Machine {
         }
         Ok(self.with_body(match model {
             Model::Dfa => {
-                let table = self.automaton().ok_or_else(impossible)?.determinize(symbols, budget);
+                let table = self
+                    .automaton()
+                    .ok_or_else(impossible)?
+                    .determinize(symbols, budget);
                 Body::Dfa(Dfa::numbered(table.map_err(|_| determinization_limit())?))
             }
-            Model::Nfa => Body::Nfa(Nfa::from_automaton(&self.automaton().ok_or_else(impossible)?, states())),
-            Model::Regex => {
-                Body::Regex(eliminate_states(&self.automaton().ok_or_else(impossible)?, budget).map_err(too_large)?)
-            }
+            Model::Nfa => Body::Nfa(Nfa::from_automaton(
+                &self.automaton().ok_or_else(impossible)?,
+                states(),
+            )),
+            Model::Regex => Body::Regex(
+                eliminate_states(&self.automaton().ok_or_else(impossible)?, budget)
+                    .map_err(too_large)?,
+            ),
             Model::Cfg => {
-                let grammar = self.grammar(accept_by, budget).and_then(|grammar| grammar.simplified(budget));
+                let grammar = self
+                    .grammar(accept_by, budget)
+                    .and_then(|grammar| grammar.simplified(budget));
                 Body::Cfg(name_variables(grammar.map_err(too_large)?, &self.alphabet))
             }
             _ => {
                 let (states, stack) = match &*self.body {
                     Body::Pda(pda) => (pda.states.clone(), pda.stack.clone()),
-                    Body::Cfg(cfg) => (Names::default(), self.alphabet.iter().chain(cfg.variables.iter()).collect()),
+                    Body::Cfg(cfg) => (
+                        Names::default(),
+                        self.alphabet.iter().chain(cfg.variables.iter()).collect(),
+                    ),
                     _ => (states(), Names::default()),
                 };
-                Body::Pda(Pda::from_sipser(&self.sipser(accept_by).ok_or_else(impossible)?, states, stack))
+                Body::Pda(Pda::from_sipser(
+                    &self.sipser(accept_by).ok_or_else(impossible)?,
+                    states,
+                    stack,
+                ))
             }
         }))
     }
@@ -117,7 +155,13 @@ impl Pda {
         }
         let step = |(from, step): (usize, &pda::Step)| {
             let [read, pop, push] = [step.read, step.pop, step.push].map(Word::from_iter);
-            pda::Move { from, read, pop, push, to: step.to }
+            pda::Move {
+                from,
+                read,
+                pop,
+                push,
+                to: step.to,
+            }
         };
         Pda {
             states,
@@ -134,7 +178,10 @@ impl Pda {
 fn name_variables(grammar: Grammar, alphabet: &Names) -> Cfg {
     let letters = "SABCDEFGHIJKLMNOPQRTUVWXYZ".chars().map(String::from);
     let all = letters.chain((1..).map(|number| format!("V{number}")));
-    let variables = all.filter(|name| alphabet.find(name).is_none()).take(grammar.variables).collect();
+    let variables = all
+        .filter(|name| alphabet.find(name).is_none())
+        .take(grammar.variables)
+        .collect();
     let (count, start) = (grammar.variables, grammar.start);
     let swap = |variable| {
         if variable == start {
@@ -145,7 +192,10 @@ fn name_variables(grammar: Grammar, alphabet: &Names) -> Cfg {
             variable
         }
     };
-    Cfg { variables, grammar: grammar.renamed(count, swap) }
+    Cfg {
+        variables,
+        grammar: grammar.renamed(count, swap),
+    }
 }
 
 /// State elimination, least connected state first. Expressions are postfix programs until the end.
@@ -153,7 +203,12 @@ fn eliminate_states(automaton: &Automaton, budget: &mut Budget) -> Result<Regex,
     type Postfix = Vec<Node>;
     fn join(edges: &mut BTreeMap<(usize, usize), Postfix>, edge: (usize, usize), new: Postfix) {
         let old = edges.remove(&edge).filter(|old| *old != new);
-        edges.insert(edge, old.map_or(new.clone(), |old| [old, new, vec![Node::Union(0, 0)]].concat()));
+        edges.insert(
+            edge,
+            old.map_or(new.clone(), |old| {
+                [old, new, vec![Node::Union(0, 0)]].concat()
+            }),
+        );
     }
     fn concat(left: Postfix, right: &Postfix) -> Postfix {
         match (&left[..], &right[..]) {
@@ -164,17 +219,30 @@ fn eliminate_states(automaton: &Automaton, budget: &mut Budget) -> Result<Regex,
     }
     let (source, sink) = (automaton.len(), automaton.len() + 1);
     let mut edges = BTreeMap::new();
-    let ends = marked(&automaton.accept).map(|state| (state, None, sink)).chain([(source, None, automaton.start)]);
+    let ends = marked(&automaton.accept)
+        .map(|state| (state, None, sink))
+        .chain([(source, None, automaton.start)]);
     for (p, read, q) in automaton.moves().chain(ends) {
-        join(&mut edges, (p, q), vec![read.map_or(Node::Epsilon, Node::Symbol)]);
+        join(
+            &mut edges,
+            (p, q),
+            vec![read.map_or(Node::Epsilon, Node::Symbol)],
+        );
     }
     for _ in 0..automaton.len() {
         let mut degree = vec![(0, 0); automaton.len() + 2];
-        edges.keys().for_each(|&(p, q)| (degree[p].1, degree[q].0) = (degree[p].1 + 1, degree[q].0 + 1));
+        edges
+            .keys()
+            .for_each(|&(p, q)| (degree[p].1, degree[q].0) = (degree[p].1 + 1, degree[q].0 + 1));
         let present = (0..automaton.len()).filter(|&state| degree[state] != (0, 0));
-        let Some(state) = present.min_by_key(|&state| degree[state].0 * degree[state].1) else { break };
-        let repeat =
-            edges.remove(&(state, state)).map_or(vec![Node::Epsilon], |inner| [inner, vec![Node::Star(0)]].concat());
+        let Some(state) = present.min_by_key(|&state| degree[state].0 * degree[state].1) else {
+            break;
+        };
+        let repeat = edges
+            .remove(&(state, state))
+            .map_or(vec![Node::Epsilon], |inner| {
+                [inner, vec![Node::Star(0)]].concat()
+            });
         let into: Vec<_> = edges.extract_if(.., |edge, _| edge.1 == state).collect();
         let out: Vec<_> = edges.extract_if(.., |edge, _| edge.0 == state).collect();
         let mut size = edges.values().map(Vec::len).sum();
@@ -195,7 +263,11 @@ fn eliminate_states(automaton: &Automaton, budget: &mut Budget) -> Result<Regex,
             Node::Star(_) => Node::Star(pop()),
             Node::Union(..) | Node::Concat(..) => {
                 let (right, left) = (pop(), pop());
-                if matches!(node, Node::Union(..)) { Node::Union(left, right) } else { Node::Concat(left, right) }
+                if matches!(node, Node::Union(..)) {
+                    Node::Union(left, right)
+                } else {
+                    Node::Concat(left, right)
+                }
             }
             leaf => leaf,
         };

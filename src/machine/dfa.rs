@@ -16,7 +16,12 @@ const MISSING: u32 = u32::MAX;
 impl Table {
     /// A table without moves.
     pub fn new(symbols: usize, start: State, accept: Vec<bool>) -> Self {
-        Table { symbols, start, next: vec![MISSING; accept.len() * symbols], accept }
+        Table {
+            symbols,
+            start,
+            next: vec![MISSING; accept.len() * symbols],
+            accept,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -40,13 +45,17 @@ impl Table {
     }
 
     pub fn moves(&self) -> impl Iterator<Item = (State, Symbol, State)> + Clone {
-        (0..self.len()).flat_map(move |p| (0..self.symbols).filter_map(move |a| Some((p, a, self.next(p, a)?))))
+        (0..self.len()).flat_map(move |p| {
+            (0..self.symbols).filter_map(move |a| Some((p, a, self.next(p, a)?)))
+        })
     }
 
     /// The states on `word`, from the start, until the word ends or a move is missing.
     pub fn path<'a>(&'a self, word: &'a [Symbol]) -> impl Iterator<Item = State> + 'a {
         let mut symbols = word.iter();
-        std::iter::successors(Some(self.start), move |&state| self.next(state, *symbols.next()?))
+        std::iter::successors(Some(self.start), move |&state| {
+            self.next(state, *symbols.next()?)
+        })
     }
 
     /// The state after the whole word.
@@ -67,7 +76,11 @@ impl Table {
         let mut table = self.clone();
         if !self.is_total() {
             let dead = table.add_state(false) as u32;
-            table.next.iter_mut().filter(|to| **to == MISSING).for_each(|to| *to = dead);
+            table
+                .next
+                .iter_mut()
+                .filter(|to| **to == MISSING)
+                .for_each(|to| *to = dead);
         }
         table
     }
@@ -94,11 +107,17 @@ pub struct Dfa {
 
 impl Dfa {
     pub fn numbered(table: Table) -> Self {
-        Dfa { states: Names::numbered("q", table.len()), table }
+        Dfa {
+            states: Names::numbered("q", table.len()),
+            table,
+        }
     }
 
     pub fn completed(&self) -> Dfa {
-        let mut dfa = Dfa { states: self.states.clone(), table: self.table.completed() };
+        let mut dfa = Dfa {
+            states: self.states.clone(),
+            table: self.table.completed(),
+        };
         if dfa.table.len() > dfa.states.len() {
             dfa.states.fresh("dead");
         }
@@ -108,8 +127,13 @@ impl Dfa {
     pub(super) fn renumbered(&self, map: &[Option<Symbol>], symbols: usize) -> Dfa {
         let mut table = Table::new(symbols, self.table.start, self.table.accept.clone());
         for (from, read, to) in self.table.moves() {
-            map[read].into_iter().for_each(|read| table.set(from, read, Some(to)));
+            map[read]
+                .into_iter()
+                .for_each(|read| table.set(from, read, Some(to)));
         }
-        Dfa { states: self.states.clone(), table }
+        Dfa {
+            states: self.states.clone(),
+            table,
+        }
     }
 }

@@ -14,7 +14,9 @@ pub struct Change<M> {
 
 impl<M: Clone> Change<M> {
     fn apply(&self, moves: &mut Vec<M>) {
-        let place = self.index.map_or(moves.len()..moves.len(), |index| index..index + 1);
+        let place = self
+            .index
+            .map_or(moves.len()..moves.len(), |index| index..index + 1);
         moves.splice(place, self.new.clone());
     }
 }
@@ -44,12 +46,18 @@ fn changes<'a, M: PartialEq, I: Iterator<Item = M> + 'a>(
 ) -> impl Iterator<Item = Change<M>> + 'a {
     moves.iter().enumerate().flat_map(move |(index, old)| {
         let news = variants(old).filter(move |new| new != old).map(Some);
-        std::iter::once(None).chain(news).map(move |new| Change { index: Some(index), new })
+        std::iter::once(None).chain(news).map(move |new| Change {
+            index: Some(index),
+            new,
+        })
     })
 }
 
 fn addition<M>(new: M) -> Change<M> {
-    Change { index: None, new: Some(new) }
+    Change {
+        index: None,
+        new: Some(new),
+    }
 }
 
 /// The empty string, and each symbol.
@@ -62,11 +70,19 @@ fn neighbours<'a, T: Copy + 'a>(
     string: &'a [T],
     items: impl Iterator<Item = T> + Clone + 'a,
 ) -> impl Iterator<Item = Vec<T>> + 'a {
-    let spliced = move |start: usize, end: usize, new: &[T]| [&string[..start], new, &string[end..]].concat();
-    let swaps = (1..string.len()).map(move |at| spliced(at - 1, at + 1, &[string[at], string[at - 1]]));
-    let places = (0..string.len()).map(|at| (at, at + 1)).chain((0..=string.len()).map(|at| (at, at)));
-    let written = places.flat_map(move |(start, end)| items.clone().map(move |item| spliced(start, end, &[item])));
-    (0..string.len()).map(move |at| spliced(at, at + 1, &[])).chain(written).chain(swaps)
+    let spliced =
+        move |start: usize, end: usize, new: &[T]| [&string[..start], new, &string[end..]].concat();
+    let swaps =
+        (1..string.len()).map(move |at| spliced(at - 1, at + 1, &[string[at], string[at - 1]]));
+    let places = (0..string.len())
+        .map(|at| (at, at + 1))
+        .chain((0..=string.len()).map(|at| (at, at)));
+    let written = places
+        .flat_map(move |(start, end)| items.clone().map(move |item| spliced(start, end, &[item])));
+    (0..string.len())
+        .map(move |at| spliced(at, at + 1, &[]))
+        .chain(written)
+        .chain(swaps)
 }
 
 fn grid(rows: usize, columns: usize) -> impl Iterator<Item = (usize, usize)> + Clone {
@@ -76,19 +92,25 @@ fn grid(rows: usize, columns: usize) -> impl Iterator<Item = (usize, usize)> + C
 impl Machine {
     /// The edits of what is already there. A regular expression has none.
     pub(crate) fn alterations(&self) -> Edits<'_> {
-        let (symbols, count) = (self.alphabet.len(), self.states().map_or(0, |states| states.len()));
-        let starts = move |start: State| (0..count).filter(move |&state| state != start).map(Edit::Start);
+        let (symbols, count) = (
+            self.alphabet.len(),
+            self.states().map_or(0, |states| states.len()),
+        );
+        let starts = move |start: State| {
+            (0..count)
+                .filter(move |&state| state != start)
+                .map(Edit::Start)
+        };
         let flips = (0..count).map(Edit::Flip);
         match &*self.body {
             Body::Regex(_) => Box::new(std::iter::empty()),
             Body::Dfa(dfa) => {
                 let targets = (0..count).map(Some).chain(self.jflap.then_some(None));
                 let moves = grid(count, symbols).flat_map(move |(from, read)| {
-                    targets.clone().filter(move |&to| to != dfa.table.next(from, read)).map(move |to| Edit::Dfa {
-                        from,
-                        read,
-                        to,
-                    })
+                    targets
+                        .clone()
+                        .filter(move |&to| to != dfa.table.next(from, read))
+                        .map(move |to| Edit::Dfa { from, read, to })
                 });
                 Box::new(flips.chain(moves).chain(starts(dfa.table.start)))
             }
@@ -99,19 +121,32 @@ impl Machine {
                         .map(move |to| nfa::Move { to, ..old.clone() })
                         .chain(short_strings(symbols).map(move |read| nfa::Move { from, read, to }))
                 };
-                Box::new(flips.chain(changes(&nfa.moves, variants).map(Edit::Nfa)).chain(starts(nfa.start)))
+                Box::new(
+                    flips
+                        .chain(changes(&nfa.moves, variants).map(Edit::Nfa))
+                        .chain(starts(nfa.start)),
+                )
             }
             Body::Pda(pda) => Box::new(
                 flips
-                    .chain(changes(&pda.moves, move |old| pda_variants(pda, symbols, old)).map(Edit::Pda))
+                    .chain(
+                        changes(&pda.moves, move |old| pda_variants(pda, symbols, old))
+                            .map(Edit::Pda),
+                    )
                     .chain(starts(pda.start)),
             ),
             Body::Cfg(cfg) => {
                 let grammar = &cfg.grammar;
                 let changed = changes(&grammar.rules, move |old| {
                     let rights =
-                        neighbours(&old.right, items(grammar, symbols)).map(|right| Rule { left: old.left, right });
-                    rights.chain((0..count).map(|left| Rule { left, right: old.right.clone() }))
+                        neighbours(&old.right, items(grammar, symbols)).map(|right| Rule {
+                            left: old.left,
+                            right,
+                        });
+                    rights.chain((0..count).map(|left| Rule {
+                        left,
+                        right: old.right.clone(),
+                    }))
                 });
                 Box::new(changed.map(Edit::Cfg).chain(starts(grammar.start)))
             }
@@ -119,56 +154,82 @@ impl Machine {
                 // A `gen-tm` has exactly one accept state.
                 let marks = flips.filter(|_| self.jflap).chain(starts(tm.start));
                 let top_level = marks.filter(|edit| matches!(edit, Edit::Flip(state) | Edit::Start(state) if tm.nesting[*state].parent.is_none()));
-                Box::new(changes(&tm.moves, move |old| tm_variants(tm, self.jflap, old)).map(Edit::Tm).chain(top_level))
+                Box::new(
+                    changes(&tm.moves, move |old| tm_variants(tm, self.jflap, old))
+                        .map(Edit::Tm)
+                        .chain(top_level),
+                )
             }
         }
     }
 
     /// The edits that add a move from, or a rule for, `from`. There are many more of these.
     pub(crate) fn additions(&self, from: State) -> Edits<'_> {
-        let (symbols, count) = (self.alphabet.len(), self.states().map_or(0, |states| states.len()));
-        let arrows = (0..count).flat_map(move |to| short_strings(symbols).map(move |read| (read, to)));
+        let (symbols, count) = (
+            self.alphabet.len(),
+            self.states().map_or(0, |states| states.len()),
+        );
+        let arrows =
+            (0..count).flat_map(move |to| short_strings(symbols).map(move |read| (read, to)));
         match &*self.body {
             Body::Dfa(_) | Body::Regex(_) => Box::new(std::iter::empty()),
-            Body::Nfa(_) => Box::new(arrows.map(move |(read, to)| Edit::Nfa(addition(nfa::Move { from, read, to })))),
+            Body::Nfa(_) => Box::new(
+                arrows.map(move |(read, to)| Edit::Nfa(addition(nfa::Move { from, read, to }))),
+            ),
             Body::Pda(pda) => {
                 let strings = short_strings(pda.stack.len());
                 // JFLAP's habit is to push a symbol on top of the one just popped.
                 let pushes = move |pop: Word| {
-                    let on_top =
-                        (0..pda.stack.len()).filter(|_| self.jflap).map(move |symbol| [&[symbol], &pop[..]].concat());
+                    let on_top = (0..pda.stack.len())
+                        .filter(|_| self.jflap)
+                        .map(move |symbol| [&[symbol], &pop[..]].concat());
                     short_strings(pda.stack.len()).chain(on_top.filter(|push| push.len() > 1))
                 };
-                let effects = strings.flat_map(move |pop| pushes(pop.clone()).map(move |push| (pop.clone(), push)));
+                let effects = strings
+                    .flat_map(move |pop| pushes(pop.clone()).map(move |push| (pop.clone(), push)));
                 Box::new(effects.flat_map(move |(pop, push)| {
                     arrows.clone().map(move |(read, to)| {
-                        Edit::Pda(addition(pda::Move { from, read, pop: pop.clone(), push: push.clone(), to }))
+                        Edit::Pda(addition(pda::Move {
+                            from,
+                            read,
+                            pop: pop.clone(),
+                            push: push.clone(),
+                            to,
+                        }))
                     })
                 }))
             }
             Body::Cfg(cfg) => {
                 let items: Vec<Item> = items(&cfg.grammar, symbols).collect();
-                let words = super::all_words(items.len()).take_while(|word| word.len() <= 4).take(3_000);
+                let words = super::all_words(items.len())
+                    .take_while(|word| word.len() <= 4)
+                    .take(3_000);
                 Box::new(words.map(move |word| {
-                    Edit::Cfg(addition(Rule { left: from, right: word.iter().map(|&item| items[item]).collect() }))
+                    Edit::Cfg(addition(Rule {
+                        left: from,
+                        right: word.iter().map(|&item| items[item]).collect(),
+                    }))
                 }))
             }
             Body::Tm(tm) if tm.tapes > 1 || tm.halts_in(from) => Box::new(std::iter::empty()),
             Body::Tm(tm) => {
                 let free = (0..tm.tape.len()).filter(move |&read| is_free(tm, from, read));
-                let moves =
-                    free.flat_map(move |read| grid(count, tm.tape.len()).map(move |(to, write)| (read, to, write)));
-                Box::new(moves.filter(move |step| tm.nesting[step.1].parent == tm.nesting[from].parent).flat_map(
-                    move |(read, to, write)| {
-                        directions(self.jflap).map(move |direction| {
-                            Edit::Tm(addition(tm::Move {
-                                from,
-                                actions: vec![Action::plain(read, write, direction)],
-                                to,
-                            }))
-                        })
-                    },
-                ))
+                let moves = free.flat_map(move |read| {
+                    grid(count, tm.tape.len()).map(move |(to, write)| (read, to, write))
+                });
+                Box::new(
+                    moves
+                        .filter(move |step| tm.nesting[step.1].parent == tm.nesting[from].parent)
+                        .flat_map(move |(read, to, write)| {
+                            directions(self.jflap).map(move |direction| {
+                                Edit::Tm(addition(tm::Move {
+                                    from,
+                                    actions: vec![Action::plain(read, write, direction)],
+                                    to,
+                                }))
+                            })
+                        }),
+                )
             }
         }
     }
@@ -202,38 +263,73 @@ impl Machine {
 
     /// The edit in words, and the state or variable that it concerns.
     pub(crate) fn describe(&self, edit: &Edit) -> (String, State) {
-        let (alphabet, name) = (&*self.alphabet, |state: State| self.states().map_or("", |states| &states[state]));
+        let (alphabet, name) = (&*self.alphabet, |state: State| {
+            self.states().map_or("", |states| &states[state])
+        });
         let arrow = |from: State, label: String, to: State| {
-            (format!("the move {} --[{label}]--> {}", name(from), name(to)), from)
+            (
+                format!("the move {} --[{label}]--> {}", name(from), name(to)),
+                from,
+            )
         };
-        fn change<M>(change: &Change<M>, moves: &[M], show: impl Fn(&M) -> (String, State)) -> (String, State) {
-            match (change.index.map(|index| show(&moves[index])), change.new.as_ref().map(&show)) {
+        fn change<M>(
+            change: &Change<M>,
+            moves: &[M],
+            show: impl Fn(&M) -> (String, State),
+        ) -> (String, State) {
+            match (
+                change.index.map(|index| show(&moves[index])),
+                change.new.as_ref().map(&show),
+            ) {
                 (Some((old, state)), Some((new, _))) => (format!("change {old} into {new}"), state),
                 (Some((old, state)), None) => (format!("delete {old}"), state),
-                (None, new) => new.map(|(new, state)| (format!("add {new}"), state)).unwrap_or_default(),
+                (None, new) => new
+                    .map(|(new, state)| (format!("add {new}"), state))
+                    .unwrap_or_default(),
             }
         }
         match (edit, &*self.body) {
             (&Edit::Start(state), _) => (format!("start from {}", name(state)), state),
             (&Edit::Flip(state), _) => {
                 let accepted = self.accept().is_some_and(|accept| accept[state]);
-                (format!("make {} {}", name(state), if accepted { "non-accepting" } else { "accepting" }), state)
+                (
+                    format!(
+                        "make {} {}",
+                        name(state),
+                        if accepted {
+                            "non-accepting"
+                        } else {
+                            "accepting"
+                        }
+                    ),
+                    state,
+                )
             }
             (&Edit::Dfa { from, read, to }, Body::Dfa(dfa)) => {
                 let old = Vec::from_iter(dfa.table.next(from, read));
-                change(&Change { index: old.first().map(|_| 0), new: to }, &old, |&to| {
-                    arrow(from, alphabet[read].to_string(), to)
-                })
+                change(
+                    &Change {
+                        index: old.first().map(|_| 0),
+                        new: to,
+                    },
+                    &old,
+                    |&to| arrow(from, alphabet[read].to_string(), to),
+                )
             }
-            (Edit::Nfa(edit), Body::Nfa(nfa)) => {
-                change(edit, &nfa.moves, |step| arrow(step.from, alphabet.show(&step.read), step.to))
-            }
-            (Edit::Pda(edit), Body::Pda(pda)) => {
-                change(edit, &pda.moves, |step| arrow(step.from, pda.label(step, alphabet), step.to))
-            }
-            (Edit::Tm(edit), Body::Tm(tm)) => change(edit, &tm.moves, |step| arrow(step.from, tm.label(step), step.to)),
+            (Edit::Nfa(edit), Body::Nfa(nfa)) => change(edit, &nfa.moves, |step| {
+                arrow(step.from, alphabet.show(&step.read), step.to)
+            }),
+            (Edit::Pda(edit), Body::Pda(pda)) => change(edit, &pda.moves, |step| {
+                arrow(step.from, pda.label(step, alphabet), step.to)
+            }),
+            (Edit::Tm(edit), Body::Tm(tm)) => change(edit, &tm.moves, |step| {
+                arrow(step.from, tm.label(step), step.to)
+            }),
             (Edit::Cfg(edit), Body::Cfg(cfg)) => change(edit, &cfg.grammar.rules, |rule| {
-                (format!("the rule {}", cfg.show_rule(rule, alphabet)), rule.left)
+                (
+                    format!("the rule {}", cfg.show_rule(rule, alphabet)),
+                    rule.left,
+                )
             }),
             _ => unreachable!("the edit is of another model"),
         }
@@ -241,40 +337,85 @@ impl Machine {
 }
 
 fn items(grammar: &Grammar, symbols: usize) -> impl Iterator<Item = Item> + Clone + use<> {
-    (0..symbols).map(Item::Terminal).chain((0..grammar.variables).map(Item::Variable))
+    (0..symbols)
+        .map(Item::Terminal)
+        .chain((0..grammar.variables).map(Item::Variable))
 }
 
-fn pda_variants<'a>(pda: &'a Pda, symbols: usize, old: &'a pda::Move) -> impl Iterator<Item = pda::Move> + 'a {
+fn pda_variants<'a>(
+    pda: &'a Pda,
+    symbols: usize,
+    old: &'a pda::Move,
+) -> impl Iterator<Item = pda::Move> + 'a {
     let targets = (0..pda.states.len()).map(|to| pda::Move { to, ..old.clone() });
-    let reads = short_strings(symbols).map(|read| pda::Move { read, ..old.clone() });
+    let reads = short_strings(symbols).map(|read| pda::Move {
+        read,
+        ..old.clone()
+    });
     let pops = short_strings(pda.stack.len()).map(|pop| pda::Move { pop, ..old.clone() });
-    let pushes = neighbours(&old.push, 0..pda.stack.len()).map(|push| pda::Move { push, ..old.clone() });
-    let sources = (0..pda.states.len()).map(|from| pda::Move { from, ..old.clone() });
-    targets.chain(reads).chain(pops).chain(pushes).chain(sources)
+    let pushes = neighbours(&old.push, 0..pda.stack.len()).map(|push| pda::Move {
+        push,
+        ..old.clone()
+    });
+    let sources = (0..pda.states.len()).map(|from| pda::Move {
+        from,
+        ..old.clone()
+    });
+    targets
+        .chain(reads)
+        .chain(pops)
+        .chain(pushes)
+        .chain(sources)
 }
 
 fn directions(stay: bool) -> impl Iterator<Item = Direction> {
-    [Direction::Left, Direction::Right].into_iter().chain(stay.then_some(Direction::Stay))
+    [Direction::Left, Direction::Right]
+        .into_iter()
+        .chain(stay.then_some(Direction::Stay))
 }
 
 /// Whether a one-tape machine stays deterministic with a new move on `read`.
 fn is_free(tm: &Tm, from: State, read: Symbol) -> bool {
-    tm.tapes > 1 || !tm.moves.iter().any(|step| step.from == from && step.actions[0].read.matches(read))
+    tm.tapes > 1
+        || !tm
+            .moves
+            .iter()
+            .any(|step| step.from == from && step.actions[0].read.matches(read))
 }
 
-fn tm_variants<'a>(tm: &'a Tm, stay: bool, old: &'a tm::Move) -> impl Iterator<Item = tm::Move> + 'a {
-    let siblings = (0..tm.states.len()).filter(|&to| tm.nesting[to].parent == tm.nesting[old.from].parent);
-    let actions = old.actions.iter().enumerate().flat_map(move |(tape, action)| {
-        let turns = directions(stay).map(|direction| Action { direction, ..action.clone() });
-        let writes = (0..tm.tape.len()).map(|write| Action { write: Some(write), ..action.clone() });
-        let reads = (0..tm.tape.len())
-            .filter(|&read| is_free(tm, old.from, read))
-            .map(|read| Action { read: Read::Symbol(read), ..action.clone() });
-        turns.chain(writes).chain(reads).map(move |action| {
-            let mut step = old.clone();
-            step.actions[tape] = action;
-            step
-        })
-    });
-    siblings.map(|to| tm::Move { to, ..old.clone() }).chain(actions)
+fn tm_variants<'a>(
+    tm: &'a Tm,
+    stay: bool,
+    old: &'a tm::Move,
+) -> impl Iterator<Item = tm::Move> + 'a {
+    let siblings =
+        (0..tm.states.len()).filter(|&to| tm.nesting[to].parent == tm.nesting[old.from].parent);
+    let actions = old
+        .actions
+        .iter()
+        .enumerate()
+        .flat_map(move |(tape, action)| {
+            let turns = directions(stay).map(|direction| Action {
+                direction,
+                ..action.clone()
+            });
+            let writes = (0..tm.tape.len()).map(|write| Action {
+                write: Some(write),
+                ..action.clone()
+            });
+            let reads = (0..tm.tape.len())
+                .filter(|&read| is_free(tm, old.from, read))
+                .map(|read| Action {
+                    read: Read::Symbol(read),
+                    ..action.clone()
+                });
+            turns.chain(writes).chain(reads).map(move |action| {
+                let mut step = old.clone();
+                step.actions[tape] = action;
+                step
+            })
+        });
+    siblings
+        .map(|to| tm::Move { to, ..old.clone() })
+        .chain(actions)
 }

@@ -9,13 +9,16 @@ pub fn reachable(
     starts: impl IntoIterator<Item = State>,
     edges: impl IntoIterator<Item = (State, State)>,
 ) -> Vec<bool> {
-    let mut graph =
-        petgraph::graph::DiGraph::<(), ()>::from_edges(edges.into_iter().map(|(p, q)| (p as u32, q as u32)));
+    let mut graph = petgraph::graph::DiGraph::<(), ()>::from_edges(
+        edges.into_iter().map(|(p, q)| (p as u32, q as u32)),
+    );
     while graph.node_count() < count {
         graph.add_node(());
     }
     let mut search = petgraph::visit::Dfs::empty(&graph);
-    search.stack.extend(starts.into_iter().map(petgraph::graph::NodeIndex::new));
+    search
+        .stack
+        .extend(starts.into_iter().map(petgraph::graph::NodeIndex::new));
     let mut seen = vec![false; count];
     while let Some(node) = search.next(&graph) {
         seen[node.index()] = true;
@@ -30,7 +33,9 @@ pub fn marked(marks: &[bool]) -> impl Iterator<Item = usize> + Clone {
 
 /// Steps `word` to the next word of its length that differs within its first `prefix` symbols. False after the last.
 pub fn next_word(word: &mut [Symbol], prefix: usize, symbols: usize) -> bool {
-    let Some(place) = word[..prefix].iter().rposition(|&a| a + 1 < symbols) else { return false };
+    let Some(place) = word[..prefix].iter().rposition(|&a| a + 1 < symbols) else {
+        return false;
+    };
     word[place] += 1;
     word[place + 1..].fill(0);
     true
@@ -57,7 +62,10 @@ pub struct Numbering<T> {
 
 impl<T> Default for Numbering<T> {
     fn default() -> Self {
-        Numbering { values: Vec::new(), index: hashbrown::HashTable::new() }
+        Numbering {
+            values: Vec::new(),
+            index: hashbrown::HashTable::new(),
+        }
     }
 }
 
@@ -67,13 +75,17 @@ impl<T: Hash + Eq> Numbering<T> {
     }
 
     pub fn find(&self, value: &T) -> Option<usize> {
-        self.index.find(Self::hash(value), |&id| self.values[id as usize] == *value).map(|&id| id as usize)
+        self.index
+            .find(Self::hash(value), |&id| self.values[id as usize] == *value)
+            .map(|&id| id as usize)
     }
 
     pub fn number(&mut self, value: T) -> usize {
         self.find(&value).unwrap_or_else(|| {
             let Numbering { values, index } = self;
-            index.insert_unique(Self::hash(&value), values.len() as u32, |&id| Self::hash(&values[id as usize]));
+            index.insert_unique(Self::hash(&value), values.len() as u32, |&id| {
+                Self::hash(&values[id as usize])
+            });
             values.push(value);
             values.len() - 1
         })

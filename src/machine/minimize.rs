@@ -22,7 +22,9 @@ fn quotient(table: &Table, block: &[u32]) -> (Table, Vec<State>) {
     while let Some(&member) = members.get(minimal.len()) {
         let from = minimal.add_state(table.accept[member]);
         for a in 0..table.symbols {
-            let Some(target) = table.next(member, a) else { continue };
+            let Some(target) = table.next(member, a) else {
+                continue;
+            };
             let to = numbers.number(block[target]);
             if to == members.len() {
                 members.push(target);
@@ -46,7 +48,13 @@ struct Partition {
 impl Partition {
     fn new(count: u32) -> Self {
         let (states, place) = ((0..count).collect(), (0..count).collect());
-        Partition { states, place, block: vec![0; count as usize], ranges: vec![[0, 0, count]], touched: Vec::new() }
+        Partition {
+            states,
+            place,
+            block: vec![0; count as usize],
+            ranges: vec![[0, 0, count]],
+            touched: Vec::new(),
+        }
     }
 
     fn mark(&mut self, state: u32) {
@@ -66,7 +74,11 @@ impl Partition {
         while let Some(block) = self.touched.pop() {
             let [start, middle, end] = self.ranges[block as usize];
             let (marked, rest) = ([start, start, middle], [middle, middle, end]);
-            let (small, large) = if middle - start < end - middle { (marked, rest) } else { (rest, marked) };
+            let (small, large) = if middle - start < end - middle {
+                (marked, rest)
+            } else {
+                (rest, marked)
+            };
             self.ranges[block as usize] = large;
             if small[0] < small[2] {
                 for &state in &self.states[small[0] as usize..small[2] as usize] {
@@ -120,8 +132,14 @@ mod tests {
         let mut block: Vec<u32> = table.accept.iter().map(|&accept| accept.into()).collect();
         for _ in 0..table.len() {
             let mut numbers = Numbering::default();
-            let row = |p| (0..table.symbols).map(|a| block[table.next(p, a).unwrap()]).collect::<Vec<_>>();
-            block = (0..table.len()).map(|p| numbers.number((block[p], row(p))) as u32).collect();
+            let row = |p| {
+                (0..table.symbols)
+                    .map(|a| block[table.next(p, a).unwrap()])
+                    .collect::<Vec<_>>()
+            };
+            block = (0..table.len())
+                .map(|p| numbers.number((block[p], row(p))) as u32)
+                .collect();
         }
         block
     }
@@ -133,11 +151,19 @@ mod tests {
             let (states, symbols) = (rng.usize(1..12), rng.usize(0..4));
             let mut table = Table::new(symbols, 0, (0..states).map(|_| rng.u8(..3) == 0).collect());
             for entry in 0..states * symbols {
-                table.set(entry / symbols, entry % symbols, (rng.u8(..8) > 0).then(|| rng.usize(..states)));
+                table.set(
+                    entry / symbols,
+                    entry % symbols,
+                    (rng.u8(..8) > 0).then(|| rng.usize(..states)),
+                );
             }
             let (minimal, total) = (minimize(&table), table.completed());
             assert_eq!(minimal, quotient(&total, &moore(&total)).0);
-            assert!(all_words(symbols).take(200).all(|word| minimal.accepts(&word) == table.accepts(&word)));
+            assert!(
+                all_words(symbols)
+                    .take(200)
+                    .all(|word| minimal.accepts(&word) == table.accepts(&word))
+            );
         }
     }
 }

@@ -61,7 +61,11 @@ impl Model {
     }
 
     pub fn with_article(self) -> String {
-        format!("{} {}", if self == Model::Nfa { "an" } else { "a" }, self.noun())
+        format!(
+            "{} {}",
+            if self == Model::Nfa { "an" } else { "a" },
+            self.noun()
+        )
     }
 
     pub fn is_regular(self) -> bool {
@@ -107,12 +111,23 @@ pub struct Machine {
 impl Machine {
     pub(crate) fn new(alphabet: Names, body: Body) -> Self {
         let (alphabet, body) = (Arc::new(alphabet), Arc::new(body));
-        Machine { name: None, alphabet, declared: true, jflap: false, body, origin: Arc::default() }
+        Machine {
+            name: None,
+            alphabet,
+            declared: true,
+            jflap: false,
+            body,
+            origin: Arc::default(),
+        }
     }
 
     /// A machine with this one's name and alphabet, that no file holds.
     pub(crate) fn with_body(&self, body: Body) -> Self {
-        Machine { body: Arc::new(body), origin: Arc::default(), ..self.clone() }
+        Machine {
+            body: Arc::new(body),
+            origin: Arc::default(),
+            ..self.clone()
+        }
     }
 
     /// The `:name` of its form, if it has one.
@@ -137,11 +152,19 @@ impl Machine {
     }
 
     pub(crate) fn tm(&self) -> Option<&tm::Tm> {
-        if let Body::Tm(tm) = &*self.body { Some(tm) } else { None }
+        if let Body::Tm(tm) = &*self.body {
+            Some(tm)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn dfa(&self) -> Option<&dfa::Dfa> {
-        if let Body::Dfa(dfa) = &*self.body { Some(dfa) } else { None }
+        if let Body::Dfa(dfa) = &*self.body {
+            Some(dfa)
+        } else {
+            None
+        }
     }
 
     /// The states, or a grammar's variables.
@@ -180,14 +203,26 @@ impl Machine {
     /// Each move as its source, its label and its target, in order of their sources.
     pub(crate) fn arrows(&self) -> Vec<(State, String, State)> {
         let mut arrows: Vec<_> = match &*self.body {
-            Body::Dfa(dfa) => dfa.table.moves().map(|(from, a, to)| (from, self.alphabet.show(&[a]), to)).collect(),
-            Body::Nfa(nfa) => {
-                nfa.moves.iter().map(|step| (step.from, self.alphabet.show(&step.read), step.to)).collect()
-            }
-            Body::Pda(pda) => {
-                pda.moves.iter().map(|step| (step.from, pda.label(step, &self.alphabet), step.to)).collect()
-            }
-            Body::Tm(tm) => tm.moves.iter().map(|step| (step.from, tm.label(step), step.to)).collect(),
+            Body::Dfa(dfa) => dfa
+                .table
+                .moves()
+                .map(|(from, a, to)| (from, self.alphabet.show(&[a]), to))
+                .collect(),
+            Body::Nfa(nfa) => nfa
+                .moves
+                .iter()
+                .map(|step| (step.from, self.alphabet.show(&step.read), step.to))
+                .collect(),
+            Body::Pda(pda) => pda
+                .moves
+                .iter()
+                .map(|step| (step.from, pda.label(step, &self.alphabet), step.to))
+                .collect(),
+            Body::Tm(tm) => tm
+                .moves
+                .iter()
+                .map(|step| (step.from, tm.label(step), step.to))
+                .collect(),
             Body::Regex(_) | Body::Cfg(_) => Vec::new(),
         };
         arrows.sort_by_key(|arrow| arrow.0);
@@ -200,9 +235,11 @@ impl Machine {
             Body::Dfa(dfa) => dfa.table.len() * dfa.table.symbols / 16,
             Body::Nfa(nfa) => nfa.moves.iter().map(|step| 1 + step.read.len() / 2).sum(),
             Body::Regex(regex) => regex.nodes.len(),
-            Body::Pda(pda) => {
-                pda.moves.iter().map(|step| 1 + (step.read.len() + step.pop.len() + step.push.len()) / 2).sum()
-            }
+            Body::Pda(pda) => pda
+                .moves
+                .iter()
+                .map(|step| 1 + (step.read.len() + step.pop.len() + step.push.len()) / 2)
+                .sum(),
             Body::Cfg(cfg) => cfg.grammar.size(),
             Body::Tm(tm) => tm.moves.len() * tm.tapes + tm.tape.len(),
         };
@@ -211,7 +248,11 @@ impl Machine {
 
     /// Gives `diagnostic` a place in this machine's file.
     pub(crate) fn locate(&self, diagnostic: Diagnostic, span: Span) -> Diagnostic {
-        if self.origin.source.text.is_empty() { diagnostic } else { diagnostic.at(&self.origin.source, span) }
+        if self.origin.source.text.is_empty() {
+            diagnostic
+        } else {
+            diagnostic.at(&self.origin.source, span)
+        }
     }
 
     /// The same machine on another input alphabet. Moves that read a symbol outside it are dropped.
@@ -219,7 +260,9 @@ impl Machine {
         if self.alphabet == *alphabet {
             return self.clone();
         }
-        let map: Vec<_> = (0..self.alphabet.len()).map(|a| self.alphabet.counterpart(a, alphabet)).collect();
+        let map: Vec<_> = (0..self.alphabet.len())
+            .map(|a| self.alphabet.counterpart(a, alphabet))
+            .collect();
         let body = match &*self.body {
             Body::Dfa(dfa) => Body::Dfa(dfa.renumbered(&map, alphabet.len())),
             Body::Nfa(nfa) => Body::Nfa(nfa.renumbered(&map)),
@@ -229,7 +272,11 @@ impl Machine {
             Body::Tm(tm) if self.declared => Body::Tm(tm.over(alphabet, &map)),
             Body::Tm(tm) => Body::Tm(tm.over(alphabet, &tm.inputs_in(alphabet))),
         };
-        Machine { alphabet: alphabet.clone(), body: Arc::new(body), ..self.clone() }
+        Machine {
+            alphabet: alphabet.clone(),
+            body: Arc::new(body),
+            ..self.clone()
+        }
     }
 
     /// Equal for machines that differ only in their name, layout, comments or drawing.
@@ -240,7 +287,12 @@ impl Machine {
                 self.0.update(bytes);
             }
             fn finish(&self) -> u64 {
-                self.0.clone().finalize().iter().take(8).fold(0, |sum, &byte| sum << 8 | u64::from(byte))
+                self.0
+                    .clone()
+                    .finalize()
+                    .iter()
+                    .take(8)
+                    .fold(0, |sum, &byte| sum << 8 | u64::from(byte))
             }
         }
         let mut hasher = Sha(Sha256::new());

@@ -35,14 +35,28 @@ impl Names {
     }
 
     pub fn reserve(&mut self, more: usize) {
-        let Names { text, ends, index, hasher, .. } = self;
-        index.reserve(more, |&id| hasher.hash_one(spelling(text, ends, id as usize)));
+        let Names {
+            text,
+            ends,
+            index,
+            hasher,
+            ..
+        } = self;
+        index.reserve(more, |&id| {
+            hasher.hash_one(spelling(text, ends, id as usize))
+        });
     }
 
     /// The number of `name`, which is added if it is new.
     pub fn add(&mut self, name: &str) -> usize {
         self.exact(name).unwrap_or_else(|| {
-            let Names { text, ends, index, hasher, folded } = self;
+            let Names {
+                text,
+                ends,
+                index,
+                hasher,
+                folded,
+            } = self;
             text.push_str(name);
             ends.push(text.len() as u32);
             let rehash = |&id: &u32| hasher.hash_one(spelling(text, ends, id as usize));
@@ -55,12 +69,16 @@ impl Names {
     /// Adds a new name: `stem` if it is free, else `stem` with a number.
     pub fn fresh(&mut self, stem: &str) -> usize {
         let numbered = (self.len()..).map(|number| format!("{stem}_{number}"));
-        let name = std::iter::once(stem.to_string()).chain(numbered).find(|name| self.exact(name).is_none());
+        let name = std::iter::once(stem.to_string())
+            .chain(numbered)
+            .find(|name| self.exact(name).is_none());
         self.add(&name.unwrap_or_default())
     }
 
     pub fn exact(&self, name: &str) -> Option<usize> {
-        self.index.find(self.hasher.hash_one(name), |&id| &self[id as usize] == name).map(|&id| id as usize)
+        self.index
+            .find(self.hasher.hash_one(name), |&id| &self[id as usize] == name)
+            .map(|&id| id as usize)
     }
 
     /// Ignores letter case, except between names that differ in nothing else.
@@ -69,7 +87,10 @@ impl Names {
             let folded = self.folded.get_or_init(|| {
                 let mut folded = HashMap::with_capacity(self.len());
                 for (id, name) in self.iter().enumerate() {
-                    folded.entry(name.to_lowercase()).and_modify(|only| *only = None).or_insert(Some(id));
+                    folded
+                        .entry(name.to_lowercase())
+                        .and_modify(|only| *only = None)
+                        .or_insert(Some(id));
                 }
                 folded
             });
@@ -79,7 +100,9 @@ impl Names {
 
     /// Where `other` has our name `id`, in any letter case, provided that no other of our names claims that place.
     pub fn counterpart(&self, id: usize, other: &Names) -> Option<usize> {
-        other.find(&self[id]).filter(|&found| self.find(&other[found]) == Some(id))
+        other
+            .find(&self[id])
+            .filter(|&found| self.find(&other[found]) == Some(id))
     }
 
     pub fn spell(&self, ids: &[usize]) -> Vec<String> {
@@ -96,7 +119,10 @@ impl Names {
 pub fn show_word(word: &[String]) -> String {
     const MOST: usize = 200;
     if word.len() > MOST {
-        let (head, tail) = (show_word(&word[..MOST / 2]), show_word(&word[word.len() - MOST / 2..]));
+        let (head, tail) = (
+            show_word(&word[..MOST / 2]),
+            show_word(&word[word.len() - MOST / 2..]),
+        );
         return format!("{head}…{tail} ({} symbols)", word.len());
     }
     let visible = |symbol: &String| match symbol.as_str() {
@@ -104,8 +130,16 @@ pub fn show_word(word: &[String]) -> String {
         "ε" => "'ε'".to_string(),
         _ => crate::text::clipped(symbol, 40),
     };
-    let gap = if word.iter().all(|symbol| symbol.chars().count() == 1) { "" } else { " " };
-    if word.is_empty() { "ε".to_string() } else { word.iter().map(visible).collect::<Vec<_>>().join(gap) }
+    let gap = if word.iter().all(|symbol| symbol.chars().count() == 1) {
+        ""
+    } else {
+        " "
+    };
+    if word.is_empty() {
+        "ε".to_string()
+    } else {
+        word.iter().map(visible).collect::<Vec<_>>().join(gap)
+    }
 }
 
 impl std::ops::Index<usize> for Names {
@@ -145,8 +179,14 @@ mod tests {
     #[test]
     fn case_matters_only_between_twins() {
         let names: Names = ["Even", "ab", "AB"].into_iter().collect();
-        assert_eq!(["EVEN", "ab", "AB", "Ab"].map(|name| names.find(name)), [Some(0), Some(1), Some(2), None]);
+        assert_eq!(
+            ["EVEN", "ab", "AB", "Ab"].map(|name| names.find(name)),
+            [Some(0), Some(1), Some(2), None]
+        );
         let other: Names = ["ab", "even"].into_iter().collect();
-        assert_eq!([0, 1, 2].map(|id| names.counterpart(id, &other)), [Some(1), Some(0), None]);
+        assert_eq!(
+            [0, 1, 2].map(|id| names.counterpart(id, &other)),
+            [Some(1), Some(0), None]
+        );
     }
 }

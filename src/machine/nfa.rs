@@ -23,7 +23,9 @@ impl Nfa {
     /// The automaton has the NFA's states first, then one inside each longer label.
     pub fn automaton(&self) -> Automaton {
         let mut automaton = Automaton::new(self.start, self.accept.clone());
-        self.moves.iter().for_each(|step| automaton.add_path(step.from, &step.read, step.to));
+        self.moves
+            .iter()
+            .for_each(|step| automaton.add_path(step.from, &step.read, step.to));
         automaton
     }
 
@@ -32,8 +34,20 @@ impl Nfa {
         while states.len() < automaton.len() {
             states.fresh(&format!("q{}", states.len()));
         }
-        let moves = automaton.moves().map(|(from, read, to)| Move { from, read: Word::from_iter(read), to }).collect();
-        Nfa { states, start: automaton.start, accept: automaton.accept.clone(), moves }
+        let moves = automaton
+            .moves()
+            .map(|(from, read, to)| Move {
+                from,
+                read: Word::from_iter(read),
+                to,
+            })
+            .collect();
+        Nfa {
+            states,
+            start: automaton.start,
+            accept: automaton.accept.clone(),
+            moves,
+        }
     }
 
     /// The moves that a DFA could not have, each with the reason.
@@ -42,14 +56,27 @@ impl Nfa {
         let fault = |(index, step): (usize, &Move)| match step.read[..] {
             [] => Some((index, "reads nothing")),
             [a] if *targets.entry((step.from, a)).or_insert(step.to) == step.to => None,
-            [_] => Some((index, "reads the same symbol as another move from its state")),
+            [_] => Some((
+                index,
+                "reads the same symbol as another move from its state",
+            )),
             _ => Some((index, "reads several symbols in a row")),
         };
         self.moves.iter().enumerate().filter_map(fault).collect()
     }
 
     pub(super) fn renumbered(&self, map: &[Option<Symbol>]) -> Nfa {
-        let moves = self.moves.iter().filter_map(|step| Some(Move { read: renumber(&step.read, map)?, ..*step }));
-        Nfa { states: self.states.clone(), start: self.start, accept: self.accept.clone(), moves: moves.collect() }
+        let moves = self.moves.iter().filter_map(|step| {
+            Some(Move {
+                read: renumber(&step.read, map)?,
+                ..*step
+            })
+        });
+        Nfa {
+            states: self.states.clone(),
+            start: self.start,
+            accept: self.accept.clone(),
+            moves: moves.collect(),
+        }
     }
 }

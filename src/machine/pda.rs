@@ -29,7 +29,12 @@ impl Pda {
     pub fn sipser(&self, accept_by: AcceptBy) -> Sipser {
         let mut pda = Sipser::new(self.start, self.accept.clone(), self.stack.len());
         for (index, step) in self.moves.iter().enumerate() {
-            pda.add_move(step.from, [&step.read, &step.pop, &step.push], step.to, Some(index));
+            pda.add_move(
+                step.from,
+                [&step.read, &step.pop, &step.push],
+                step.to,
+                Some(index),
+            );
         }
         let mut initial = Word::from_iter(self.bottom);
         if accept_by == AcceptBy::EmptyStack {
@@ -38,7 +43,8 @@ impl Pda {
             initial.push(marker);
             pda.accept.fill(false);
             let done = pda.add_state(true);
-            (0..self.states.len()).for_each(|state| pda.add_move(state, [&[], &[marker], &[]], done, None));
+            (0..self.states.len())
+                .for_each(|state| pda.add_move(state, [&[], &[marker], &[]], done, None));
         }
         if !initial.is_empty() {
             pda.start = pda.add_state(false);
@@ -49,25 +55,47 @@ impl Pda {
 
     /// `read, pop -> push`.
     pub fn label(&self, step: &Move, alphabet: &Names) -> String {
-        format!("{}, {} -> {}", alphabet.show(&step.read), self.stack.show(&step.pop), self.stack.show(&step.push))
+        format!(
+            "{}, {} -> {}",
+            alphabet.show(&step.read),
+            self.stack.show(&step.pop),
+            self.stack.show(&step.push)
+        )
     }
 
     /// Pairs of moves that can both apply, which a deterministic PDA may not have.
     pub fn conflicts(&self) -> impl Iterator<Item = (usize, usize)> {
         let overlap = |x: &[Symbol], y: &[Symbol]| x.iter().zip(y).all(|(a, b)| a == b);
         let mut earlier = vec![Vec::<usize>::new(); self.states.len()];
-        self.moves.iter().enumerate().filter_map(move |(index, step)| {
-            let clash =
-                |other: &Move| other != step && overlap(&other.read, &step.read) && overlap(&other.pop, &step.pop);
-            let first = earlier[step.from].iter().copied().find(|&other| clash(&self.moves[other]));
-            earlier[step.from].push(index);
-            Some((first?, index))
-        })
+        self.moves
+            .iter()
+            .enumerate()
+            .filter_map(move |(index, step)| {
+                let clash = |other: &Move| {
+                    other != step
+                        && overlap(&other.read, &step.read)
+                        && overlap(&other.pop, &step.pop)
+                };
+                let first = earlier[step.from]
+                    .iter()
+                    .copied()
+                    .find(|&other| clash(&self.moves[other]));
+                earlier[step.from].push(index);
+                Some((first?, index))
+            })
     }
 
     pub(super) fn renumbered(&self, map: &[Option<Symbol>]) -> Pda {
-        let step = |step: &Move| Some(Move { read: renumber(&step.read, map)?, ..step.clone() });
-        Pda { moves: self.moves.iter().filter_map(step).collect(), ..self.clone() }
+        let step = |step: &Move| {
+            Some(Move {
+                read: renumber(&step.read, map)?,
+                ..step.clone()
+            })
+        };
+        Pda {
+            moves: self.moves.iter().filter_map(step).collect(),
+            ..self.clone()
+        }
     }
 }
 
@@ -94,13 +122,24 @@ pub struct Sipser {
 
 impl Sipser {
     pub fn new(start: State, accept: Vec<bool>, stack_symbols: usize) -> Self {
-        Sipser { start, steps: vec![Vec::new(); accept.len()], accept, stack_symbols }
+        Sipser {
+            start,
+            steps: vec![Vec::new(); accept.len()],
+            accept,
+            stack_symbols,
+        }
     }
 
     pub fn from_automaton(automaton: &Automaton) -> Self {
         let mut pda = Sipser::new(automaton.start, automaton.accept.clone(), 0);
         for (from, read, to) in automaton.moves() {
-            pda.steps[from].push(Step { read, pop: None, push: None, to, origin: None });
+            pda.steps[from].push(Step {
+                read,
+                pop: None,
+                push: None,
+                to,
+                origin: None,
+            });
         }
         pda
     }
@@ -116,19 +155,37 @@ impl Sipser {
     }
 
     pub fn moves(&self) -> impl Iterator<Item = (State, &Step)> + Clone {
-        self.steps.iter().enumerate().flat_map(|(from, steps)| steps.iter().map(move |step| (from, step)))
+        self.steps
+            .iter()
+            .enumerate()
+            .flat_map(|(from, steps)| steps.iter().map(move |step| (from, step)))
     }
 
     /// Adds a move on strings as a chain of steps. The step that pops last also pushes first.
-    pub fn add_move(&mut self, mut from: State, [read, pop, push]: [&[Symbol]; 3], to: State, origin: Option<usize>) {
+    pub fn add_move(
+        &mut self,
+        mut from: State,
+        [read, pop, push]: [&[Symbol]; 3],
+        to: State,
+        origin: Option<usize>,
+    ) {
         let first_push = pop.len().saturating_sub(1);
         let length = read.len().max(first_push + push.len().max(1));
         for index in 0..length {
             let last = index + 1 == length;
             let next = if last { to } else { self.add_state(false) };
-            let push = index.checked_sub(first_push).and_then(|place| push.iter().rev().nth(place)).copied();
+            let push = index
+                .checked_sub(first_push)
+                .and_then(|place| push.iter().rev().nth(place))
+                .copied();
             let (read, pop) = (read.get(index).copied(), pop.get(index).copied());
-            self.steps[from].push(Step { read, pop, push, to: next, origin: origin.filter(|_| last) });
+            self.steps[from].push(Step {
+                read,
+                pop,
+                push,
+                to: next,
+                origin: origin.filter(|_| last),
+            });
             from = next;
         }
     }

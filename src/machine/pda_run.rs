@@ -23,7 +23,11 @@ enum Cause {
     /// By a step that leaves the stack alone.
     Step { before: u32, step: StepId },
     /// By a pop, from the frame that `link` leads out of.
-    Pop { before: u32, step: StepId, link: u32 },
+    Pop {
+        before: u32,
+        step: StepId,
+        link: u32,
+    },
 }
 
 /// A run is in `state` with `frame` on top.
@@ -85,7 +89,11 @@ impl<'a> Runs<'a> {
         let mut runs = Runs {
             pda,
             items: Vec::with_capacity(64),
-            frames: vec![Frame { symbol: None, links: Vec::new(), exits: Vec::new() }],
+            frames: vec![Frame {
+                symbol: None,
+                links: Vec::new(),
+                exits: Vec::new(),
+            }],
             links: Vec::new(),
             column: Column::default(),
             pops: Vec::new(),
@@ -119,7 +127,8 @@ impl<'a> Runs<'a> {
     }
 
     fn accepting(&self) -> Option<usize> {
-        (self.furthest..self.items.len()).find(|&item| self.pda.accept[self.items[item].state as usize])
+        (self.furthest..self.items.len())
+            .find(|&item| self.pda.accept[self.items[item].state as usize])
     }
 
     fn step(&self, (state, place): StepId) -> &'a Step {
@@ -139,18 +148,31 @@ impl<'a> Runs<'a> {
         let Item { frame, state, .. } = self.items[item];
         let (before, steps) = (item as u32, &self.pda.steps[state as usize]);
         self.budget.spend(3 + steps.len() / 4)?;
-        for (place, step) in steps.iter().enumerate().filter(|(_, step)| step.read == read) {
+        for (place, step) in steps
+            .iter()
+            .enumerate()
+            .filter(|(_, step)| step.read == read)
+        {
             let id = (state, place as u32);
             let top = &mut self.frames[frame as usize];
             match (step.pop, step.push) {
                 (None, None) => self.reach(frame, step.to, Cause::Step { before, step: id }),
-                (None, Some(push)) => self.push(push, Link { below: frame, before, step: id, replaced: None }),
+                (None, Some(push)) => self.push(
+                    push,
+                    Link {
+                        below: frame,
+                        before,
+                        step: id,
+                        replaced: None,
+                    },
+                ),
                 (pop, _) if pop == top.symbol => {
                     if frame >= self.column.first_frame {
                         top.exits.push((before, id));
                         self.exits += 1;
                     }
-                    self.pops.extend(top.links.iter().map(|&link| (before, id, link)));
+                    self.pops
+                        .extend(top.links.iter().map(|&link| (before, id, link)));
                 }
                 _ => continue,
             }
@@ -162,35 +184,66 @@ impl<'a> Runs<'a> {
 
     fn pop_all(&mut self) -> Result<(), Exhausted> {
         loop {
-            let held = self.items.len() + self.links.len() + self.pops.len() + self.exits + 2 * self.frames.len();
+            let held = self.items.len()
+                + self.links.len()
+                + self.pops.len()
+                + self.exits
+                + 2 * self.frames.len();
             within(held, limits::PDA_ITEMS)?;
-            let Some((before, id, link)) = self.pops.pop() else { return Ok(()) };
+            let Some((before, id, link)) = self.pops.pop() else {
+                return Ok(());
+            };
             self.budget.spend(2)?;
             let (step, below) = (self.step(id), self.links[link as usize].below);
             match step.push {
-                None => self.reach(below, step.to, Cause::Pop { before, step: id, link }),
-                Some(push) => self.push(push, Link { below, before, step: id, replaced: Some(link) }),
+                None => self.reach(
+                    below,
+                    step.to,
+                    Cause::Pop {
+                        before,
+                        step: id,
+                        link,
+                    },
+                ),
+                Some(push) => self.push(
+                    push,
+                    Link {
+                        below,
+                        before,
+                        step: id,
+                        replaced: Some(link),
+                    },
+                ),
             }
         }
     }
 
     fn reach(&mut self, frame: u32, state: State, cause: Cause) {
         if self.column.seen.insert((frame, state as u32)) {
-            self.items.push(Item { frame, state: state as u32, cause });
+            self.items.push(Item {
+                frame,
+                state: state as u32,
+                cause,
+            });
         }
     }
 
     fn push(&mut self, symbol: Symbol, link: Link) {
         let to = self.step(link.step).to;
         let frame = *self.column.frames.entry((symbol, to)).or_insert_with(|| {
-            self.frames.push(Frame { symbol: Some(symbol), links: Vec::new(), exits: Vec::new() });
+            self.frames.push(Frame {
+                symbol: Some(symbol),
+                links: Vec::new(),
+                exits: Vec::new(),
+            });
             self.frames.len() as u32 - 1
         });
         if self.column.linked.insert((frame, link.below)) {
             let (id, top) = (self.links.len() as u32, &mut self.frames[frame as usize]);
             self.links.push(link);
             top.links.push(id);
-            self.pops.extend(top.exits.iter().map(|&(before, step)| (before, step, id)));
+            self.pops
+                .extend(top.exits.iter().map(|&(before, step)| (before, step, id)));
             self.reach(frame, to, Cause::Entry);
         }
     }
@@ -204,14 +257,23 @@ impl<'a> Runs<'a> {
             /// The steps from the start of the frame below to the start of the frame above.
             Link(u32),
         }
-        let fallback = || (0..self.items.len()).rev().find(|&item| presentable(self.items[item].state as usize));
-        let last = self.accepting().filter(|_| self.accepted).or_else(fallback)?;
+        let fallback = || {
+            (0..self.items.len())
+                .rev()
+                .find(|&item| presentable(self.items[item].state as usize))
+        };
+        let last = self
+            .accepting()
+            .filter(|_| self.accepted)
+            .or_else(fallback)?;
         // A frame's first link is older than the frame, so this chain reaches the bottom.
         let first_link = |frame: u32| self.frames[frame as usize].links.first().copied();
         let chain = std::iter::successors(first_link(self.items[last].frame), |&link| {
             first_link(self.links[link as usize].below)
         });
-        let mut todo: Vec<Task> = std::iter::once(Task::Item(last as u32)).chain(chain.map(Task::Link)).collect();
+        let mut todo: Vec<Task> = std::iter::once(Task::Item(last as u32))
+            .chain(chain.map(Task::Link))
+            .collect();
         todo.reverse();
         let mut backwards = Vec::new();
         while let Some(task) = todo.pop() {

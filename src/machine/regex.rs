@@ -59,8 +59,15 @@ impl Regex {
     }
 
     pub(super) fn renumbered(&self, map: &[Option<Symbol>]) -> Regex {
-        let node =
-            |&node: &Node| if let Node::Symbol(a) = node { map[a].map_or(Node::Empty, Node::Symbol) } else { node };
-        Regex { nodes: self.nodes.iter().map(node).collect() }
+        let node = |&node: &Node| {
+            if let Node::Symbol(a) = node {
+                map[a].map_or(Node::Empty, Node::Symbol)
+            } else {
+                node
+            }
+        };
+        Regex {
+            nodes: self.nodes.iter().map(node).collect(),
+        }
     }
 }

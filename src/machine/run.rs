@@ -40,7 +40,11 @@ pub enum TapeKind {
 impl TapeKind {
     #[inline]
     pub(crate) fn moved(self, head: isize, by: isize) -> isize {
-        if self == TapeKind::OneWay { (head + by).max(0) } else { head + by }
+        if self == TapeKind::OneWay {
+            (head + by).max(0)
+        } else {
+            head + by
+        }
     }
 }
 
@@ -81,7 +85,12 @@ pub struct Semantics {
 impl Default for Semantics {
     fn default() -> Self {
         let (tape, accept_by, output) = Default::default();
-        Semantics { tape, accept_by, output, max_steps: 1_000_000 }
+        Semantics {
+            tape,
+            accept_by,
+            output,
+            max_steps: 1_000_000,
+        }
     }
 }
 
@@ -102,8 +111,20 @@ pub struct Run {
 impl Run {
     /// The run of an acceptor that stopped after `read` of `length` symbols.
     pub fn of_acceptor(accepted: bool, read: usize, length: usize, work: usize) -> Run {
-        let outcome = if accepted { Outcome::Accept } else { Outcome::Reject };
-        Run { outcome, state: None, output: None, reach: length.min(read + 1), steps: read as u64, cycle: None, work }
+        let outcome = if accepted {
+            Outcome::Accept
+        } else {
+            Outcome::Reject
+        };
+        Run {
+            outcome,
+            state: None,
+            output: None,
+            reach: length.min(read + 1),
+            steps: read as u64,
+            cycle: None,
+            work,
+        }
     }
 }
 
@@ -131,12 +152,22 @@ impl Runner {
             Body::Cfg(cfg) => Engine::Pda(cfg.grammar.top_down(machine.alphabet.len())),
             Body::Tm(tm) => Engine::Tm(tm.index()),
         };
-        Runner { machine: machine.clone(), semantics, engine }
+        Runner {
+            machine: machine.clone(),
+            semantics,
+            engine,
+        }
     }
 
     pub fn simulator(&self) -> Option<Simulator<'_>> {
-        let Engine::Tm(index) = &self.engine else { return None };
-        Some(Simulator::new(self.machine.tm()?, index, self.semantics.tape))
+        let Engine::Tm(index) = &self.engine else {
+            return None;
+        };
+        Some(Simulator::new(
+            self.machine.tm()?,
+            index,
+            self.semantics.tape,
+        ))
     }
 
     pub fn run(&self, word: &[Symbol]) -> Run {
@@ -160,20 +191,40 @@ impl Runner {
             }
             (Engine::Pda(pda), _) => match Runs::new(pda, word) {
                 Ok(runs) => Run::of_acceptor(runs.accepted, runs.read, length, runs.work() + 40),
-                Err(_) => Run { outcome: Outcome::Running, ..Run::of_acceptor(false, length, length, 100_000_000) },
+                Err(_) => Run {
+                    outcome: Outcome::Running,
+                    ..Run::of_acceptor(false, length, length, 100_000_000)
+                },
             },
             (Engine::Tm(index), Body::Tm(tm)) => {
                 let ending = Simulator::new(tm, index, self.semantics.tape).run(word, max_steps);
                 let (outcome, last, rule) = (ending.outcome, &ending.last, self.semantics.output);
-                let has_output = outcome == Outcome::Accept || outcome == Outcome::Reject && rule != OutputRule::Jflap;
+                let has_output = outcome == Outcome::Accept
+                    || outcome == Outcome::Reject && rule != OutputRule::Jflap;
                 let output = has_output.then(|| last.tapes[0].output(rule));
                 let (reach, work) = (ending.reach.min(length), ending.work + length / 4);
-                Run { outcome, state: Some(last.state), output, reach, steps: last.steps, cycle: ending.cycle, work }
+                Run {
+                    outcome,
+                    state: Some(last.state),
+                    output,
+                    reach,
+                    steps: last.steps,
+                    cycle: ending.cycle,
+                    work,
+                }
             }
             (_, Body::Dfa(dfa)) => {
                 let (read, last) = dfa.table.path(word).enumerate().last().unwrap_or_default();
                 let state = (read == length).then_some(last);
-                Run { state, ..Run::of_acceptor(read == length && dfa.table.accept[last], read, length, 2 + read / 2) }
+                Run {
+                    state,
+                    ..Run::of_acceptor(
+                        read == length && dfa.table.accept[last],
+                        read,
+                        length,
+                        2 + read / 2,
+                    )
+                }
             }
             _ => unreachable!("the engine was made for this machine"),
         }
@@ -181,7 +232,9 @@ impl Runner {
 
     /// Runs on the shortest words, to see what kind of machine this is.
     pub fn short_runs(&self) -> impl Iterator<Item = Run> {
-        let words = all_words(self.machine.alphabet.len()).take_while(|word| word.len() <= 8).take(400);
+        let words = all_words(self.machine.alphabet.len())
+            .take_while(|word| word.len() <= 8)
+            .take(400);
         words.map(|word| self.run_within(&word, self.semantics.max_steps.min(20_000)))
     }
 }
@@ -190,9 +243,21 @@ impl Machine {
     /// JFLAP's output rule for a machine drawn there, unless by that rule it never has anything to say.
     pub(crate) fn default_output(&self, semantics: Semantics) -> OutputRule {
         let speaks = || {
-            let runner = Runner::new(self, Semantics { output: OutputRule::Jflap, ..semantics });
-            runner.short_runs().any(|run| run.output.is_some_and(|output| !output.is_empty()))
+            let runner = Runner::new(
+                self,
+                Semantics {
+                    output: OutputRule::Jflap,
+                    ..semantics
+                },
+            );
+            runner
+                .short_runs()
+                .any(|run| run.output.is_some_and(|output| !output.is_empty()))
         };
-        if self.jflap && self.tm().is_some() && speaks() { OutputRule::Jflap } else { OutputRule::LeftOfHead }
+        if self.jflap && self.tm().is_some() && speaks() {
+            OutputRule::Jflap
+        } else {
+            OutputRule::LeftOfHead
+        }
     }
 }

@@ -25,25 +25,39 @@ impl Grammar {
     /// In a trimmed grammar, variables with one rule cannot use each other in a cycle.
     fn inlined(mut self) -> Grammar {
         let mut bodies: Vec<Option<Vec<Item>>> = (self.alternatives().iter())
-            .map(|rights| if let [only] = rights[..] { Some(only.to_vec()) } else { None })
+            .map(|rights| {
+                if let [only] = rights[..] {
+                    Some(only.to_vec())
+                } else {
+                    None
+                }
+            })
             .collect();
         let single = self.rules.iter().filter(|rule| bodies[rule.left].is_some());
-        let uses = single.flat_map(|rule| rule.variables().map(|used| (used as u32, rule.left as u32)));
+        let uses =
+            single.flat_map(|rule| rule.variables().map(|used| (used as u32, rule.left as u32)));
         let graph = petgraph::graph::DiGraph::<(), ()>::from_edges(uses);
         let expand = |right: &[Item], bodies: &[Option<Vec<Item>>]| {
             let mut expanded = Vec::with_capacity(right.len());
             for (place, item) in right.iter().enumerate() {
-                let body = item.variable().and_then(|variable| bodies[variable].as_deref());
-                let fits =
-                    |body: &&[Item]| body.len() <= 1 || expanded.len() + body.len() + right.len() - place <= LONGEST;
+                let body = item
+                    .variable()
+                    .and_then(|variable| bodies[variable].as_deref());
+                let fits = |body: &&[Item]| {
+                    body.len() <= 1 || expanded.len() + body.len() + right.len() - place <= LONGEST
+                };
                 expanded.extend_from_slice(body.filter(fits).unwrap_or(std::slice::from_ref(item)));
             }
             expanded
         };
         for node in petgraph::algo::toposort(&graph, None).unwrap_or_default() {
-            bodies[node.index()] = bodies[node.index()].as_ref().map(|body| expand(body, &bodies));
+            bodies[node.index()] = bodies[node.index()]
+                .as_ref()
+                .map(|body| expand(body, &bodies));
         }
-        self.rules.iter_mut().for_each(|rule| rule.right = expand(&rule.right, &bodies));
+        self.rules
+            .iter_mut()
+            .for_each(|rule| rule.right = expand(&rule.right, &bodies));
         if let Some([Item::Variable(only)]) = bodies[self.start].as_deref() {
             self.start = *only;
         }
@@ -57,10 +71,16 @@ impl Grammar {
         let rounds = (4_000_000 / (self.size() + 1)).clamp(4, 200);
         for _ in 0..rounds {
             budget.spend(4 * self.size())?;
-            let item = |item: &Item| item.variable().map_or(*item, |variable| Item::Variable(class[variable]));
+            let item = |item: &Item| {
+                item.variable()
+                    .map_or(*item, |variable| Item::Variable(class[variable]))
+            };
             let mut numbers = Numbering::default();
             let signature = |left: usize| {
-                let rule = |right: &&[Item]| Rule { left: class[left], right: right.iter().map(item).collect() };
+                let rule = |right: &&[Item]| Rule {
+                    left: class[left],
+                    right: right.iter().map(item).collect(),
+                };
                 let mut rules: Vec<Rule> = alternatives[left].iter().map(rule).collect();
                 rules.sort_unstable();
                 rules.dedup();

@@ -19,13 +19,24 @@ impl Tape {
     pub fn new(word: &[Symbol]) -> Self {
         const MARGIN: usize = 4;
         let mut cells = vec![BLANK as u16; word.len() + 2 * MARGIN];
-        cells[MARGIN..].iter_mut().zip(word).for_each(|(cell, &a)| *cell = a as u16 + 1);
-        Tape { cells, offset: -(MARGIN as isize), head: 0, low: 0, high: word.len().saturating_sub(1) as isize }
+        cells[MARGIN..]
+            .iter_mut()
+            .zip(word)
+            .for_each(|(cell, &a)| *cell = a as u16 + 1);
+        Tape {
+            cells,
+            offset: -(MARGIN as isize),
+            head: 0,
+            low: 0,
+            high: word.len().saturating_sub(1) as isize,
+        }
     }
 
     #[inline]
     pub fn get(&self, position: isize) -> Symbol {
-        self.cells.get((position - self.offset) as usize).map_or(BLANK, |&cell| cell.into())
+        self.cells
+            .get((position - self.offset) as usize)
+            .map_or(BLANK, |&cell| cell.into())
     }
 
     #[inline]
@@ -35,7 +46,8 @@ impl Tape {
         (self.low, self.high) = (self.low.min(self.head), self.high.max(self.head));
         let size = self.cells.len();
         if self.head < self.offset {
-            self.cells.splice(..0, std::iter::repeat_n(BLANK as u16, size));
+            self.cells
+                .splice(..0, std::iter::repeat_n(BLANK as u16, size));
             self.offset -= size as isize;
         } else if self.head - self.offset == size as isize {
             self.cells.resize(2 * size, BLANK as u16);
@@ -50,7 +62,10 @@ impl Tape {
     pub fn trimmed(&self, range: std::ops::Range<isize>) -> (isize, Word) {
         let written = |&position: &isize| self.get(position) != BLANK;
         match (range.clone().find(written), range.rev().find(written)) {
-            (Some(first), Some(last)) => (first, (first..=last).map(|position| self.get(position)).collect()),
+            (Some(first), Some(last)) => (
+                first,
+                (first..=last).map(|position| self.get(position)).collect(),
+            ),
             _ => (0, Word::new()),
         }
     }
@@ -59,7 +74,10 @@ impl Tape {
         match rule {
             OutputRule::LeftOfHead => self.trimmed(self.low..self.head).1,
             OutputRule::WholeTape => self.trimmed(self.low..self.high + 1).1,
-            OutputRule::Jflap => (self.head..).map(|position| self.get(position)).take_while(|&a| a != BLANK).collect(),
+            OutputRule::Jflap => (self.head..)
+                .map(|position| self.get(position))
+                .take_while(|&a| a != BLANK)
+                .collect(),
         }
     }
 }
@@ -110,7 +128,13 @@ pub struct LoopFinder {
 
 impl LoopFinder {
     pub fn new(first_step: u64) -> Self {
-        LoopFinder { earlier: None, visited: Vec::new(), first_step, renewal: first_step + 16, credit: 0 }
+        LoopFinder {
+            earlier: None,
+            visited: Vec::new(),
+            first_step,
+            renewal: first_step + 16,
+            credit: 0,
+        }
     }
 
     /// Call it after every step.
@@ -123,8 +147,11 @@ impl LoopFinder {
             self.credit += 8;
             if now.state == earlier.state && self.credit > 0 && now.bindings == earlier.bindings {
                 let mut tapes = earlier.tapes.iter().zip(&now.tapes).zip(&self.visited);
-                if tapes.all(|((then, now), &visited)| repeats(then, now, visited, kind, &mut self.credit)) {
-                    let (shift, (low, high)) = (now.tapes[0].head - earlier.tapes[0].head, self.visited[0]);
+                if tapes.all(|((then, now), &visited)| {
+                    repeats(then, now, visited, kind, &mut self.credit)
+                }) {
+                    let (shift, (low, high)) =
+                        (now.tapes[0].head - earlier.tapes[0].head, self.visited[0]);
                     return Some(Cycle {
                         start: earlier.steps,
                         period: now.steps - earlier.steps,
@@ -136,7 +163,11 @@ impl LoopFinder {
         }
         if now.steps == self.renewal {
             self.renewal += now.steps - self.first_step;
-            self.visited = now.tapes.iter().map(|tape| (tape.head, tape.head)).collect();
+            self.visited = now
+                .tapes
+                .iter()
+                .map(|tape| (tape.head, tape.head))
+                .collect();
             self.earlier = Some(now.clone());
             self.credit = 256;
         }
@@ -145,7 +176,13 @@ impl LoopFinder {
 }
 
 #[inline]
-fn repeats(then: &Tape, now: &Tape, (low, high): (isize, isize), kind: TapeKind, credit: &mut isize) -> bool {
+fn repeats(
+    then: &Tape,
+    now: &Tape,
+    (low, high): (isize, isize),
+    kind: TapeKind,
+    credit: &mut isize,
+) -> bool {
     let shift = now.head - then.head;
     let mut cells = match shift {
         0 => low..=high,

@@ -79,20 +79,29 @@ pub type Bindings = Vec<(Symbol, Symbol)>;
 
 impl Action {
     pub fn plain(read: Symbol, write: Symbol, direction: Direction) -> Self {
-        Action { read: Read::Symbol(read), bind: None, write: Some(write), direction }
+        Action {
+            read: Read::Symbol(read),
+            bind: None,
+            write: Some(write),
+            direction,
+        }
     }
 
     /// The symbol written over `scanned`.
     #[inline]
     pub fn apply(&self, scanned: Symbol, bindings: &mut Bindings) -> Symbol {
-        let place = |bindings: &Bindings, variable| bindings.binary_search_by_key(&variable, |binding| binding.0);
+        let place = |bindings: &Bindings, variable| {
+            bindings.binary_search_by_key(&variable, |binding| binding.0)
+        };
         if let Some(variable) = self.bind {
             match place(bindings, variable) {
                 Ok(known) => bindings[known].1 = scanned,
                 Err(new) => bindings.insert(new, (variable, scanned)),
             }
         }
-        self.write.map_or(scanned, |symbol| place(bindings, symbol).map_or(symbol, |known| bindings[known].1))
+        self.write.map_or(scanned, |symbol| {
+            place(bindings, symbol).map_or(symbol, |known| bindings[known].1)
+        })
     }
 }
 
@@ -137,7 +146,14 @@ impl Tm {
     pub fn index(&self) -> MoveIndex {
         let mut by_state = vec![Vec::new(); self.states.len()];
         for (id, step) in self.moves.iter().enumerate() {
-            by_state[step.from].push((if let Read::Symbol(a) = step.actions[0].read { a } else { WILDCARD }, id));
+            by_state[step.from].push((
+                if let Read::Symbol(a) = step.actions[0].read {
+                    a
+                } else {
+                    WILDCARD
+                },
+                id,
+            ));
         }
         by_state.iter_mut().for_each(|moves| moves.sort_unstable());
         MoveIndex { by_state }
@@ -150,7 +166,13 @@ impl Tm {
     /// Puts the moves that apply into `found`, and returns how many it had to look at.
     /// Control stays in a block while an inner move applies, and there the first one in the file wins.
     #[inline]
-    pub fn applicable(&self, index: &MoveIndex, mut state: State, scanned: &[Symbol], found: &mut Vec<usize>) -> usize {
+    pub fn applicable(
+        &self,
+        index: &MoveIndex,
+        mut state: State,
+        scanned: &[Symbol],
+        found: &mut Vec<usize>,
+    ) -> usize {
         found.clear();
         while let Some(entry) = self.nesting[state].entry {
             state = entry;
@@ -162,7 +184,12 @@ impl Tm {
             let wild = moves.iter().rev().take_while(|entry| entry.0 == WILDCARD);
             for &(_, id) in exact.take_while(|entry| entry.0 == scanned[0]).chain(wild) {
                 looked += 1 + self.moves[id].actions[0].read.named().len() / 16;
-                if self.moves[id].actions.iter().zip(scanned).all(|(action, &symbol)| action.read.matches(symbol)) {
+                if self.moves[id]
+                    .actions
+                    .iter()
+                    .zip(scanned)
+                    .all(|(action, &symbol)| action.read.matches(symbol))
+                {
                     found.push(id);
                 }
             }
@@ -177,7 +204,11 @@ impl Tm {
     }
 
     pub fn symbol_name(&self, symbol: Symbol) -> &str {
-        if symbol == BLANK { "□" } else { &self.tape[symbol] }
+        if symbol == BLANK {
+            "□"
+        } else {
+            &self.tape[symbol]
+        }
     }
 
     /// What an action reads and writes, in JFLAP's notation.
@@ -186,16 +217,37 @@ impl Tm {
         let read = match &action.read {
             Read::Any => "~".to_string(),
             Read::Not(symbol) => format!("!{}", name(symbol)),
-            listed => listed.named().iter().map(name).collect::<Vec<_>>().join(","),
+            listed => listed
+                .named()
+                .iter()
+                .map(name)
+                .collect::<Vec<_>>()
+                .join(","),
         };
-        let bind = action.bind.map(|variable| format!("}}{}", name(&variable))).unwrap_or_default();
-        [read + &bind, action.write.as_ref().map_or("~", name).to_string()]
+        let bind = action
+            .bind
+            .map(|variable| format!("}}{}", name(&variable)))
+            .unwrap_or_default();
+        [
+            read + &bind,
+            action.write.as_ref().map_or("~", name).to_string(),
+        ]
     }
 
     /// `read -> write, direction` for each tape.
     pub fn label(&self, step: &Move) -> String {
-        let part = |action: &Action| format!("{}, {}", self.spell(action).join(" -> "), action.direction.letter());
-        step.actions.iter().map(part).collect::<Vec<_>>().join(" | ")
+        let part = |action: &Action| {
+            format!(
+                "{}, {}",
+                self.spell(action).join(" -> "),
+                action.direction.letter()
+            )
+        };
+        step.actions
+            .iter()
+            .map(part)
+            .collect::<Vec<_>>()
+            .join(" | ")
     }
 
     /// For a machine that declares no inputs: the place in `alphabet` of each tape symbol but the blank.
@@ -203,10 +255,18 @@ impl Tm {
     pub fn inputs_in(&self, alphabet: &Names) -> Vec<Option<Symbol>> {
         let is_letter = |name: &&str| name.to_lowercase() != name.to_uppercase();
         let is_wild = |action: &Action| matches!(action.read, Read::Any | Read::Not(_));
-        let exact = alphabet.iter().filter(is_letter).any(|name| self.tape.exact(name).is_some())
+        let exact = alphabet
+            .iter()
+            .filter(is_letter)
+            .any(|name| self.tape.exact(name).is_some())
             || self.moves.iter().any(|step| is_wild(&step.actions[0]));
-        let place =
-            |symbol| if exact { alphabet.exact(&self.tape[symbol]) } else { self.tape.counterpart(symbol, alphabet) };
+        let place = |symbol| {
+            if exact {
+                alphabet.exact(&self.tape[symbol])
+            } else {
+                self.tape.counterpart(symbol, alphabet)
+            }
+        };
         (1..self.tape.len()).map(place).collect()
     }
 
@@ -219,7 +279,11 @@ impl Tm {
             let input = map.get(symbol - 1).copied().flatten();
             place.push(input.map_or_else(|| tape.fresh(&self.tape[symbol]), |a| a + 1));
         }
-        let mut tm = Tm { tape, inputs: alphabet.len(), ..self.clone() };
+        let mut tm = Tm {
+            tape,
+            inputs: alphabet.len(),
+            ..self.clone()
+        };
         for action in tm.moves.iter_mut().flat_map(|step| &mut step.actions) {
             let read = match &mut action.read {
                 Read::Symbol(symbol) | Read::Not(symbol) => std::slice::from_mut(symbol),
@@ -242,7 +306,12 @@ impl Tm {
         let (index, symbols) = (self.index(), self.tape.len());
         let mut controls = Numbering::default();
         controls.number((self.start, Bindings::new()));
-        let mut table = Table { symbols, entries: Vec::new(), accept: Vec::new(), origin: Vec::new() };
+        let mut table = Table {
+            symbols,
+            entries: Vec::new(),
+            accept: Vec::new(),
+            origin: Vec::new(),
+        };
         let (mut found, mut size) = (Vec::new(), 0);
         while let Some((state, bindings)) = controls.get(table.accept.len()).cloned() {
             table.accept.push(self.accept[state]);
@@ -252,9 +321,17 @@ impl Tm {
                 let mut entry = |&id: &usize| {
                     let (step, mut bindings) = (&self.moves[id], bindings.clone());
                     let write = step.actions[0].apply(scanned, &mut bindings);
-                    Entry { to: controls.number((step.to, bindings)), write, direction: step.actions[0].direction }
+                    Entry {
+                        to: controls.number((step.to, bindings)),
+                        write,
+                        direction: step.actions[0].direction,
+                    }
                 };
-                let choices: Vec<Entry> = found.iter().filter(|_| !self.halts_in(state)).map(&mut entry).collect();
+                let choices: Vec<Entry> = found
+                    .iter()
+                    .filter(|_| !self.halts_in(state))
+                    .map(&mut entry)
+                    .collect();
                 if choices.iter().any(|choice| *choice != choices[0]) {
                     return Err("is nondeterministic");
                 }

@@ -39,24 +39,44 @@ pub struct Simulator<'a> {
 
 impl<'a> Simulator<'a> {
     pub fn new(tm: &'a Tm, index: &'a MoveIndex, kind: TapeKind) -> Self {
-        Simulator { tm, index, kind, found: Vec::new(), reach: 0, work: 0, most_work: usize::MAX }
+        Simulator {
+            tm,
+            index,
+            kind,
+            found: Vec::new(),
+            reach: 0,
+            work: 0,
+            most_work: usize::MAX,
+        }
     }
 
     fn initial(&self, word: &[Symbol]) -> Configuration {
-        let tapes = (0..self.tm.tapes).map(|tape| Tape::new(if tape == 0 { word } else { &[] })).collect();
-        Configuration { state: self.tm.start, bindings: Vec::new(), tapes, steps: 0 }
+        let tapes = (0..self.tm.tapes)
+            .map(|tape| Tape::new(if tape == 0 { word } else { &[] }))
+            .collect();
+        Configuration {
+            state: self.tm.start,
+            bindings: Vec::new(),
+            tapes,
+            steps: 0,
+        }
     }
 
     /// Leaves the moves that apply in `self.found`.
     #[inline]
     fn look(&mut self, now: &Configuration) {
         let mut scanned = [BLANK; limits::TAPES];
-        scanned.iter_mut().zip(&now.tapes).for_each(|(symbol, tape)| *symbol = tape.get(tape.head));
+        scanned
+            .iter_mut()
+            .zip(&now.tapes)
+            .for_each(|(symbol, tape)| *symbol = tape.get(tape.head));
         if self.tm.halts_in(now.state) {
             return self.found.clear();
         }
         self.reach = self.reach.max(now.tapes[0].head + 1);
-        self.work += 1 + self.tm.applicable(self.index, now.state, &scanned, &mut self.found);
+        self.work += 1 + self
+            .tm
+            .applicable(self.index, now.state, &scanned, &mut self.found);
     }
 
     /// Follows `now` while it has exactly one move, up to step `until`.
@@ -90,13 +110,29 @@ impl<'a> Simulator<'a> {
         self.ending(outcome, now, cycle, Vec::new())
     }
 
-    fn ending(&self, outcome: Outcome, last: Configuration, cycle: Option<Cycle>, choices: Vec<usize>) -> Ending {
-        Ending { outcome, last, cycle, choices, reach: self.reach as usize, work: self.work + 20 }
+    fn ending(
+        &self,
+        outcome: Outcome,
+        last: Configuration,
+        cycle: Option<Cycle>,
+        choices: Vec<usize>,
+    ) -> Ending {
+        Ending {
+            outcome,
+            last,
+            cycle,
+            choices,
+            reach: self.reach as usize,
+            work: self.work + 20,
+        }
     }
 
     fn explore(&mut self, first: Configuration, max_steps: u64) -> Ending {
         let key = |now: &Configuration| {
-            let tapes = now.tapes.iter().map(|tape| (tape.head, tape.trimmed(tape.low..tape.high + 1)));
+            let tapes = now
+                .tapes
+                .iter()
+                .map(|tape| (tape.head, tape.trimmed(tape.low..tape.high + 1)));
             (now.state, now.bindings.clone(), tapes.collect::<Vec<_>>())
         };
         let mut branches = Numbering::default();
@@ -130,7 +166,8 @@ impl<'a> Simulator<'a> {
                 Stop::Paused => queue.push_back((branch, now)),
                 Stop::Choice => {
                     for &choice in &self.found {
-                        let size = 64 + now.tapes.iter().map(|tape| 16 + tape.size()).sum::<usize>();
+                        let size =
+                            64 + now.tapes.iter().map(|tape| 16 + tape.size()).sum::<usize>();
                         (steps, cells, self.work) = (steps + 1, cells + size, self.work + size / 2);
                         if cells > limits::BRANCH_CELLS {
                             queue.push_front((branch, now));
@@ -149,7 +186,9 @@ impl<'a> Simulator<'a> {
             }
         }
         let graph = || petgraph::graph::DiGraph::<(), ()>::from_edges(&edges);
-        if outcome == Outcome::Reject && (loops || petgraph::algo::toposort(&graph(), None).is_err()) {
+        if outcome == Outcome::Reject
+            && (loops || petgraph::algo::toposort(&graph(), None).is_err())
+        {
             outcome = Outcome::Loop;
         }
         let ancestry = std::iter::successors(parents[shown.0], |&(parent, _)| parents[parent]);
@@ -159,12 +198,21 @@ impl<'a> Simulator<'a> {
     }
 
     /// Goes through the branch of `ending` again, and shows each configuration with the move that led to it.
-    pub fn replay(&mut self, word: &[Symbol], ending: &Ending, mut show: impl FnMut(&Configuration, Option<usize>)) {
+    pub fn replay(
+        &mut self,
+        word: &[Symbol],
+        ending: &Ending,
+        mut show: impl FnMut(&Configuration, Option<usize>),
+    ) {
         let (mut now, mut choices) = (self.initial(word), ending.choices.iter());
         show(&now, None);
         while now.steps < ending.last.steps {
             self.look(&now);
-            let Some(&chosen) = (if self.found.len() > 1 { choices.next() } else { self.found.first() }) else {
+            let Some(&chosen) = (if self.found.len() > 1 {
+                choices.next()
+            } else {
+                self.found.first()
+            }) else {
                 return;
             };
             now.take(&self.tm.moves[chosen], self.kind);

@@ -55,7 +55,8 @@ impl Builder {
     fn wait(&mut self, goal: Goal, waiter: Waiter) {
         let goal = self.goal(goal);
         self.waiters[goal].push(waiter);
-        self.meetings.extend(self.exits[goal].iter().map(|&variable| (waiter, variable)));
+        self.meetings
+            .extend(self.exits[goal].iter().map(|&variable| (waiter, variable)));
     }
 
     fn rule(&mut self, goal: usize, exit: Exit, origin: Option<(State, usize)>, right: Vec<Item>) {
@@ -63,7 +64,8 @@ impl Builder {
         let left = self.variables.number((goal, exit));
         if left == known {
             self.exits[goal].push(left);
-            self.meetings.extend(self.waiters[goal].iter().map(|&waiter| (waiter, left)));
+            self.meetings
+                .extend(self.waiters[goal].iter().map(|&waiter| (waiter, left)));
         }
         self.rules.push(Rule { left, right });
         self.origins.push(origin);
@@ -75,11 +77,24 @@ impl Builder {
             self.rule(goal, None, None, Vec::new());
         }
         for (place, step) in pda.steps[state].iter().enumerate() {
-            let waiter = Waiter { goal, step: (state, place), first: None, pushed: false };
+            let waiter = Waiter {
+                goal,
+                step: (state, place),
+                first: None,
+                pushed: false,
+            };
             match (step.pop, step.push) {
                 (None, None) => self.wait((step.to, top), waiter),
-                (None, push) => self.wait((step.to, push), Waiter { pushed: true, ..waiter }),
-                (pop, None) if pop == top => self.rule(goal, Some(step.to), Some(waiter.step), read(step).collect()),
+                (None, push) => self.wait(
+                    (step.to, push),
+                    Waiter {
+                        pushed: true,
+                        ..waiter
+                    },
+                ),
+                (pop, None) if pop == top => {
+                    self.rule(goal, Some(step.to), Some(waiter.step), read(step).collect())
+                }
                 (pop, push) if pop == top => self.wait((step.to, push), waiter),
                 _ => {}
             }
@@ -91,12 +106,22 @@ impl Builder {
             Some(state) if waiter.pushed => {
                 self.wait(
                     (state, self.goals[waiter.goal].1),
-                    Waiter { first: Some(variable), pushed: false, ..waiter },
+                    Waiter {
+                        first: Some(variable),
+                        pushed: false,
+                        ..waiter
+                    },
                 );
             }
             exit => {
-                let variables = waiter.first.into_iter().chain([variable]).map(Item::Variable);
-                let right = read(&pda.steps[waiter.step.0][waiter.step.1]).chain(variables).collect();
+                let variables = waiter
+                    .first
+                    .into_iter()
+                    .chain([variable])
+                    .map(Item::Variable);
+                let right = read(&pda.steps[waiter.step.0][waiter.step.1])
+                    .chain(variables)
+                    .collect();
                 self.rule(waiter.goal, exit, Some(waiter.step), right);
             }
         }
@@ -128,18 +153,27 @@ impl Triples {
             within(size + builder.meetings.len(), RULES)?;
         }
         let start = builder.variables.number((first, None));
-        let grammar = Grammar { variables: builder.variables.len(), start, rules: builder.rules };
-        Ok(Triples { grammar, origins: builder.origins })
+        let grammar = Grammar {
+            variables: builder.variables.len(),
+            start,
+            rules: builder.rules,
+        };
+        Ok(Triples {
+            grammar,
+            origins: builder.origins,
+        })
     }
 
     /// `pda` with only the steps that take part in some accepting run.
     pub fn useful_part(&self, pda: &Sipser) -> Sipser {
         let reachable = self.grammar.reachable();
         let rules = self.grammar.rules.iter().zip(&self.origins);
-        let used: std::collections::BTreeSet<_> =
-            rules.filter_map(|(rule, &step)| step.filter(|_| reachable[rule.left])).collect();
+        let used: std::collections::BTreeSet<_> = rules
+            .filter_map(|(rule, &step)| step.filter(|_| reachable[rule.left]))
+            .collect();
         let mut useful = Sipser::new(pda.start, pda.accept.clone(), pda.stack_symbols);
-        used.into_iter().for_each(|(state, place)| useful.steps[state].push(pda.steps[state][place]));
+        used.into_iter()
+            .for_each(|(state, place)| useful.steps[state].push(pda.steps[state][place]));
         useful
     }
 }

@@ -25,7 +25,9 @@ impl Type {
     /// Whether a value of this type may do where `wanted` is needed.
     pub fn fits(self, wanted: Type) -> bool {
         match (self, wanted) {
-            (Type::Any, _) | (_, Type::Any) | (Type::Nil, Type::Bool | Type::List | Type::Symbol) => true,
+            (Type::Any, _)
+            | (_, Type::Any)
+            | (Type::Nil, Type::Bool | Type::List | Type::Symbol) => true,
             // Lisp takes any list or symbol for a truth value, and a digit is a symbol.
             (Type::List | Type::Symbol, Type::Bool)
             | (Type::Int | Type::Bool, Type::Symbol)
@@ -42,7 +44,8 @@ impl Type {
 
     pub fn join(self, other: Type) -> Type {
         match (self, other) {
-            (Type::Nil, known @ (Type::Bool | Type::List)) | (known @ (Type::Bool | Type::List), Type::Nil) => known,
+            (Type::Nil, known @ (Type::Bool | Type::List))
+            | (known @ (Type::Bool | Type::List), Type::Nil) => known,
             _ if self == other => self,
             _ => Type::Any,
         }

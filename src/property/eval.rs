@@ -36,7 +36,15 @@ pub struct Evaluator<'a> {
 
 impl<'a> Evaluator<'a> {
     pub fn new(program: &'a Program, variables: &[Value]) -> Self {
-        Evaluator { program, stack: variables.to_vec(), depth: 0, calls: 0, work: 0, run_work: 0, log: None }
+        Evaluator {
+            program,
+            stack: variables.to_vec(),
+            depth: 0,
+            calls: 0,
+            work: 0,
+            run_work: 0,
+            log: None,
+        }
     }
 
     pub fn work(&self) -> usize {
@@ -61,7 +69,10 @@ impl<'a> Evaluator<'a> {
             Node::Constant(value) => return Ok(value.clone()),
             Node::Variable(place) => return Ok(self.stack[frame + place].clone()),
             _ if self.depth == MOST_DEPTH => {
-                return Err(Stop::Limit(format!("calls nest more than {} deep", grouped(MOST_DEPTH))));
+                return Err(Stop::Limit(format!(
+                    "calls nest more than {} deep",
+                    grouped(MOST_DEPTH)
+                )));
             }
             _ => self.spend(4)?,
         }
@@ -84,7 +95,12 @@ impl<'a> Evaluator<'a> {
         let (first, mut values) = (self.stack.len(), Vec::new());
         for expr in exprs {
             let value = self.eval(expr, frame)?;
-            (if visible { &mut self.stack } else { &mut values }).push(value);
+            (if visible {
+                &mut self.stack
+            } else {
+                &mut values
+            })
+            .push(value);
         }
         self.stack.append(&mut values);
         Ok(first)
@@ -94,23 +110,34 @@ impl<'a> Evaluator<'a> {
         match &expr.node {
             Node::Constant(_) | Node::Variable(_) => self.eval(expr, frame),
             Node::If(parts) => {
-                let branch = if self.eval(&parts[0], frame)?.holds() { 1 } else { 2 };
+                let branch = if self.eval(&parts[0], frame)?.holds() {
+                    1
+                } else {
+                    2
+                };
                 self.eval(&parts[branch], frame)
             }
             Node::And(parts) | Node::Or(parts) => {
                 let all = matches!(expr.node, Node::And(_));
                 self.spend(parts.len())?;
                 parts.iter().try_fold(Value::from(all), |last, part| {
-                    if last.holds() == all { self.eval(part, frame) } else { Ok(last) }
+                    if last.holds() == all {
+                        self.eval(part, frame)
+                    } else {
+                        Ok(last)
+                    }
                 })
             }
-            Node::Implies(parts) => {
-                Ok((!self.eval(&parts[0], frame)?.holds() || self.eval(&parts[1], frame)?.holds()).into())
-            }
-            Node::Let(values, body) => self.push_all(values, frame, true).and_then(|_| self.eval(body, frame)),
+            Node::Implies(parts) => Ok((!self.eval(&parts[0], frame)?.holds()
+                || self.eval(&parts[1], frame)?.holds())
+            .into()),
+            Node::Let(values, body) => self
+                .push_all(values, frame, true)
+                .and_then(|_| self.eval(body, frame)),
             Node::Member(domain, inner) => {
                 let value = self.eval(inner, frame)?;
-                self.spend(value.weight()).map(|()| self.is_in(*domain, &value).into())
+                self.spend(value.weight())
+                    .map(|()| self.is_in(*domain, &value).into())
             }
             Node::Call(function, arguments) => {
                 let frame = self.push_all(arguments, frame, false)?;
@@ -134,11 +161,12 @@ impl<'a> Evaluator<'a> {
     }
 
     fn is_in(&self, domain: Domain, value: &Value) -> bool {
-        let in_alphabet = |machine: usize, value| self.program.world.machines[machine].symbol(value).is_some();
+        let in_alphabet =
+            |machine: usize, value| self.program.world.machines[machine].symbol(value).is_some();
         match domain {
-            Domain::Word(machine) => {
-                value.as_list().is_some_and(|word| word.iter().all(|symbol| in_alphabet(machine, symbol)))
-            }
+            Domain::Word(machine) => value
+                .as_list()
+                .is_some_and(|word| word.iter().all(|symbol| in_alphabet(machine, symbol))),
             Domain::Element(machine) => in_alphabet(machine, value),
             Domain::Nat => matches!(value.atom(), Some(Atom::Int(0..))),
             Domain::Bool => !value.holds() || value.atom() == Some(Atom::True),
@@ -150,7 +178,11 @@ impl<'a> Evaluator<'a> {
     }
 
     pub fn int(&self, value: &Value) -> Result<i64, Stop> {
-        if let Some(Atom::Int(number)) = value.atom() { Ok(number) } else { Err(self.expected("a number", value)) }
+        if let Some(Atom::Int(number)) = value.atom() {
+            Ok(number)
+        } else {
+            Err(self.expected("a number", value))
+        }
     }
 
     /// A number of items, where a negative one is none.
@@ -160,7 +192,9 @@ impl<'a> Evaluator<'a> {
 
     /// For functions that take constant time.
     pub fn shared<'v>(&self, value: &'v Value) -> Result<&'v List, Stop> {
-        value.as_list().ok_or_else(|| self.expected("a list", value))
+        value
+            .as_list()
+            .ok_or_else(|| self.expected("a list", value))
     }
 
     /// For functions that go through the list, which this pays for.
@@ -171,16 +205,27 @@ impl<'a> Evaluator<'a> {
 
     /// The machine and the word of a call, in either order. No word if a symbol is outside the alphabet.
     fn machine_and_word(&mut self, arguments: &[Value]) -> Result<(&'a Bound, Option<Word>), Stop> {
-        let ([Value::Atom(Atom::Machine(machine)), word] | [word, Value::Atom(Atom::Machine(machine))]) = arguments
+        let ([Value::Atom(Atom::Machine(machine)), word]
+        | [word, Value::Atom(Atom::Machine(machine))]) = arguments
         else {
             return Err(self.expected("a machine", &arguments[0]));
         };
         let bound = &self.program.world.machines[*machine];
-        Ok((bound, self.list(word)?.iter().map(|symbol| bound.symbol(symbol)).collect()))
+        Ok((
+            bound,
+            self.list(word)?
+                .iter()
+                .map(|symbol| bound.symbol(symbol))
+                .collect(),
+        ))
     }
 
     fn subject(bound: &Bound, word: &Word) -> String {
-        format!("*{}* on {}", bound.named.names[0], bound.runner.machine.alphabet.show(word))
+        format!(
+            "*{}* on {}",
+            bound.named.names[0],
+            bound.runner.machine.alphabet.show(word)
+        )
     }
 
     fn run(&mut self, bound: &Bound, word: &Word) -> Result<Run, Stop> {
@@ -197,7 +242,9 @@ impl<'a> Evaluator<'a> {
 
     pub fn accepts(&mut self, arguments: &[Value]) -> Result<bool, Stop> {
         let (bound, word) = self.machine_and_word(arguments)?;
-        word.map_or(Ok(false), |word| Ok(self.run(bound, &word)?.outcome == Outcome::Accept))
+        word.map_or(Ok(false), |word| {
+            Ok(self.run(bound, &word)?.outcome == Outcome::Accept)
+        })
     }
 
     pub fn final_state(&mut self, arguments: &[Value]) -> Result<Value, Stop> {
@@ -207,19 +254,31 @@ impl<'a> Evaluator<'a> {
             .machine
             .dfa()
             .ok_or_else(|| Stop::Fault(format!("*{}* is not a DFA", bound.named.names[0])))?;
-        Ok(word.and_then(|word| dfa.table.run(&word)).map_or(false.into(), |state| bound.states[state].clone()))
+        Ok(word
+            .and_then(|word| dfa.table.run(&word))
+            .map_or(false.into(), |state| bound.states[state].clone()))
     }
 
     /// A run of a TM that halts.
     fn halting(&mut self, arguments: &[Value]) -> Result<(&'a Bound, Word, Run), Stop> {
         let (bound, word) = self.machine_and_word(arguments)?;
         let name = &bound.named.names[0];
-        bound.runner.machine.tm().ok_or_else(|| Stop::Fault(format!("*{name}* is not a Turing machine")))?;
-        let word =
-            word.ok_or_else(|| Stop::Fault(format!("*{name}* is given a word with a symbol outside its alphabet")))?;
+        bound
+            .runner
+            .machine
+            .tm()
+            .ok_or_else(|| Stop::Fault(format!("*{name}* is not a Turing machine")))?;
+        let word = word.ok_or_else(|| {
+            Stop::Fault(format!(
+                "*{name}* is given a word with a symbol outside its alphabet"
+            ))
+        })?;
         let run = self.run(bound, &word)?;
         if run.outcome == Outcome::Loop {
-            Err(Stop::Fault(format!("{} never halts", Self::subject(bound, &word))))
+            Err(Stop::Fault(format!(
+                "{} never halts",
+                Self::subject(bound, &word)
+            )))
         } else {
             Ok((bound, word, run))
         }
@@ -227,19 +286,29 @@ impl<'a> Evaluator<'a> {
 
     pub fn output(&mut self, arguments: &[Value]) -> Result<Value, Stop> {
         let (bound, word, run) = self.halting(arguments)?;
-        let output = run
-            .output
-            .ok_or_else(|| Stop::Fault(format!("{} rejects, and so has no output", Self::subject(bound, &word))))?;
-        Ok(output.into_iter().map(|cell| bound.tape[cell].clone()).collect())
+        let output = run.output.ok_or_else(|| {
+            Stop::Fault(format!(
+                "{} rejects, and so has no output",
+                Self::subject(bound, &word)
+            ))
+        })?;
+        Ok(output
+            .into_iter()
+            .map(|cell| bound.tape[cell].clone())
+            .collect())
     }
 
     /// As in A2C: the state, the cells left of the head from the nearest on, and the cells from the head on.
     pub fn configuration(&mut self, arguments: &[Value]) -> Result<Value, Stop> {
         let (bound, word, run) = self.halting(arguments)?;
-        let Some(mut simulator) = bound.runner.simulator() else { unreachable!("it is a Turing machine") };
+        let Some(mut simulator) = bound.runner.simulator() else {
+            unreachable!("it is a Turing machine")
+        };
         let last = simulator.run(&word, bound.runner.semantics.max_steps).last;
         self.run_work += run.work;
-        let (tape, cell) = (&last.tapes[0], |position| bound.tape[last.tapes[0].get(position)].clone());
+        let (tape, cell) = (&last.tapes[0], |position| {
+            bound.tape[last.tapes[0].get(position)].clone()
+        });
         self.spend(tape.size())?;
         Ok([
             bound.states[last.state].clone(),

@@ -8,8 +8,10 @@ use crate::format::lisp::Form;
 use crate::format::word::is_epsilon;
 use crate::text::{clipped, closest, counted, listed};
 
-const SPECIAL: [&str; 13] =
-    ["if", "cond", "let", "let*", "and", "^", "or", "v", "implies", "=>", "quote", "natp", "booleanp"];
+const SPECIAL: [&str; 13] = [
+    "if", "cond", "let", "let*", "and", "^", "or", "v", "implies", "=>", "quote", "natp",
+    "booleanp",
+];
 const MOST_DATA_NESTING: usize = 64;
 
 pub struct Signature {
@@ -35,12 +37,19 @@ pub fn unknown<'a>(
     known: impl IntoIterator<Item = &'a str>,
     otherwise: &str,
 ) -> Diagnostic {
-    let help = closest(name, known).map_or(otherwise.to_string(), |meant| format!("did you mean `{meant}`?"));
-    form.error(Code::UnknownName, format!("there is no {what} `{}`", clipped(name, 60))).help(help)
+    let help = closest(name, known).map_or(otherwise.to_string(), |meant| {
+        format!("did you mean `{meant}`?")
+    });
+    form.error(
+        Code::UnknownName,
+        format!("there is no {what} `{}`", clipped(name, 60)),
+    )
+    .help(help)
 }
 
 pub fn malformed(form: Form, shape: &str) -> Diagnostic {
-    form.error(Code::Syntax, "this form has the wrong shape").help(format!("it looks like {shape}"))
+    form.error(Code::Syntax, "this form has the wrong shape")
+        .help(format!("it looks like {shape}"))
 }
 
 fn constant(form: Form, value: Value) -> (Expr, Type) {
@@ -51,12 +60,23 @@ fn constant(form: Form, value: Value) -> (Expr, Type) {
         None if value.holds() => Type::List,
         None => Type::Nil,
     };
-    (Expr { node: Node::Constant(value), span: form.span() }, kind)
+    (
+        Expr {
+            node: Node::Constant(value),
+            span: form.span(),
+        },
+        kind,
+    )
 }
 
 impl Compiler {
     pub fn machine_names(&self) -> Vec<&str> {
-        self.world.machines.iter().flat_map(|bound| &bound.named.names).map(String::as_str).collect()
+        self.world
+            .machines
+            .iter()
+            .flat_map(|bound| &bound.named.names)
+            .map(String::as_str)
+            .collect()
     }
 
     /// `nat`, `bool`, `NAME-word` or `NAME-element`.
@@ -65,24 +85,38 @@ impl Compiler {
         match name {
             "nat" => Some(Domain::Nat),
             "bool" | "boolean" => Some(Domain::Bool),
-            _ => machine("-word").map(Domain::Word).or_else(|| machine("-element").map(Domain::Element)),
+            _ => machine("-word")
+                .map(Domain::Word)
+                .or_else(|| machine("-element").map(Domain::Element)),
         }
     }
 
     fn datum(&mut self, form: Form, depth: usize) -> Result<Value, Diagnostic> {
         if depth > MOST_DATA_NESTING {
-            return Err(form.error(Code::Limit, format!("quoted data may nest {MOST_DATA_NESTING} deep")));
+            return Err(form.error(
+                Code::Limit,
+                format!("quoted data may nest {MOST_DATA_NESTING} deep"),
+            ));
         } else if form.follows_dot() && !form.is_nil() {
-            return Err(form.error(Code::Unsupported, "dotted pairs are not supported").help("use a list"));
+            return Err(form
+                .error(Code::Unsupported, "dotted pairs are not supported")
+                .help("use a list"));
         }
-        let is_empty = |form: &Form| form.plain().is_some_and(is_epsilon) || form.follows_dot() && form.is_nil();
+        let is_empty = |form: &Form| {
+            form.plain().is_some_and(is_epsilon) || form.follows_dot() && form.is_nil()
+        };
         match form.name() {
             _ if is_empty(&form) => Ok(false.into()),
-            Some(text) if form.is_string() && depth == 0 => {
-                Ok(text.chars().map(|c| self.world.atom(c.encode_utf8(&mut [0; 4]))).collect())
-            }
+            Some(text) if form.is_string() && depth == 0 => Ok(text
+                .chars()
+                .map(|c| self.world.atom(c.encode_utf8(&mut [0; 4])))
+                .collect()),
             Some(name) => Ok(self.world.atom(&name)),
-            None => form.items().filter(|item| !is_empty(item)).map(|item| self.datum(item, depth + 1)).collect(),
+            None => form
+                .items()
+                .filter(|item| !is_empty(item))
+                .map(|item| self.datum(item, depth + 1))
+                .collect(),
         }
     }
 
@@ -93,7 +127,12 @@ impl Compiler {
     }
 
     fn check(&self, form: Form, actual: Type, wanted: Type) -> Result<(), Diagnostic> {
-        let error = || form.error(Code::Type, format!("expected {}, and this is {}", wanted.noun(), actual.noun()));
+        let error = || {
+            form.error(
+                Code::Type,
+                format!("expected {}, and this is {}", wanted.noun(), actual.noun()),
+            )
+        };
         match wanted {
             _ if actual.fits(wanted) => Ok(()),
             Type::List => Err(error().help("a word is a quoted list, such as '(0 1 1)")),
@@ -103,7 +142,10 @@ impl Compiler {
 
     pub fn compile(&mut self, form: Form) -> Typed {
         let literal = form.word().is_none_or(|word| {
-            matches!(&*word, "t" | "nil") || word.starts_with(':') || is_epsilon(&word) || word.parse::<i64>().is_ok()
+            matches!(&*word, "t" | "nil")
+                || word.starts_with(':')
+                || is_epsilon(&word)
+                || word.parse::<i64>().is_ok()
         });
         if form.is_quoted() || form.is_nil() || literal && !form.is_list() {
             return Ok(constant(form, self.datum(form, 0)?));
@@ -112,7 +154,13 @@ impl Compiler {
             Some(name) => self.name(form, &name)?,
             None => stacker::maybe_grow(256 << 10, 4 << 20, || self.call(form))?,
         };
-        Ok((Expr { node, span: form.span() }, kind))
+        Ok((
+            Expr {
+                node,
+                span: form.span(),
+            },
+            kind,
+        ))
     }
 
     fn name(&self, form: Form, name: &str) -> Result<(Node, Type), Diagnostic> {
@@ -124,19 +172,27 @@ impl Compiler {
                 Node::Constant(Value::Atom(Atom::Machine(machine))),
                 Type::Machine(named.typed.then(|| named.machine.model())),
             ));
-        } else if let Some(function) =
-            self.signatures.iter().position(|known| known.name == name && known.parameters.is_empty())
+        } else if let Some(function) = self
+            .signatures
+            .iter()
+            .position(|known| known.name == name && known.parameters.is_empty())
         {
             return Ok((Node::Call(function, Vec::new()), Type::Any));
         }
         let machines = self.machine_names();
         let help = match name.starts_with('*') {
-            true if machines.is_empty() => "name the file that defines it on the command line too".to_string(),
+            true if machines.is_empty() => {
+                "name the file that defines it on the command line too".to_string()
+            }
             true => format!("the machines are {}", listed(&machines, machines.len(), 10)),
             false if !self.scope.is_empty() => {
                 format!(
                     "the variables here are {}; a symbol needs a quote, as in '{name}",
-                    listed(self.scope.iter().map(|variable| &variable.0), self.scope.len(), 10)
+                    listed(
+                        self.scope.iter().map(|variable| &variable.0),
+                        self.scope.len(),
+                        10
+                    )
                 )
             }
             false => format!(
@@ -163,31 +219,53 @@ impl Compiler {
                 .help("a word needs a quote, as in '(0 1 1)")
         })?;
         match (&*name, arguments) {
-            ("quote", &[datum]) => Ok(constant(datum, self.datum(datum, 0)?)).map(|(expr, kind)| (expr.node, kind)),
+            ("quote", &[datum]) => {
+                Ok(constant(datum, self.datum(datum, 0)?)).map(|(expr, kind)| (expr.node, kind))
+            }
             ("if", &[test, then, otherwise]) => {
-                let (test, then, otherwise) =
-                    (self.expect(test, Type::Bool)?, self.compile(then)?, self.compile(otherwise)?);
-                Ok((Node::If(Box::new([test, then.0, otherwise.0])), then.1.join(otherwise.1)))
+                let (test, then, otherwise) = (
+                    self.expect(test, Type::Bool)?,
+                    self.compile(then)?,
+                    self.compile(otherwise)?,
+                );
+                Ok((
+                    Node::If(Box::new([test, then.0, otherwise.0])),
+                    then.1.join(otherwise.1),
+                ))
             }
             ("cond", _) if arguments.len() <= crate::limits::NESTING => self.cond(form, arguments),
             ("let" | "let*", &[bindings, body]) if bindings.is_list() || bindings.is_nil() => {
                 self.bind(bindings, body, name == "let*")
             }
             ("and" | "^" | "or" | "v", _) => {
-                let parts: Vec<(Expr, Type)> =
-                    arguments.iter().map(|&part| self.compile(part)).collect::<Result<_, _>>()?;
+                let parts: Vec<(Expr, Type)> = arguments
+                    .iter()
+                    .map(|&part| self.compile(part))
+                    .collect::<Result<_, _>>()?;
                 arguments
                     .iter()
                     .zip(&parts)
                     .rev()
                     .skip(1)
                     .try_for_each(|(&form, part)| self.check(form, part.1, Type::Bool))?;
-                let kind = parts.iter().fold(Type::Bool, |kind, part| kind.join(part.1));
+                let kind = parts
+                    .iter()
+                    .fold(Type::Bool, |kind, part| kind.join(part.1));
                 let parts = parts.into_iter().map(|part| part.0).collect();
-                Ok((if matches!(&*name, "and" | "^") { Node::And(parts) } else { Node::Or(parts) }, kind))
+                Ok((
+                    if matches!(&*name, "and" | "^") {
+                        Node::And(parts)
+                    } else {
+                        Node::Or(parts)
+                    },
+                    kind,
+                ))
             }
             ("implies" | "=>", &[given, then]) => Ok((
-                Node::Implies(Box::new([self.expect(given, Type::Bool)?, self.expect(then, Type::Bool)?])),
+                Node::Implies(Box::new([
+                    self.expect(given, Type::Bool)?,
+                    self.expect(then, Type::Bool)?,
+                ])),
                 Type::Bool,
             )),
             ("quote" | "if" | "cond" | "let" | "let*" | "implies" | "=>", _) => Err(malformed(
@@ -212,14 +290,22 @@ impl Compiler {
             };
             let (test, (value, own)) = (self.expect(test, Type::Bool)?, self.compile(value)?);
             (rest, kind) = (
-                Expr { node: Node::If(Box::new([test, value, rest])), span: form.span() },
+                Expr {
+                    node: Node::If(Box::new([test, value, rest])),
+                    span: form.span(),
+                },
                 Some(kind.map_or(own, |kind| own.join(kind))),
             );
         }
         Ok((rest.node, kind.unwrap_or(Type::Nil)))
     }
 
-    fn bind(&mut self, bindings: Form, body: Form, in_sequence: bool) -> Result<(Node, Type), Diagnostic> {
+    fn bind(
+        &mut self,
+        bindings: Form,
+        body: Form,
+        in_sequence: bool,
+    ) -> Result<(Node, Type), Diagnostic> {
         let (outer, mut names, mut values) = (self.scope.len(), Vec::new(), Vec::new());
         for binding in bindings.items() {
             let parts: Vec<Form> = binding.items().collect();
@@ -228,17 +314,32 @@ impl Compiler {
             };
             let (value, kind) = self.compile(*value)?;
             // Its place is taken at once, but a plain `let` keeps the name back until the body.
-            self.scope.push((if in_sequence { name.clone() } else { String::new() }, kind));
+            self.scope.push((
+                if in_sequence {
+                    name.clone()
+                } else {
+                    String::new()
+                },
+                kind,
+            ));
             names.push(name);
             values.push(value);
         }
-        self.scope[outer..].iter_mut().zip(names).for_each(|(variable, name)| variable.0 = name);
+        self.scope[outer..]
+            .iter_mut()
+            .zip(names)
+            .for_each(|(variable, name)| variable.0 = name);
         let (body, kind) = self.compile(body)?;
         self.scope.truncate(outer);
         Ok((Node::Let(values, Box::new(body)), kind))
     }
 
-    fn function(&mut self, form: Form, name: &str, arguments: &[Form]) -> Result<(Node, Type), Diagnostic> {
+    fn function(
+        &mut self,
+        form: Form,
+        name: &str,
+        arguments: &[Form],
+    ) -> Result<(Node, Type), Diagnostic> {
         let arity = |wanted: usize, more: bool| {
             let message = format!(
                 "`{name}` takes {}{}, not {}",
@@ -253,23 +354,49 @@ impl Compiler {
             }
         };
         if let Some(function) = self.signatures.iter().position(|known| known.name == name) {
-            let types: Vec<Type> = self.signatures[function].parameters.iter().map(|parameter| parameter.1).collect();
+            let types: Vec<Type> = self.signatures[function]
+                .parameters
+                .iter()
+                .map(|parameter| parameter.1)
+                .collect();
             arity(types.len(), false)?;
             let arguments = arguments
                 .iter()
                 .zip(types)
                 .map(|(&argument, kind)| self.expect(argument, kind))
                 .collect::<Result<_, _>>()?;
-            return Ok((Node::Call(function, arguments), self.signatures[function].result));
+            return Ok((
+                Node::Call(function, arguments),
+                self.signatures[function].result,
+            ));
         } else if let Some(domain) = name.strip_suffix('p').and_then(|stem| self.domain(stem)) {
             arity(1, false)?;
-            return Ok((Node::Member(domain, Box::new(self.compile(arguments[0])?.0)), Type::Bool));
+            return Ok((
+                Node::Member(domain, Box::new(self.compile(arguments[0])?.0)),
+                Type::Bool,
+            ));
         }
-        let Some(builtin) = BUILTINS.iter().find(|builtin| builtin.names.contains(&name)) else {
-            let recognizers: Vec<String> =
-                self.machine_names().iter().map(|machine| format!("{machine}-wordp")).collect();
-            let own = self.signatures.iter().map(|known| &known.name).chain(&recognizers).map(String::as_str);
-            let known = BUILTINS.iter().flat_map(|builtin| builtin.names).copied().chain(SPECIAL).chain(own);
+        let Some(builtin) = BUILTINS
+            .iter()
+            .find(|builtin| builtin.names.contains(&name))
+        else {
+            let recognizers: Vec<String> = self
+                .machine_names()
+                .iter()
+                .map(|machine| format!("{machine}-wordp"))
+                .collect();
+            let own = self
+                .signatures
+                .iter()
+                .map(|known| &known.name)
+                .chain(&recognizers)
+                .map(String::as_str);
+            let known = BUILTINS
+                .iter()
+                .flat_map(|builtin| builtin.names)
+                .copied()
+                .chain(SPECIAL)
+                .chain(own);
             return Err(unknown(
                 form.items().next().unwrap_or(form),
                 "function",
@@ -280,25 +407,38 @@ impl Compiler {
         };
         match *arguments {
             [count, key, element]
-                if builtin.role == Role::MakeList && key.word().as_deref() == Some(":initial-element") =>
+                if builtin.role == Role::MakeList
+                    && key.word().as_deref() == Some(":initial-element") =>
             {
                 self.builtin(builtin, &[count, element])
             }
             [count] if builtin.role == Role::MakeList => Ok((
-                Node::Builtin(builtin, vec![self.expect(count, Type::Int)?, constant(form, false.into()).0]),
+                Node::Builtin(
+                    builtin,
+                    vec![
+                        self.expect(count, Type::Int)?,
+                        constant(form, false.into()).0,
+                    ],
+                ),
                 Type::List,
             )),
-            _ => {
-                arity(builtin.parameters.len(), builtin.more.is_some()).and_then(|()| self.builtin(builtin, arguments))
-            }
+            _ => arity(builtin.parameters.len(), builtin.more.is_some())
+                .and_then(|()| self.builtin(builtin, arguments)),
         }
     }
 
-    fn builtin(&mut self, builtin: &'static Builtin, arguments: &[Form]) -> Result<(Node, Type), Diagnostic> {
-        let compiled: Vec<(Expr, Type)> =
-            arguments.iter().map(|&argument| self.compile(argument)).collect::<Result<_, _>>()?;
+    fn builtin(
+        &mut self,
+        builtin: &'static Builtin,
+        arguments: &[Form],
+    ) -> Result<(Node, Type), Diagnostic> {
+        let compiled: Vec<(Expr, Type)> = arguments
+            .iter()
+            .map(|&argument| self.compile(argument))
+            .collect::<Result<_, _>>()?;
         let mut wanted: Vec<Type> = builtin.parameters.to_vec();
-        if let ([Type::Machine(_), _], [(_, first), (_, second)]) = (builtin.parameters, &compiled[..])
+        if let ([Type::Machine(_), _], [(_, first), (_, second)]) =
+            (builtin.parameters, &compiled[..])
             && !matches!(first, Type::Machine(_))
             && (matches!(second, Type::Machine(_)) || matches!(first, Type::List | Type::Nil))
         {
@@ -310,6 +450,12 @@ impl Compiler {
             .zip(&compiled)
             .zip(wanted)
             .try_for_each(|((&form, actual), wanted)| self.check(form, actual.1, wanted))?;
-        Ok((Node::Builtin(builtin, compiled.into_iter().map(|argument| argument.0).collect()), builtin.result))
+        Ok((
+            Node::Builtin(
+                builtin,
+                compiled.into_iter().map(|argument| argument.0).collect(),
+            ),
+            builtin.result,
+        ))
     }
 }

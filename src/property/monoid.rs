@@ -48,12 +48,18 @@ impl Analysis<'_> {
         use Shape::{Count, Finite, Machine, Word};
         // This also ends the inlining of recursive helpers.
         self.steps = self.steps.checked_sub(1)?;
-        let finite =
-            |shapes: &[Shape]| shapes.iter().all(|shape| matches!(shape, Finite | Machine(_))).then_some(Finite);
+        let finite = |shapes: &[Shape]| {
+            shapes
+                .iter()
+                .all(|shape| matches!(shape, Finite | Machine(_)))
+                .then_some(Finite)
+        };
         stacker::maybe_grow(256 << 10, 4 << 20, || match &expr.node {
-            Node::Constant(value) => {
-                Some(if let Some(Atom::Machine(machine)) = value.atom() { Machine(machine) } else { Finite })
-            }
+            Node::Constant(value) => Some(if let Some(Atom::Machine(machine)) = value.atom() {
+                Machine(machine)
+            } else {
+                Finite
+            }),
             Node::Variable(place) => Some(frame[*place]),
             Node::And(parts) | Node::Or(parts) => finite(&self.shapes(parts, frame)?),
             Node::Implies(parts) => finite(&self.shapes(&parts[..], frame)?),
@@ -97,7 +103,10 @@ impl Analysis<'_> {
                     (Role::Cons, [Finite, Word(_)])
                     | (Role::Repeat, [Finite | Count, Finite | Word(_)])
                     | (Role::MakeList, [Count, Finite]) => Some(Word(None)),
-                    (Role::Accept | Role::State, [Machine(machine), Word(_)] | [Word(_), Machine(machine)]) => {
+                    (
+                        Role::Accept | Role::State,
+                        [Machine(machine), Word(_)] | [Word(_), Machine(machine)],
+                    ) => {
                         *self.machines.entry(*machine).or_default() |= builtin.role == Role::State;
                         Some(Finite)
                     }
@@ -130,12 +139,25 @@ pub fn representatives(
         Domain::Nat => Shape::Count,
         Domain::Element(_) | Domain::Bool => Shape::Finite,
     };
-    let mut analysis = Analysis { program, machines: BTreeMap::new(), reverses: false, steps: 5_000 };
-    (analysis.shape(claim, &domains.iter().map(shape).collect::<Vec<_>>())? == Shape::Finite).then_some(())?;
+    let mut analysis = Analysis {
+        program,
+        machines: BTreeMap::new(),
+        reverses: false,
+        steps: 5_000,
+    };
+    (analysis.shape(claim, &domains.iter().map(shape).collect::<Vec<_>>())? == Shape::Finite)
+        .then_some(())?;
     let bounds = &program.world.machines;
     let table = |(&machine, &states_count): (&usize, &bool)| {
         let table = bounds[machine].runner.machine.total_table(budget)?;
-        Some((machine, if states_count { table } else { minimize(&table) }))
+        Some((
+            machine,
+            if states_count {
+                table
+            } else {
+                minimize(&table)
+            },
+        ))
     };
     let tables: Vec<(usize, Table)> = analysis.machines.iter().map(table).collect::<Option<_>>()?;
     // How a symbol moves the states of all the tables, numbered one table after another.
@@ -143,25 +165,37 @@ pub fn representatives(
         let mut targets = Vec::new();
         for (machine, table) in &tables {
             let (first, read) = (targets.len(), bounds[*machine].symbol(symbol));
-            targets.extend(
-                (0..table.len())
-                    .map(|state| read.and_then(|a| table.next(state, a)).map_or(DEAD, |to| (first + to) as u32)),
-            );
+            targets.extend((0..table.len()).map(|state| {
+                read.and_then(|a| table.next(state, a))
+                    .map_or(DEAD, |to| (first + to) as u32)
+            }));
         }
         targets
     };
     let states = tables.iter().map(|table| table.1.len()).sum();
     let mut monoid = |symbols: Vec<&Value>, reverses| {
         within(symbols.len() * states, MOST_SIZE).ok()?;
-        Monoid::generate(&symbols.into_iter().map(action).collect::<Vec<_>>(), states, reverses, budget).ok()
+        Monoid::generate(
+            &symbols.into_iter().map(action).collect::<Vec<_>>(),
+            states,
+            reverses,
+            budget,
+        )
+        .ok()
     };
     let represent = |domain: &Domain| match *domain {
-        Domain::Word(machine) => {
-            Some(Representatives::Words(monoid(bounds[machine].alphabet.iter().collect(), analysis.reverses)?.words))
-        }
+        Domain::Word(machine) => Some(Representatives::Words(
+            monoid(bounds[machine].alphabet.iter().collect(), analysis.reverses)?.words,
+        )),
         Domain::Nat => {
-            let period =
-                monoid(tables.iter().flat_map(|table| &bounds[table.0].alphabet).collect(), false)?.period()?;
+            let period = monoid(
+                tables
+                    .iter()
+                    .flat_map(|table| &bounds[table.0].alphabet)
+                    .collect(),
+                false,
+            )?
+            .period()?;
             Some(Representatives::Numbers(states + 1 + period))
         }
         Domain::Element(_) | Domain::Bool => Some(Representatives::All),
@@ -176,20 +210,43 @@ struct Monoid {
 }
 
 impl Monoid {
-    fn generate(actions: &[Vec<u32>], states: usize, reverses: bool, budget: &mut Budget) -> Result<Monoid, Exhausted> {
+    fn generate(
+        actions: &[Vec<u32>],
+        states: usize,
+        reverses: bool,
+        budget: &mut Budget,
+    ) -> Result<Monoid, Exhausted> {
         let then = |first: &[u32], second: &[u32]| {
-            first.iter().map(|&state| second.get(state as usize).copied().unwrap_or(DEAD)).collect()
+            first
+                .iter()
+                .map(|&state| second.get(state as usize).copied().unwrap_or(DEAD))
+                .collect()
         };
         let identity: Vec<u32> = (0..states as u32).collect();
-        let mut monoid = Monoid { elements: Numbering::default(), words: vec![Word::new()] };
-        monoid.elements.number([identity.clone(), if reverses { identity } else { Vec::new() }]);
+        let mut monoid = Monoid {
+            elements: Numbering::default(),
+            words: vec![Word::new()],
+        };
+        monoid.elements.number([
+            identity.clone(),
+            if reverses { identity } else { Vec::new() },
+        ]);
         let (mut done, mut size) = (0, 0);
         while let Some([forward, backward]) = monoid.elements.get(done).cloned() {
             for (symbol, action) in actions.iter().enumerate() {
                 budget.spend(12 + states / 2)?;
-                let element = [then(&forward, action), if reverses { then(action, &backward) } else { Vec::new() }];
+                let element = [
+                    then(&forward, action),
+                    if reverses {
+                        then(action, &backward)
+                    } else {
+                        Vec::new()
+                    },
+                ];
                 if monoid.elements.number(element) == monoid.words.len() {
-                    monoid.words.push([&monoid.words[done][..], &[symbol as Symbol]].concat());
+                    monoid
+                        .words
+                        .push([&monoid.words[done][..], &[symbol as Symbol]].concat());
                     size += 2 * states + 2 * monoid.words[done].len() + 32;
                 }
             }
@@ -211,10 +268,15 @@ impl Monoid {
                     met[state] = Some((walk, step));
                     (state, step) = (targets[state] as usize, step + 1);
                 }
-                if let Some((_, entered)) =
-                    met.get(state).copied().flatten().filter(|first| first.0 == walk && step > 0)
+                if let Some((_, entered)) = met
+                    .get(state)
+                    .copied()
+                    .flatten()
+                    .filter(|first| first.0 == walk && step > 0)
                 {
-                    period = (period..MOST_COUNT).step_by(period).find(|multiple| multiple % (step - entered) == 0)?;
+                    period = (period..MOST_COUNT)
+                        .step_by(period)
+                        .find(|multiple| multiple % (step - entered) == 0)?;
                 }
             }
         }

@@ -14,10 +14,26 @@ const MOST_VARIABLES: usize = 16;
 
 /// Forms that only set up ACL2s.
 fn is_set_up(form: Form) -> bool {
-    let Some(head) = form.head() else { return form.word().is_some_and(|word| word.starts_with(':')) };
-    let runs_a2c = head == "defun" && form.items().nth(1).and_then(Form::word).is_some_and(|name| name == "run-tests");
-    let known =
-        ["in-package", "include-book", "load", "save-exec", "declaim", "acl2s-defaults", "defttag", "import", "value"];
+    let Some(head) = form.head() else {
+        return form.word().is_some_and(|word| word.starts_with(':'));
+    };
+    let runs_a2c = head == "defun"
+        && form
+            .items()
+            .nth(1)
+            .and_then(Form::word)
+            .is_some_and(|name| name == "run-tests");
+    let known = [
+        "in-package",
+        "include-book",
+        "load",
+        "save-exec",
+        "declaim",
+        "acl2s-defaults",
+        "defttag",
+        "import",
+        "value",
+    ];
     runs_a2c
         || model_of(form).is_some()
         || known.contains(&&*head)
@@ -26,15 +42,19 @@ fn is_set_up(form: Form) -> bool {
 }
 
 fn is_helper(form: Form) -> bool {
-    form.head().is_some_and(|head| matches!(&*head, "defun" | "definec" | "defconst"))
+    form.head()
+        .is_some_and(|head| matches!(&*head, "defun" | "definec" | "defconst"))
 }
 
 fn keyword(form: Form) -> Option<String> {
-    form.word().filter(|word| word.starts_with(':') && word != ":e")
+    form.word()
+        .filter(|word| word.starts_with(':') && word != ":e")
 }
 
 /// Splits off ACL2s's options, such as `:proofs? nil`, from the forms among them.
-fn without_options<'a>(mut items: impl Iterator<Item = Form<'a>>) -> (Vec<Form<'a>>, Vec<(String, Form<'a>)>) {
+fn without_options<'a>(
+    mut items: impl Iterator<Item = Form<'a>>,
+) -> (Vec<Form<'a>>, Vec<(String, Form<'a>)>) {
     let (mut forms, mut options) = (Vec::new(), Vec::new());
     while let Some(item) = items.next() {
         match keyword(item) {
@@ -63,11 +83,19 @@ fn typed_names(list: Form<'_>) -> Result<Vec<(String, Form<'_>)>, Diagnostic> {
                     && typed.len() + waiting.len() < MOST_VARIABLES =>
             {
                 if typed.iter().any(|known: &(String, Form)| known.0 == name) {
-                    return Err(item.error(Code::DuplicateName, format!("there are two variables `{name}`")));
+                    return Err(item.error(
+                        Code::DuplicateName,
+                        format!("there are two variables `{name}`"),
+                    ));
                 }
                 waiting.push(name);
             }
-            _ => return Err(malformed(list, "(u v :NAME-word n :nat), with at most 16 different variables")),
+            _ => {
+                return Err(malformed(
+                    list,
+                    "(u v :NAME-word n :nat), with at most 16 different variables",
+                ));
+            }
         }
     }
     if waiting.is_empty() {
@@ -113,19 +141,38 @@ impl Compiler {
 
     /// A helper's signature, and its body.
     fn signature<'a>(&self, form: Form<'a>) -> Result<(Signature, Form<'a>), Diagnostic> {
-        let (head, items) = (form.head().unwrap_or_default(), form.items().collect::<Vec<_>>());
-        let wrong = || malformed(form, "(defun f (x) body), (definec f (x :tl) :bool body) or (defconst *c* value)");
+        let (head, items) = (
+            form.head().unwrap_or_default(),
+            form.items().collect::<Vec<_>>(),
+        );
+        let wrong = || {
+            malformed(
+                form,
+                "(defun f (x) body), (definec f (x :tl) :bool body) or (defconst *c* value)",
+            )
+        };
         let is_list = |form: Form| form.is_list() || form.is_nil();
         let (parameters, result, rest) = match (&*head, &items[1..]) {
             ("defconst", [_, rest @ ..]) => (Vec::new(), Type::Any, rest),
             ("defun", [_, list, rest @ ..]) if is_list(*list) => (
-                list.items().map(|item| Some((item.word()?, Type::Any))).collect::<Option<_>>().ok_or_else(wrong)?,
+                list.items()
+                    .map(|item| Some((item.word()?, Type::Any)))
+                    .collect::<Option<_>>()
+                    .ok_or_else(wrong)?,
                 Type::Any,
                 rest,
             ),
-            ("definec", [_, list, result, rest @ ..]) if is_list(*list) && keyword(*result).is_some() => {
-                let typed = typed_names(*list)?.into_iter().map(|(name, kind)| Ok((name, self.parameter_type(kind)?)));
-                (typed.collect::<Result<_, Diagnostic>>()?, self.parameter_type(*result)?, rest)
+            ("definec", [_, list, result, rest @ ..])
+                if is_list(*list) && keyword(*result).is_some() =>
+            {
+                let typed = typed_names(*list)?
+                    .into_iter()
+                    .map(|(name, kind)| Ok((name, self.parameter_type(kind)?)));
+                (
+                    typed.collect::<Result<_, Diagnostic>>()?,
+                    self.parameter_type(*result)?,
+                    rest,
+                )
             }
             _ => return Err(wrong()),
         };
@@ -134,8 +181,22 @@ impl Compiler {
             return Err(items[1].error(Code::DuplicateName, format!("`{name}` is defined twice")));
         }
         match without_options(rest.iter().copied()).0[..] {
-            [body] => Ok((Signature { name, parameters, result }, body)),
-            [documentation, body] if documentation.is_string() => Ok((Signature { name, parameters, result }, body)),
+            [body] => Ok((
+                Signature {
+                    name,
+                    parameters,
+                    result,
+                },
+                body,
+            )),
+            [documentation, body] if documentation.is_string() => Ok((
+                Signature {
+                    name,
+                    parameters,
+                    result,
+                },
+                body,
+            )),
             _ => Err(wrong()),
         }
     }
@@ -146,16 +207,31 @@ impl Compiler {
         let implications = std::iter::successors(Some(claim).filter(is_implication), |form| {
             form.items().nth(2).filter(is_implication)
         });
-        let mut todo: Vec<Form> = implications.filter_map(|form| form.items().nth(1)).collect();
+        let mut todo: Vec<Form> = implications
+            .filter_map(|form| form.items().nth(1))
+            .collect();
         todo.reverse();
         while let Some(hypothesis) = todo.pop() {
             let head = hypothesis.head().unwrap_or_default();
             if head == "and" || head == "^" {
-                todo.extend(hypothesis.items().skip(1).collect::<Vec<_>>().into_iter().rev());
+                todo.extend(
+                    hypothesis
+                        .items()
+                        .skip(1)
+                        .collect::<Vec<_>>()
+                        .into_iter()
+                        .rev(),
+                );
             }
-            let variable = hypothesis.items().nth(1).filter(|item| !item.is_quoted()).and_then(Form::word);
-            if let (Some(domain), Some(name)) = (head.strip_suffix('p').and_then(|stem| self.domain(stem)), variable)
-                && name.starts_with(char::is_alphabetic)
+            let variable = hypothesis
+                .items()
+                .nth(1)
+                .filter(|item| !item.is_quoted())
+                .and_then(Form::word);
+            if let (Some(domain), Some(name)) = (
+                head.strip_suffix('p').and_then(|stem| self.domain(stem)),
+                variable,
+            ) && name.starts_with(char::is_alphabetic)
                 && found.len() < MOST_VARIABLES
                 && found.iter().all(|known| known.0 != name)
             {
@@ -183,60 +259,107 @@ impl Compiler {
             .map(|(name, kind)| Ok((name, self.variable_domain(kind)?)))
             .collect::<Result<_, Diagnostic>>()?;
         self.hypotheses(body, &mut variables);
-        self.scope = variables.iter().map(|(name, domain)| (name.clone(), domain.static_type())).collect();
+        self.scope = variables
+            .iter()
+            .map(|(name, domain)| (name.clone(), domain.static_type()))
+            .collect();
         let mut claim = self.expect(body, Type::Bool)?;
-        for (_, given) in
-            options.into_iter().filter(|option| option.0 == ":hyps" || option.0 == ":h").take(MOST_VARIABLES)
+        for (_, given) in options
+            .into_iter()
+            .filter(|option| option.0 == ":hyps" || option.0 == ":h")
+            .take(MOST_VARIABLES)
         {
-            claim = Expr { span: claim.span, node: Node::Implies(Box::new([self.expect(given, Type::Bool)?, claim])) };
+            claim = Expr {
+                span: claim.span,
+                node: Node::Implies(Box::new([self.expect(given, Type::Bool)?, claim])),
+            };
         }
-        Ok((named.then(|| parts[0].name()).flatten().map(String::from), Claim::ForAll(variables, claim)))
+        Ok((
+            named.then(|| parts[0].name()).flatten().map(String::from),
+            Claim::ForAll(variables, claim),
+        ))
     }
 
     fn test(&mut self, form: Form, source: &Arc<Source>) -> Result<Test, Diagnostic> {
         let (name, claim) = match form.head().as_deref().filter(|_| !form.is_quoted()) {
             Some("check=") => match form.items().skip(1).collect::<Vec<_>>()[..] {
-                [actual, expected] => (None, Claim::Equal(self.compile(actual)?.0, self.compile(expected)?.0)),
+                [actual, expected] => (
+                    None,
+                    Claim::Equal(self.compile(actual)?.0, self.compile(expected)?.0),
+                ),
                 _ => return Err(malformed(form, "(check= expression expected)")),
             },
             Some("property" | "test?" | "check" | "thm" | "defthm") => self.property(form)?,
             _ => (None, Claim::Show(self.compile(form)?.0)),
         };
         let name = name.unwrap_or_else(|| one_line(form.text()));
-        Ok(Test { name, source: source.clone(), span: form.span(), claim })
+        Ok(Test {
+            name,
+            source: source.clone(),
+            span: form.span(),
+            claim,
+        })
     }
 }
 
 pub fn one_line(text: &str) -> String {
-    clipped(&clipped(text, 1_000).split_whitespace().collect::<Vec<_>>().join(" "), 100)
+    clipped(
+        &clipped(text, 1_000)
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" "),
+        100,
+    )
 }
 
 impl Program {
     /// With `variables` in scope, a bare expression is a function of them.
-    pub fn compile(sources: &[Arc<Source>], world: World, variables: &[(&str, Type)]) -> Result<Program, Error> {
+    pub fn compile(
+        sources: &[Arc<Source>],
+        world: World,
+        variables: &[(&str, Type)],
+    ) -> Result<Program, Error> {
         let files: Vec<Forms> = sources.iter().map(|source| Forms::read(source)).collect();
-        let mut errors: Vec<Diagnostic> = files.iter().flat_map(Forms::faults).map(|fault| fault.1.clone()).collect();
+        let mut errors: Vec<Diagnostic> = files
+            .iter()
+            .flat_map(Forms::faults)
+            .map(|fault| fault.1.clone())
+            .collect();
         let forms: Vec<_> = files
             .iter()
             .zip(sources)
             .flat_map(|(file, source)| file.top().map(move |form| (form, source)))
             .filter(|form| !is_set_up(form.0))
             .collect();
-        errors.extend(
-            forms
-                .get(MOST_FORMS)
-                .map(|(form, _)| form.error(Code::Limit, format!("there may be {MOST_FORMS} tests and helpers"))),
-        );
+        errors.extend(forms.get(MOST_FORMS).map(|(form, _)| {
+            form.error(
+                Code::Limit,
+                format!("there may be {MOST_FORMS} tests and helpers"),
+            )
+        }));
         let large = forms.iter().find(|(form, _)| form.text().len() > 64 << 10);
-        errors.extend(large.map(|(form, _)| form.error(Code::Limit, "a test or a helper may be 64 KiB long")));
+        errors.extend(
+            large.map(|(form, _)| form.error(Code::Limit, "a test or a helper may be 64 KiB long")),
+        );
         if !errors.is_empty() {
             return Err(Error(errors));
         }
-        fn keep<T>(result: Result<T, Diagnostic>, errors: &mut Vec<Diagnostic>) -> Result<Option<T>, Error> {
+        fn keep<T>(
+            result: Result<T, Diagnostic>,
+            errors: &mut Vec<Diagnostic>,
+        ) -> Result<Option<T>, Error> {
             let kept = result.map_err(|error| errors.push(error)).ok();
-            if errors.len() < limits::DIAGNOSTICS { Ok(kept) } else { Err(Error(std::mem::take(errors))) }
+            if errors.len() < limits::DIAGNOSTICS {
+                Ok(kept)
+            } else {
+                Err(Error(std::mem::take(errors)))
+            }
         }
-        let mut compiler = Compiler { world, signatures: Vec::new(), scope: Vec::new() };
+        let mut compiler = Compiler {
+            world,
+            signatures: Vec::new(),
+            scope: Vec::new(),
+        };
         let (mut bodies, mut functions, mut tests) = (Vec::new(), Vec::new(), Vec::new());
         for &(form, _) in forms.iter().filter(|form| is_helper(form.0)) {
             if let Some((signature, body)) = keep(compiler.signature(form), &mut errors)? {
@@ -246,12 +369,26 @@ impl Program {
         }
         for (function, body) in bodies.into_iter().enumerate() {
             compiler.scope = compiler.signatures[function].parameters.clone();
-            functions.extend(keep(compiler.expect(body, compiler.signatures[function].result), &mut errors)?);
+            functions.extend(keep(
+                compiler.expect(body, compiler.signatures[function].result),
+                &mut errors,
+            )?);
         }
         for &(form, source) in forms.iter().filter(|form| !is_helper(form.0)) {
-            compiler.scope = variables.iter().map(|&(name, kind)| (name.to_string(), kind)).collect();
+            compiler.scope = variables
+                .iter()
+                .map(|&(name, kind)| (name.to_string(), kind))
+                .collect();
             tests.extend(keep(compiler.test(form, source), &mut errors)?);
         }
-        if errors.is_empty() { Ok(Program { world: compiler.world, functions, tests }) } else { Err(Error(errors)) }
+        if errors.is_empty() {
+            Ok(Program {
+                world: compiler.world,
+                functions,
+                tests,
+            })
+        } else {
+            Err(Error(errors))
+        }
     }
 }

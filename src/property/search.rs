@@ -42,13 +42,24 @@ impl<'a> Search<'a> {
         claim: &'a Expr,
         representatives: Option<Vec<Representatives>>,
     ) -> Self {
-        Search { program, domains, claim, representatives, hypothesis_held: false, undecided: None, tried: 0 }
+        Search {
+            program,
+            domains,
+            claim,
+            representatives,
+            hypothesis_held: false,
+            undecided: None,
+            tried: 0,
+        }
     }
 
     pub fn values(&self, choice: &[Word]) -> Vec<Value> {
         let alphabet = |machine: usize| &self.program.world.machines[machine].alphabet;
         let value = |(domain, chosen): (&Domain, &Word)| match *domain {
-            Domain::Word(machine) => chosen.iter().map(|&symbol| alphabet(machine)[symbol].clone()).collect(),
+            Domain::Word(machine) => chosen
+                .iter()
+                .map(|&symbol| alphabet(machine)[symbol].clone())
+                .collect(),
             Domain::Element(machine) => alphabet(machine)[chosen[0]].clone(),
             Domain::Nat => (chosen[0] as i64).into(),
             Domain::Bool => (chosen[0] == 1).into(),
@@ -58,13 +69,15 @@ impl<'a> Search<'a> {
 
     /// The largest size that needs trying, if there is one.
     pub fn largest(&self, variables: std::ops::RangeFrom<usize>) -> Option<usize> {
-        let largest =
-            |variable: usize| match (self.domains[variable], self.representatives.as_ref().map(|all| &all[variable])) {
-                (_, Some(Representatives::Words(words))) => words.last().map(Vec::len),
-                (_, Some(Representatives::Numbers(count))) => Some(count - 1),
-                (Domain::Word(_) | Domain::Nat, _) => None,
-                _ => Some(0),
-            };
+        let largest = |variable: usize| match (
+            self.domains[variable],
+            self.representatives.as_ref().map(|all| &all[variable]),
+        ) {
+            (_, Some(Representatives::Words(words))) => words.last().map(Vec::len),
+            (_, Some(Representatives::Numbers(count))) => Some(count - 1),
+            (Domain::Word(_) | Domain::Nat, _) => None,
+            _ => Some(0),
+        };
         (variables.start..self.domains.len()).map(largest).sum()
     }
 
@@ -84,14 +97,23 @@ impl<'a> Search<'a> {
         self.tried += 1;
         match result {
             Ok(false) | Err(Stop::Fault(_)) => return Ok(true),
-            Err(Stop::Limit(reason)) => drop(self.undecided.get_or_insert((choice.to_vec(), reason))),
+            Err(Stop::Limit(reason)) => {
+                drop(self.undecided.get_or_insert((choice.to_vec(), reason)))
+            }
             Ok(true) => {}
         }
-        budget.spend(evaluator.work() + choice.iter().map(Vec::len).sum::<usize>()).map(|()| false)
+        budget
+            .spend(evaluator.work() + choice.iter().map(Vec::len).sum::<usize>())
+            .map(|()| false)
     }
 
     /// Tries every way to extend `choice` by values whose sizes add up to `size`.
-    pub fn try_size(&mut self, choice: &mut Choice, size: usize, budget: &mut Budget) -> ControlFlow<Halt> {
+    pub fn try_size(
+        &mut self,
+        choice: &mut Choice,
+        size: usize,
+        budget: &mut Budget,
+    ) -> ControlFlow<Halt> {
         let variable = choice.len();
         let Some(&domain) = self.domains.get(variable) else {
             return match self.fails(choice, budget) {
@@ -100,7 +122,10 @@ impl<'a> Search<'a> {
                 Err(cause) => ControlFlow::Break(Halt::Exhausted(cause)),
             };
         };
-        for own in self.largest(variable + 1..).map_or(0, |others| size.saturating_sub(others))..=size {
+        for own in self
+            .largest(variable + 1..)
+            .map_or(0, |others| size.saturating_sub(others))..=size
+        {
             let (mut next, mut index) = (None, 0);
             while let Some(value) = self.nth_of_size(variable, domain, own, index, next) {
                 choice.push(value);
@@ -121,16 +146,26 @@ impl<'a> Search<'a> {
         before: Option<Word>,
     ) -> Option<Word> {
         let symbols = |machine: usize| self.program.world.machines[machine].alphabet.len();
-        match (domain, self.representatives.as_ref().map(|all| &all[variable]), before) {
+        match (
+            domain,
+            self.representatives.as_ref().map(|all| &all[variable]),
+            before,
+        ) {
             (_, Some(Representatives::Words(words)), _) => words
                 .get(words.partition_point(|word| word.len() < size) + index)
                 .filter(|word| word.len() == size)
                 .cloned(),
             (_, Some(&Representatives::Numbers(count)), _) if size >= count => None,
-            (Domain::Word(machine), _, None) => (size == 0 || symbols(machine) > 0).then(|| vec![0; size]),
-            (Domain::Word(machine), _, Some(mut word)) => next_word(&mut word, size, symbols(machine)).then_some(word),
+            (Domain::Word(machine), _, None) => {
+                (size == 0 || symbols(machine) > 0).then(|| vec![0; size])
+            }
+            (Domain::Word(machine), _, Some(mut word)) => {
+                next_word(&mut word, size, symbols(machine)).then_some(word)
+            }
             (Domain::Nat, ..) => (index == 0).then(|| vec![size]),
-            (Domain::Element(machine), ..) => (size == 0 && index < symbols(machine)).then(|| vec![index]),
+            (Domain::Element(machine), ..) => {
+                (size == 0 && index < symbols(machine)).then(|| vec![index])
+            }
             (Domain::Bool, ..) => (size == 0 && index < 2).then(|| vec![index]),
         }
     }
@@ -140,17 +175,27 @@ impl<'a> Search<'a> {
         let (machines, mut rng) = (&self.program.world.machines, fastrand::Rng::with_seed(0));
         let share = budget.left() / (2 * machines.len() as u64 + 1);
         let mut accepted: Vec<Vec<Value>> = Vec::new();
-        for bound in machines.iter().filter(|bound| bound.runner.machine.tm().is_none()) {
+        for bound in machines
+            .iter()
+            .filter(|bound| bound.runner.machine.tm().is_none())
+        {
             budget
                 .share(share, |budget| {
-                    let mut language = Language::new(&bound.runner.machine, bound.runner.semantics.accept_by, budget)?;
-                    for length in
-                        (0..=LONGEST_SAMPLE).flat_map(|length| [length; 4]).filter(|_| !bound.alphabet.is_empty())
+                    let mut language = Language::new(
+                        &bound.runner.machine,
+                        bound.runner.semantics.accept_by,
+                        budget,
+                    )?;
+                    for length in (0..=LONGEST_SAMPLE)
+                        .flat_map(|length| [length; 4])
+                        .filter(|_| !bound.alphabet.is_empty())
                     {
                         let word = with_deep_stack(|| language.sample(length, &mut rng, budget))?;
-                        accepted.extend(
-                            word.map(|word| word.iter().map(|&symbol| bound.alphabet[symbol].clone()).collect()),
-                        );
+                        accepted.extend(word.map(|word| {
+                            word.iter()
+                                .map(|&symbol| bound.alphabet[symbol].clone())
+                                .collect()
+                        }));
                     }
                     Ok::<_, Exhausted>(())
                 })
@@ -159,13 +204,23 @@ impl<'a> Search<'a> {
         let mut below = |count: usize| rng.u32(..count.max(1) as u32) as usize;
         for _ in 0..SAMPLES {
             let draw = |domain: &Domain| match *domain {
-                Domain::Word(machine) | Domain::Element(machine) if machines[machine].alphabet.is_empty() => None,
+                Domain::Word(machine) | Domain::Element(machine)
+                    if machines[machine].alphabet.is_empty() =>
+                {
+                    None
+                }
                 Domain::Word(machine) => {
                     let drawn = accepted
                         .get(below(accepted.len() * 5 / 4 + 1))
-                        .and_then(|word| word.iter().map(|symbol| machines[machine].symbol(symbol)).collect());
+                        .and_then(|word| {
+                            word.iter()
+                                .map(|symbol| machines[machine].symbol(symbol))
+                                .collect()
+                        });
                     Some(drawn.unwrap_or_else(|| {
-                        (0..below(LONGEST_SAMPLE)).map(|_| below(machines[machine].alphabet.len())).collect()
+                        (0..below(LONGEST_SAMPLE))
+                            .map(|_| below(machines[machine].alphabet.len()))
+                            .collect()
                     }))
                 }
                 Domain::Element(machine) => Some(vec![below(machines[machine].alphabet.len())]),
@@ -185,12 +240,17 @@ impl<'a> Search<'a> {
         'smaller: loop {
             for (variable, old) in choice.clone().into_iter().enumerate() {
                 let without = |(i, j): (usize, usize)| {
-                    old.iter().enumerate().filter(|&(at, _)| at != i && at != j).map(|(_, &symbol)| symbol).collect()
+                    old.iter()
+                        .enumerate()
+                        .filter(|&(at, _)| at != i && at != j)
+                        .map(|(_, &symbol)| symbol)
+                        .collect()
                 };
                 let smaller: Vec<Word> = match self.domains[variable] {
-                    Domain::Word(_) => {
-                        (0..old.len()).flat_map(|i| (i..old.len()).map(move |j| (i, j))).map(without).collect()
-                    }
+                    Domain::Word(_) => (0..old.len())
+                        .flat_map(|i| (i..old.len()).map(move |j| (i, j)))
+                        .map(without)
+                        .collect(),
                     _ => (0..old[0]).map(|number| vec![number]).collect(),
                 };
                 for value in smaller {

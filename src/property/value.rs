@@ -35,14 +35,29 @@ pub struct List {
 impl List {
     pub fn new(items: Vec<Value>) -> List {
         let inner = || items.iter().filter_map(Value::as_list);
-        let weight = inner().fold(items.len() as u32, |sum, list| sum.saturating_add(list.weight));
-        let depth = inner().map(|list| list.depth).max().unwrap_or(0).saturating_add(1);
-        List { items: (!items.is_empty()).then(|| items.into()), start: 0, weight, depth }
+        let weight = inner().fold(items.len() as u32, |sum, list| {
+            sum.saturating_add(list.weight)
+        });
+        let depth = inner()
+            .map(|list| list.depth)
+            .max()
+            .unwrap_or(0)
+            .saturating_add(1);
+        List {
+            items: (!items.is_empty()).then(|| items.into()),
+            start: 0,
+            weight,
+            depth,
+        }
     }
 
     pub fn skip(&self, count: usize) -> List {
         let count = count.min(self.len()) as u32;
-        List { start: self.start + count, weight: self.weight - count, ..self.clone() }
+        List {
+            start: self.start + count,
+            weight: self.weight - count,
+            ..self.clone()
+        }
     }
 }
 
@@ -50,7 +65,9 @@ impl std::ops::Deref for List {
     type Target = [Value];
 
     fn deref(&self) -> &[Value] {
-        self.items.as_ref().map_or(&[], |items| &items[self.start as usize..])
+        self.items
+            .as_ref()
+            .map_or(&[], |items| &items[self.start as usize..])
     }
 }
 
@@ -66,7 +83,11 @@ impl PartialEq for Value {
 
 impl From<bool> for Value {
     fn from(truth: bool) -> Value {
-        if truth { Value::Atom(Atom::True) } else { Value::List(List::default()) }
+        if truth {
+            Value::Atom(Atom::True)
+        } else {
+            Value::List(List::default())
+        }
     }
 }
 
@@ -84,11 +105,19 @@ impl FromIterator<Value> for Value {
 
 impl Value {
     pub fn as_list(&self) -> Option<&List> {
-        if let Value::List(list) = self { Some(list) } else { None }
+        if let Value::List(list) = self {
+            Some(list)
+        } else {
+            None
+        }
     }
 
     pub fn atom(&self) -> Option<Atom> {
-        if let Value::Atom(atom) = self { Some(*atom) } else { None }
+        if let Value::Atom(atom) = self {
+            Some(*atom)
+        } else {
+            None
+        }
     }
 
     pub fn holds(&self) -> bool {
@@ -140,44 +169,85 @@ impl World {
     pub fn new(machines: Vec<Named>, options: &Options) -> World {
         let mut world = World::default();
         for machine in machines.iter().map(|named| &named.machine) {
-            for names in
-                [Some(&*machine.alphabet), machine.states(), machine.tm().map(|tm| &tm.tape)].into_iter().flatten()
+            for names in [
+                Some(&*machine.alphabet),
+                machine.states(),
+                machine.tm().map(|tm| &tm.tape),
+            ]
+            .into_iter()
+            .flatten()
             {
                 let mut seen = FxHashSet::default();
-                world.twins.extend(names.iter().map(str::to_lowercase).filter(|name| !seen.insert(name.clone())));
+                world.twins.extend(
+                    names
+                        .iter()
+                        .map(str::to_lowercase)
+                        .filter(|name| !seen.insert(name.clone())),
+                );
             }
         }
         for named in machines {
             let machine = &named.machine;
             let mut values = |names: Option<&Names>| {
-                names.into_iter().flat_map(Names::iter).map(|name| world.atom(name)).collect::<Vec<_>>()
+                names
+                    .into_iter()
+                    .flat_map(Names::iter)
+                    .map(|name| world.atom(name))
+                    .collect::<Vec<_>>()
             };
-            let (alphabet, tape, states) =
-                (values(Some(&machine.alphabet)), values(machine.tm().map(|tm| &tm.tape)), values(machine.states()));
-            let symbols =
-                alphabet.iter().enumerate().filter_map(|(symbol, value)| Some((value.atom()?, symbol))).collect();
+            let (alphabet, tape, states) = (
+                values(Some(&machine.alphabet)),
+                values(machine.tm().map(|tm| &tm.tape)),
+                values(machine.states()),
+            );
+            let symbols = alphabet
+                .iter()
+                .enumerate()
+                .filter_map(|(symbol, value)| Some((value.atom()?, symbol)))
+                .collect();
             let runner = Runner::new(machine, options.semantics(machine));
-            world.machines.push(Bound { named, runner, alphabet, states, tape, symbols });
+            world.machines.push(Bound {
+                named,
+                runner,
+                alphabet,
+                states,
+                tape,
+                symbols,
+            });
         }
-        let (hidden, open): (Vec<&Bound>, Vec<&Bound>) = world.machines.iter().partition(|bound| bound.named.secret);
-        let public: FxHashSet<Atom> =
-            open.iter().flat_map(|bound| bound.states.iter().chain(&bound.alphabet)).filter_map(Value::atom).collect();
-        let states = hidden.iter().flat_map(|bound| &bound.states).filter_map(Value::atom);
-        world.secrets = states.filter(|atom| matches!(atom, Atom::Symbol(_)) && !public.contains(atom)).collect();
+        let (hidden, open): (Vec<&Bound>, Vec<&Bound>) =
+            world.machines.iter().partition(|bound| bound.named.secret);
+        let public: FxHashSet<Atom> = open
+            .iter()
+            .flat_map(|bound| bound.states.iter().chain(&bound.alphabet))
+            .filter_map(Value::atom)
+            .collect();
+        let states = hidden
+            .iter()
+            .flat_map(|bound| &bound.states)
+            .filter_map(Value::atom);
+        world.secrets = states
+            .filter(|atom| matches!(atom, Atom::Symbol(_)) && !public.contains(atom))
+            .collect();
         world
     }
 
     /// The value that a name stands for in data.
     pub fn atom(&mut self, name: &str) -> Value {
         let lower = name.to_lowercase();
-        let key = if self.twins.contains(&lower) { name } else { &lower };
+        let key = if self.twins.contains(&lower) {
+            name
+        } else {
+            &lower
+        };
         match (key, key.parse::<i64>()) {
             ("nil", _) => false.into(),
             ("t", _) => true.into(),
             (_, Ok(number)) if number.to_string() == key => number.into(),
             _ => {
                 let id = self.keys.add(key);
-                self.spellings.extend((id == self.spellings.len()).then(|| name.to_string()));
+                self.spellings
+                    .extend((id == self.spellings.len()).then(|| name.to_string()));
                 Value::Atom(Atom::Symbol(id))
             }
         }
@@ -185,8 +255,13 @@ impl World {
 
     /// `*name*` or `name`.
     pub fn find(&self, name: &str) -> Option<usize> {
-        let name = name.strip_prefix('*').and_then(|name| name.strip_suffix('*')).unwrap_or(name);
-        self.machines.iter().position(|bound| bound.named.names.iter().any(|own| own == name))
+        let name = name
+            .strip_prefix('*')
+            .and_then(|name| name.strip_suffix('*'))
+            .unwrap_or(name);
+        self.machines
+            .iter()
+            .position(|bound| bound.named.names.iter().any(|own| own == name))
     }
 
     fn spell(&self, atom: Atom) -> String {
@@ -194,7 +269,9 @@ impl World {
             _ if self.secrets.contains(&atom) => "<state>".to_string(),
             Atom::True => "t".to_string(),
             Atom::Int(number) => number.to_string(),
-            Atom::Symbol(id) if is_epsilon(&self.spellings[id]) => format!("#\\{}", self.spellings[id]),
+            Atom::Symbol(id) if is_epsilon(&self.spellings[id]) => {
+                format!("#\\{}", self.spellings[id])
+            }
             Atom::Symbol(id) => self.spellings[id].clone(),
             Atom::Machine(id) => format!("*{}*", self.machines[id].named.names[0]),
         }

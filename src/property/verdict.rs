@@ -61,19 +61,33 @@ impl TestResult {
     }
 
     pub fn details(&self) -> Vec<String> {
-        let values = self.values.iter().map(|[expression, value]| format!("  {expression} = {value}"));
-        self.message.lines().map(String::from).chain(values).collect()
+        let values = self
+            .values
+            .iter()
+            .map(|[expression, value]| format!("  {expression} = {value}"));
+        self.message
+            .lines()
+            .map(String::from)
+            .chain(values)
+            .collect()
     }
 
     pub fn text(&self) -> String {
-        format!("{}\n{}", self.headline(), indented(&self.details().join("\n"), "  "))
+        format!(
+            "{}\n{}",
+            self.headline(),
+            indented(&self.details().join("\n"), "  ")
+        )
     }
 }
 
 impl Program {
     pub fn run(&self, test: &Test, options: &Options) -> TestResult {
-        let (name, file, line) =
-            (test.name.clone(), test.source.name.clone(), test.source.line(test.span.start as usize).0);
+        let (name, file, line) = (
+            test.name.clone(),
+            test.source.name.clone(),
+            test.source.line(test.span.start as usize).0,
+        );
         let mut result = TestResult {
             name,
             status: Status::Proved,
@@ -89,32 +103,48 @@ impl Program {
         let mut evaluator = Evaluator::new(self, &[]);
         evaluator.log = Some(Vec::new());
         let outcome = match &test.claim {
-            Claim::ForAll(variables, claim) => return self.for_all(test, variables, claim, options, result),
-            Claim::Show(expr) => evaluator.evaluate(expr).map(|value| result.value = Some(self.world.show(&value))),
-            Claim::Equal(actual, expected) => {
-                evaluator.evaluate(actual).and_then(|actual| match evaluator.evaluate(expected)? {
+            Claim::ForAll(variables, claim) => {
+                return self.for_all(test, variables, claim, options, result);
+            }
+            Claim::Show(expr) => evaluator
+                .evaluate(expr)
+                .map(|value| result.value = Some(self.world.show(&value))),
+            Claim::Equal(actual, expected) => evaluator.evaluate(actual).and_then(|actual| {
+                match evaluator.evaluate(expected)? {
                     expected if expected == actual => Ok(()),
                     expected => Err(Stop::Fault(format!(
                         "the value is {}, and should be {}",
                         self.world.show(&actual),
                         self.world.show(&expected)
                     ))),
-                })
-            }
+                }
+            }),
         };
         match outcome {
             Ok(()) => result,
-            Err(Stop::Fault(message)) => {
-                TestResult { status: Status::Failed, message, values: self.logged(test, evaluator), ..result }
-            }
-            Err(Stop::Limit(message)) => TestResult { status: Status::Unknown, message, ..result },
+            Err(Stop::Fault(message)) => TestResult {
+                status: Status::Failed,
+                message,
+                values: self.logged(test, evaluator),
+                ..result
+            },
+            Err(Stop::Limit(message)) => TestResult {
+                status: Status::Unknown,
+                message,
+                ..result
+            },
         }
     }
 
     fn logged(&self, test: &Test, evaluator: Evaluator) -> Vec<[String; 2]> {
         let log = evaluator.log.unwrap_or_default();
-        let line = |(span, value): &(_, Value)| [one_line(test.source.slice(*span)), self.world.show(value)];
-        log[log.len().saturating_sub(MOST_VALUES)..].iter().map(line).collect()
+        let line = |(span, value): &(_, Value)| {
+            [one_line(test.source.slice(*span)), self.world.show(value)]
+        };
+        log[log.len().saturating_sub(MOST_VALUES)..]
+            .iter()
+            .map(line)
+            .collect()
     }
 
     fn for_all(
@@ -127,7 +157,8 @@ impl Program {
     ) -> TestResult {
         let domains: Vec<Domain> = variables.iter().map(|variable| variable.1).collect();
         let (effort, required) = (options.effort.unwrap_or(EFFORT), options.required_length());
-        let budget = &mut Budget::new(options.effort.unwrap_or(DEFAULT_EFFORT)).until(options.deadline());
+        let budget =
+            &mut Budget::new(options.effort.unwrap_or(DEFAULT_EFFORT)).until(options.deadline());
         let classes = representatives(self, &domains, claim, &mut budget.clone());
         let mut search = Search::new(self, &domains, claim, classes);
         let largest = search.largest(0..);
@@ -142,14 +173,21 @@ impl Program {
                 halt = Some(reason);
                 break;
             }
-            result.checked_size = if search.undecided.is_none() { Some(size) } else { result.checked_size };
+            result.checked_size = if search.undecided.is_none() {
+                Some(size)
+            } else {
+                result.checked_size
+            };
         }
         let (tried, undecided) = (search.tried, search.undecided.take());
         let complete = halt.is_none() && undecided.is_none() && largest.is_some();
         let (counterexample, smallest) = match &halt {
             Some(Halt::Counterexample(choice)) => (Some(choice.clone()), undecided.is_none()),
             _ if complete => (None, false),
-            _ => (search.sample(&mut Budget::new(effort / 2).until(budget.deadline())), false),
+            _ => (
+                search.sample(&mut Budget::new(effort / 2).until(budget.deadline())),
+                false,
+            ),
         };
         let show = |choice: &Choice| {
             let values = variables
@@ -166,7 +204,11 @@ impl Program {
             } else {
                 String::new()
             };
-            let kind = if smallest { "the smallest counterexample is" } else { "a counterexample is" };
+            let kind = if smallest {
+                "the smallest counterexample is"
+            } else {
+                "a counterexample is"
+            };
             let message = if variables.is_empty() {
                 format!("it does not hold{fault}")
             } else {
@@ -187,38 +229,71 @@ impl Program {
                 ..result
             };
         }
-        let enough = if options.max_length.is_some() || undecided.is_some() { required } else { LEAST_SIZE };
+        let enough = if options.max_length.is_some() || undecided.is_some() {
+            required
+        } else {
+            LEAST_SIZE
+        };
         let measure = match &domains[..] {
             [Domain::Word(_)] => "words up to length",
             [Domain::Nat] => "numbers up to",
-            all if all.contains(&Domain::Nat) => "values whose lengths and numbers add up to at most",
+            all if all.contains(&Domain::Nat) => {
+                "values whose lengths and numbers add up to at most"
+            }
             _ => "words whose lengths add up to at most",
         };
-        let bound = result.checked_size.map(|size| format!("it holds for all {measure} {size}"));
+        let bound = result
+            .checked_size
+            .map(|size| format!("it holds for all {measure} {size}"));
         (result.status, result.message) = match (bound, undecided) {
-            _ if complete => {
-                (Status::Proved, if variables.is_empty() { "" } else { "it holds for all values" }.to_string())
-            }
+            _ if complete => (
+                Status::Proved,
+                if variables.is_empty() {
+                    ""
+                } else {
+                    "it holds for all values"
+                }
+                .to_string(),
+            ),
             (Some(bound), _) if result.checked_size >= Some(enough) => (
                 Status::Bounded,
-                format!("{bound}, and in {} with longer ones", counted(search.tried - tried, "trial")),
+                format!(
+                    "{bound}, and in {} with longer ones",
+                    counted(search.tried - tried, "trial")
+                ),
             ),
             (_, Some((choice, reason))) => (
                 Status::Unknown,
-                format!("undecided{}{}: {reason}", if choice.is_empty() { "" } else { " for " }, show(&choice)),
+                format!(
+                    "undecided{}{}: {reason}",
+                    if choice.is_empty() { "" } else { " for " },
+                    show(&choice)
+                ),
             ),
             (bound, None) => {
-                let limit = if matches!(halt, Some(Halt::Exhausted(Exhausted::Time))) { "timeout" } else { "effort" };
+                let limit = if matches!(halt, Some(Halt::Exhausted(Exhausted::Time))) {
+                    "timeout"
+                } else {
+                    "effort"
+                };
                 (
                     Status::Unknown,
-                    format!("the {limit} ran out; {}", bound.unwrap_or("no size was cleared".to_string())),
+                    format!(
+                        "the {limit} ran out; {}",
+                        bound.unwrap_or("no size was cleared".to_string())
+                    ),
                 )
             }
         };
         result.checked_size = result.checked_size.filter(|_| !complete);
-        result.vacuous =
-            result.status != Status::Unknown && !search.hypothesis_held && matches!(claim.node, Node::Implies(_));
-        result.message += if result.vacuous { "\nits hypothesis never held, so this says nothing" } else { "" };
+        result.vacuous = result.status != Status::Unknown
+            && !search.hypothesis_held
+            && matches!(claim.node, Node::Implies(_));
+        result.message += if result.vacuous {
+            "\nits hypothesis never held, so this says nothing"
+        } else {
+            ""
+        };
         result
     }
 

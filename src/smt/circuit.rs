@@ -49,7 +49,14 @@ impl Circuit {
     pub fn new(symbols: usize) -> Self {
         let mut nodes = Numbering::default();
         nodes.number(Node::False);
-        Circuit { symbols, nodes, sent: Vec::new(), gates_sent: 0, inputs: Vec::new(), solver: None }
+        Circuit {
+            symbols,
+            nodes,
+            sent: Vec::new(),
+            gates_sent: 0,
+            inputs: Vec::new(),
+            solver: None,
+        }
     }
 
     /// A new input that is no part of the word.
@@ -58,7 +65,10 @@ impl Circuit {
     }
 
     fn digit(&mut self, position: usize, digit: u32) -> Bit {
-        Bit::of(self.nodes.number(Node::Digit { position: position as u32, digit }))
+        Bit::of(self.nodes.number(Node::Digit {
+            position: position as u32,
+            digit,
+        }))
     }
 
     /// The gates and inputs under `root` that are not `known`, operands first. An input has no operands.
@@ -68,19 +78,28 @@ impl Circuit {
         let mut todo = vec![Bit::of(root.node()).negated_if(true)];
         while let Some(bit) = todo.pop() {
             let count = uses.entry(bit.node()).or_insert(0);
-            if let (0, false, Node::And(a, b)) = (*count, known(bit.node()), self.nodes[bit.node()]) {
+            if let (0, false, Node::And(a, b)) = (*count, known(bit.node()), self.nodes[bit.node()])
+            {
                 todo.extend([a, b]);
             }
             *count += if bit.is_negated() { 2 } else { 1 };
         }
-        let absorbed = |node: usize| uses[&node] == 1 && !known(node) && matches!(self.nodes[node], Node::And(..));
-        let mut defined: Vec<usize> = uses.keys().copied().filter(|&node| !known(node) && !absorbed(node)).collect();
+        let absorbed = |node: usize| {
+            uses[&node] == 1 && !known(node) && matches!(self.nodes[node], Node::And(..))
+        };
+        let mut defined: Vec<usize> = uses
+            .keys()
+            .copied()
+            .filter(|&node| !known(node) && !absorbed(node))
+            .collect();
         defined.sort_unstable();
         let operands = |node: usize| {
             let (mut operands, mut todo) = (Vec::new(), vec![Bit::of(node)]);
             while let Some(bit) = todo.pop() {
                 match self.nodes[bit.node()] {
-                    Node::And(a, b) if bit.node() == node || absorbed(bit.node()) => todo.extend([b, a]),
+                    Node::And(a, b) if bit.node() == node || absorbed(bit.node()) => {
+                        todo.extend([b, a])
+                    }
                     _ if bit.node() == node => {}
                     _ => operands.push(bit),
                 }
@@ -111,7 +130,14 @@ impl Circuit {
             self.inputs.extend(operands.is_empty().then_some(node));
         }
         let solver = self.solver.get_or_insert_with(Solver::start);
-        let values = solver.ask(Query { gates, goal, wanted: self.inputs.clone() }, budget)?;
+        let values = solver.ask(
+            Query {
+                gates,
+                goal,
+                wanted: self.inputs.clone(),
+            },
+            budget,
+        )?;
         Ok(values.map(|values| Solution(self.inputs.iter().copied().zip(values).collect())))
     }
 
@@ -122,8 +148,13 @@ impl Circuit {
             Node::Digit { position, digit } => format!("w{position}.{digit}"),
             Node::Free(_) | Node::And(..) => format!("g{node}"),
         };
-        let literal =
-            |bit: &Bit| if bit.is_negated() { format!("(not {})", name(bit.node())) } else { name(bit.node()) };
+        let literal = |bit: &Bit| {
+            if bit.is_negated() {
+                format!("(not {})", name(bit.node()))
+            } else {
+                name(bit.node())
+            }
+        };
         let mut text = "(set-logic QF_UF)\n".to_string();
         for (node, operands) in self.definitions(goal, |node| node == 0) {
             text += &format!("(declare-const {} Bool)\n", name(node));
@@ -142,7 +173,11 @@ impl Circuit {
         let (mut low, mut high, mut digit) = (0, self.symbols, 0);
         while high - low > 1 {
             let middle = low.midpoint(high);
-            *(if upper(self.digit(position, digit), middle) { &mut low } else { &mut high }) = middle;
+            *(if upper(self.digit(position, digit), middle) {
+                &mut low
+            } else {
+                &mut high
+            }) = middle;
             digit += 1;
         }
         low
@@ -154,32 +189,46 @@ impl Logic for Circuit {
         budget.spend(if self.nodes.len() < 100_000 { 4 } else { 16 })?;
         within(self.nodes.len(), MOST_NODES)?;
         // Cases that cover each other cancel: (x and y) or (not x and y) is y.
-        if let (true, Node::And(p, q), Node::And(r, s)) =
-            (a.is_negated() && b.is_negated(), self.nodes[a.node()], self.nodes[b.node()])
-            && let Some([shared, ..]) = [[p, q, r, s], [p, q, s, r], [q, p, r, s], [q, p, s, r]]
-                .into_iter()
-                .find(|&[y, x, z, w]| y == z && x == !w)
+        if let (true, Node::And(p, q), Node::And(r, s)) = (
+            a.is_negated() && b.is_negated(),
+            self.nodes[a.node()],
+            self.nodes[b.node()],
+        ) && let Some([shared, ..]) = [[p, q, r, s], [p, q, s, r], [q, p, r, s], [q, p, s, r]]
+            .into_iter()
+            .find(|&[y, x, z, w]| y == z && x == !w)
         {
             return Ok(!shared);
         }
         Ok(Bit::of(self.nodes.number(Node::And(a.min(b), a.max(b)))))
     }
 
-    fn symbol(&mut self, position: usize, symbol: Symbol, budget: &mut Budget) -> Result<Bit, Exhausted> {
+    fn symbol(
+        &mut self,
+        position: usize,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<Bit, Exhausted> {
         let mut digits = Vec::new();
         self.choose(position, |digit, middle| {
             digits.push(digit.negated_if(symbol < middle));
             symbol >= middle
         });
-        digits
-            .into_iter()
-            .try_fold(Bit::TRUE, |all, digit| Bit::fold(all, digit).map_or_else(|| self.and(all, digit, budget), Ok))
+        digits.into_iter().try_fold(Bit::TRUE, |all, digit| {
+            Bit::fold(all, digit).map_or_else(|| self.and(all, digit, budget), Ok)
+        })
     }
 
-    fn example(&mut self, bit: Bit, length: usize, budget: &mut Budget) -> Result<Option<Word>, Exhausted> {
+    fn example(
+        &mut self,
+        bit: Bit,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Option<Word>, Exhausted> {
         let solution = self.solve(bit, budget)?;
         Ok(solution.map(|solution| {
-            (0..length).map(|position| self.choose(position, |digit, _| solution.holds(digit))).collect()
+            (0..length)
+                .map(|position| self.choose(position, |digit, _| solution.holds(digit)))
+                .collect()
         }))
     }
 

@@ -58,9 +58,19 @@ pub trait Logic {
     /// Called only where [`Bit::fold`] does not apply.
     fn and(&mut self, a: Bit, b: Bit, budget: &mut Budget) -> Result<Bit, Exhausted>;
     /// "The word has `symbol` at `position`."
-    fn symbol(&mut self, position: usize, symbol: Symbol, budget: &mut Budget) -> Result<Bit, Exhausted>;
+    fn symbol(
+        &mut self,
+        position: usize,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<Bit, Exhausted>;
     /// A word of `length` symbols for which `bit` holds.
-    fn example(&mut self, bit: Bit, length: usize, budget: &mut Budget) -> Result<Option<Word>, Exhausted>;
+    fn example(
+        &mut self,
+        bit: Bit,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Option<Word>, Exhausted>;
     fn nodes(&self) -> usize;
 }
 
@@ -95,7 +105,8 @@ impl Gates<'_> {
     }
 
     pub fn any(&mut self, bits: impl IntoIterator<Item = Bit>) -> Result<Bit, Exhausted> {
-        bits.into_iter().try_fold(Bit::FALSE, |sum, bit| self.or(sum, bit))
+        bits.into_iter()
+            .try_fold(Bit::FALSE, |sum, bit| self.or(sum, bit))
     }
 
     pub fn symbol(&mut self, position: usize, symbol: Symbol) -> Result<Bit, Exhausted> {
@@ -104,10 +115,13 @@ impl Gates<'_> {
 
     /// "The word starts with `prefix`."
     pub fn starts_with(&mut self, prefix: &[Symbol]) -> Result<Bit, Exhausted> {
-        prefix.iter().enumerate().try_rfold(Bit::TRUE, |rest, (position, &symbol)| {
-            let here = self.symbol(position, symbol)?;
-            self.and(here, rest)
-        })
+        prefix
+            .iter()
+            .enumerate()
+            .try_rfold(Bit::TRUE, |rest, (position, &symbol)| {
+                let here = self.symbol(position, symbol)?;
+                self.and(here, rest)
+            })
     }
 
     pub fn example(&mut self, bit: Bit, length: usize) -> Result<Option<Word>, Exhausted> {

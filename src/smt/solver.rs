@@ -47,23 +47,47 @@ pub struct Solver {
 impl Solver {
     pub fn start() -> Solver {
         let ((requests, inbox), (outbox, answers)) = (channel(), channel());
-        let thread = std::thread::Builder::new().stack_size(16 << 20).spawn(move || serve(&inbox, &outbox)).ok();
-        Solver { requests: Some(requests), answers, thread }
+        let thread = std::thread::Builder::new()
+            .stack_size(16 << 20)
+            .spawn(move || serve(&inbox, &outbox))
+            .ok();
+        Solver {
+            requests: Some(requests),
+            answers,
+            thread,
+        }
     }
 
-    pub fn ask(&mut self, query: Query, budget: &mut Budget) -> Result<Option<Vec<bool>>, Exhausted> {
+    pub fn ask(
+        &mut self,
+        query: Query,
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<bool>>, Exhausted> {
         // Z3 reads a limit of 0 as none.
         let clamp = |amount: u128| amount.clamp(1, u128::from(u32::MAX - 1)) as u32;
         let resources = clamp((budget.left() / RESOURCE_WORK).into());
-        let time_left = budget.deadline().map(|deadline| deadline.saturating_duration_since(Instant::now()));
-        let request =
-            Request { query, resources, milliseconds: clamp(time_left.map_or(u128::MAX, |time| time.as_millis() + 1)) };
-        self.requests.as_ref().and_then(|requests| requests.send(request).ok()).ok_or(Exhausted::Size)?;
+        let time_left = budget
+            .deadline()
+            .map(|deadline| deadline.saturating_duration_since(Instant::now()));
+        let request = Request {
+            query,
+            resources,
+            milliseconds: clamp(time_left.map_or(u128::MAX, |time| time.as_millis() + 1)),
+        };
+        self.requests
+            .as_ref()
+            .and_then(|requests| requests.send(request).ok())
+            .ok_or(Exhausted::Size)?;
         let answer = self.answers.recv().map_err(|_| Exhausted::Size)?;
         let charged = budget.spend(((answer.resources + 200) * RESOURCE_WORK) as usize);
         match answer.values {
             Some(values) => Ok(values),
-            None if budget.deadline().is_some_and(|deadline| Instant::now() >= deadline) => Err(Exhausted::Time),
+            None if budget
+                .deadline()
+                .is_some_and(|deadline| Instant::now() >= deadline) =>
+            {
+                Err(Exhausted::Time)
+            }
             None if answer.resources >= resources.into() => Err(Exhausted::Work),
             None => charged.and(Err(Exhausted::Size)),
         }
@@ -83,15 +107,26 @@ fn serve(requests: &Receiver<Request>, answers: &Sender<Answer>) {
     // Each node, and its negation.
     let mut literals = FxHashMap::<usize, [Bool; 2]>::default();
     let mut used = 0;
-    for Request { query, resources, milliseconds } in requests {
+    for Request {
+        query,
+        resources,
+        milliseconds,
+    } in requests
+    {
         for (node, operands) in query.gates {
             let gate = Bool::new_const(node as u32);
             let pair = [gate.clone(), gate.not()];
             let literal = |bit: Bit| &literals[&bit.node()][usize::from(bit.is_negated())];
             if !operands.is_empty() {
-                operands.iter().for_each(|&operand| solver.assert(Bool::or(&[&pair[1], literal(operand)])));
+                operands
+                    .iter()
+                    .for_each(|&operand| solver.assert(Bool::or(&[&pair[1], literal(operand)])));
                 solver.assert(Bool::or(
-                    &operands.iter().map(|&operand| literal(!operand)).chain([&gate]).collect::<Vec<_>>(),
+                    &operands
+                        .iter()
+                        .map(|&operand| literal(!operand))
+                        .chain([&gate])
+                        .collect::<Vec<_>>(),
                 ));
             }
             literals.insert(node, pair);

@@ -9,9 +9,13 @@ use fastrand::Rng;
 
 /// The machine itself, and after a trip through each format that can express it.
 fn written(machine: &Machine) -> Vec<Machine> {
-    let texts = [lisp::write(machine), jflap::write(machine, &[])].into_iter().flatten();
+    let texts = [lisp::write(machine), jflap::write(machine, &[])]
+        .into_iter()
+        .flatten();
     let read = texts.map(|text| {
-        Machine::parse("written", &text).unwrap_or_else(|error| panic!("{text}\n{error}")).over(&machine.alphabet)
+        Machine::parse("written", &text)
+            .unwrap_or_else(|error| panic!("{text}\n{error}"))
+            .over(&machine.alphabet)
     });
     read.chain([machine.clone()]).collect()
 }
@@ -19,9 +23,15 @@ fn written(machine: &Machine) -> Vec<Machine> {
 #[test]
 fn every_conversion_keeps_the_language() {
     let (mut rng, mut checked) = (Rng::with_seed(3), 0);
-    for kind in [Kind::Dfa, Kind::Nfa, Kind::Regex, Kind::Pda, Kind::Cfg].into_iter().cycle().take(400) {
+    for kind in [Kind::Dfa, Kind::Nfa, Kind::Regex, Kind::Pda, Kind::Cfg]
+        .into_iter()
+        .cycle()
+        .take(400)
+    {
         let spec = random(kind, rng.usize(1..3), &mut rng);
-        let accept_by = rng.choice([AcceptBy::FinalState, AcceptBy::EmptyStack]).unwrap();
+        let accept_by = rng
+            .choice([AcceptBy::FinalState, AcceptBy::EmptyStack])
+            .unwrap();
         let language = oracle::language(&spec, 5, accept_by);
         for machine in Model::value_variants()
             .iter()
@@ -29,7 +39,10 @@ fn every_conversion_keeps_the_language() {
             .flat_map(|machine| written(&machine))
         {
             let runner = Runner::new(&machine, Semantics::default());
-            let accepted = oracle::words(spec.symbols, 5).into_iter().filter(|word| runner.accepts(word)).collect();
+            let accepted = oracle::words(spec.symbols, 5)
+                .into_iter()
+                .filter(|word| runner.accepts(word))
+                .collect();
             assert_eq!(language, accepted, "{}\nas {:?}", spec.text(), machine.body);
             checked += 1;
         }
@@ -42,13 +55,27 @@ fn turing_machines_run_and_convert_as_brute_force_says() {
     let (mut rng, mut loops) = (Rng::with_seed(4), 0);
     for kind in [Kind::Tm, Kind::Ntm].into_iter().cycle().take(1_000) {
         let spec = random(kind, 2, &mut rng);
-        let (tape, output) =
-            (*rng.choice(TapeKind::value_variants()).unwrap(), *rng.choice(OutputRule::value_variants()).unwrap());
-        let alphabet = std::sync::Arc::new(crate::format::word::alphabet(&spec.alphabet()).unwrap());
+        let (tape, output) = (
+            *rng.choice(TapeKind::value_variants()).unwrap(),
+            *rng.choice(OutputRule::value_variants()).unwrap(),
+        );
+        let alphabet =
+            std::sync::Arc::new(crate::format::word::alphabet(&spec.alphabet()).unwrap());
         for machine in written(&spec.machine().over(&alphabet)) {
-            let runner = Runner::new(&machine, Semantics { tape, output, max_steps: 1_000, ..Semantics::default() });
+            let runner = Runner::new(
+                &machine,
+                Semantics {
+                    tape,
+                    output,
+                    max_steps: 1_000,
+                    ..Semantics::default()
+                },
+            );
             for word in oracle::words(2, 3) {
-                let (run, expected) = (runner.run(&word), oracle::run_tm(&spec, &word, tape, output, 3_000));
+                let (run, expected) = (
+                    runner.run(&word),
+                    oracle::run_tm(&spec, &word, tape, output, 3_000),
+                );
                 loops += usize::from(run.outcome == Outcome::Loop);
                 match (run.outcome, expected.0) {
                     (Outcome::Running, _) | (Outcome::Loop, Outcome::Running) => {}
@@ -58,9 +85,12 @@ fn turing_machines_run_and_convert_as_brute_force_says() {
                     outcomes => assert_eq!(outcomes.0, outcomes.1, "{} on {word:?}", spec.text()),
                 }
                 if kind == Kind::Tm && run.outcome != Outcome::Running {
-                    let cells = expected.1.map(|cells| cells.into_iter().map(|cell| spec.cell(cell)).collect());
+                    let cells = expected
+                        .1
+                        .map(|cells| cells.into_iter().map(|cell| spec.cell(cell)).collect());
                     assert_eq!(
-                        run.output.map(|output| machine.tm().unwrap().tape.spell(&output)),
+                        run.output
+                            .map(|output| machine.tm().unwrap().tape.spell(&output)),
                         cells,
                         "{} on {word:?}",
                         spec.text()
@@ -75,12 +105,18 @@ fn turing_machines_run_and_convert_as_brute_force_says() {
 #[test]
 fn traces_of_accepting_runs_end_in_acceptance() {
     let (mut rng, mut checked) = (Rng::with_seed(5), 0);
-    for kind in [Kind::Nfa, Kind::Pda, Kind::Cfg].into_iter().cycle().take(600) {
+    for kind in [Kind::Nfa, Kind::Pda, Kind::Cfg]
+        .into_iter()
+        .cycle()
+        .take(600)
+    {
         let spec = random(kind, 2, &mut rng);
         let runner = Runner::new(&spec.machine(), Semantics::default());
         for word in oracle::words(2, 4) {
             let trace = crate::feedback::trace::Trace::new(&runner, &word, 1_000);
-            let Some(last) = trace.steps.back().filter(|_| runner.accepts(&word)) else { continue };
+            let Some(last) = trace.steps.back().filter(|_| runner.accepts(&word)) else {
+                continue;
+            };
             assert_eq!(last.read, word.len(), "{}", spec.text());
             assert!(if kind == Kind::Cfg {
                 last.state == runner.machine.alphabet.show(&word)

@@ -14,7 +14,11 @@ fn word(depth: usize, rng: &mut Rng) -> String {
         4 => "(list x)".to_string(),
         5..8 => format!("(app {} {})", word(depth - 1, rng), word(depth - 1, rng)),
         8 | 9 => format!("(rev {})", word(depth - 1, rng)),
-        _ => format!("(repeat {} {})", ["n", "2"][rng.usize(..2)], word(depth - 1, rng)),
+        _ => format!(
+            "(repeat {} {})",
+            ["n", "2"][rng.usize(..2)],
+            word(depth - 1, rng)
+        ),
     }
 }
 
@@ -42,14 +46,29 @@ fn agrees_with_brute_force() {
             typed: true,
             secret: false,
         };
-        let world =
-            World::new(vec![named("a", Kind::Dfa, &mut rng), named("b", Kind::Nfa, &mut rng)], &Options::default());
+        let world = World::new(
+            vec![
+                named("a", Kind::Dfa, &mut rng),
+                named("b", Kind::Nfa, &mut rng),
+            ],
+            &Options::default(),
+        );
         // `len` takes the second out of the fragment, so that it is tried on every value.
         let (claim, variables) = (claim(2, &mut rng), "(u v :a-word x :a-element n :nat)");
-        let text = format!("(property {variables} {claim}) (property {variables} (^ {claim} (<= 0 (len u))))");
-        let program = Program::compile(&[Source::new("generated", text).into()], world, &[]).unwrap();
-        let [decided, tried] = [0, 1]
-            .map(|test| program.run(&program.tests[test], &Options { max_length: Some(5), ..Options::default() }));
+        let text = format!(
+            "(property {variables} {claim}) (property {variables} (^ {claim} (<= 0 (len u))))"
+        );
+        let program =
+            Program::compile(&[Source::new("generated", text).into()], world, &[]).unwrap();
+        let [decided, tried] = [0, 1].map(|test| {
+            program.run(
+                &program.tests[test],
+                &Options {
+                    max_length: Some(5),
+                    ..Options::default()
+                },
+            )
+        });
         if tried.status == Status::Failed {
             assert_eq!(decided.status, Status::Failed, "{claim}");
         }

@@ -6,7 +6,9 @@ use super::{Kind, Spec, random, variant};
 use crate::budget::Budget;
 use crate::compare::regular::relation;
 use crate::compare::{self, Proof, count, strategy};
-use crate::{AcceptBy, Compare, Machine, Options, Outcome, OutputRule, Pair, Report, TapeKind, Verdict};
+use crate::{
+    AcceptBy, Compare, Machine, Options, Outcome, OutputRule, Pair, Report, TapeKind, Verdict,
+};
 use fastrand::Rng;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -46,7 +48,8 @@ fn is_interesting(spec: &Spec) -> bool {
         true => words
             .iter()
             .filter(|word| {
-                oracle::run_tm(spec, word, TapeKind::TwoWay, OutputRule::LeftOfHead, 100).0 == Outcome::Accept
+                oracle::run_tm(spec, word, TapeKind::TwoWay, OutputRule::LeftOfHead, 100).0
+                    == Outcome::Accept
             })
             .count(),
         false => oracle::language(spec, 3, AcceptBy::FinalState).len(),
@@ -76,8 +79,18 @@ impl Trial {
         let options = Options {
             max_length: Some(horizon - 1),
             effort: Some(30_000_000),
-            max_steps: specs.iter().any(is_turing).then(|| if rng.u8(..3) == 0 { 60 } else { 20_000 }),
-            compare: Some([Compare::Accept, Compare::Halt, Compare::Output, Compare::Both][rng.usize(..comparisons)]),
+            max_steps: specs
+                .iter()
+                .any(is_turing)
+                .then(|| if rng.u8(..3) == 0 { 60 } else { 20_000 }),
+            compare: Some(
+                [
+                    Compare::Accept,
+                    Compare::Halt,
+                    Compare::Output,
+                    Compare::Both,
+                ][rng.usize(..comparisons)],
+            ),
             tape: rng.choice([TapeKind::TwoWay, TapeKind::OneWay]),
             output_rule: rng.choice([
                 OutputRule::LeftOfHead,
@@ -85,22 +98,44 @@ impl Trial {
                 OutputRule::WholeTape,
                 OutputRule::Jflap,
             ]),
-            accept_by: Some(if rng.u8(..5) == 0 { AcceptBy::EmptyStack } else { AcceptBy::FinalState }),
+            accept_by: Some(if rng.u8(..5) == 0 {
+                AcceptBy::EmptyStack
+            } else {
+                AcceptBy::FinalState
+            }),
             alphabet: Some(specs[0].alphabet()),
             ..Options::default()
         };
-        let languages = specs
-            .each_ref()
-            .map(|spec| (!is_turing(spec)).then(|| oracle::language(spec, horizon, options.accept_by.unwrap())));
-        Trial { specs, options, horizon, languages }
+        let languages = specs.each_ref().map(|spec| {
+            (!is_turing(spec)).then(|| oracle::language(spec, horizon, options.accept_by.unwrap()))
+        });
+        Trial {
+            specs,
+            options,
+            horizon,
+            languages,
+        }
     }
 
     /// A deterministic run that outlasts `steps` is taken to loop. `None` where a machine with choices does.
     fn differs_within(&self, word: &[usize], steps: usize) -> Option<bool> {
         let [a, b] = [0, 1].map(|side| match &self.languages[side] {
-            Some(language) => Some((if language.contains(word) { Outcome::Accept } else { Outcome::Reject }, None)),
-            None => Some(oracle::run_tm(&self.specs[side], word, self.options.tape?, self.options.output_rule?, steps))
-                .filter(|run| run.0 != Outcome::Running || self.specs[side].kind == Kind::Tm),
+            Some(language) => Some((
+                if language.contains(word) {
+                    Outcome::Accept
+                } else {
+                    Outcome::Reject
+                },
+                None,
+            )),
+            None => Some(oracle::run_tm(
+                &self.specs[side],
+                word,
+                self.options.tape?,
+                self.options.output_rule?,
+                steps,
+            ))
+            .filter(|run| run.0 != Outcome::Running || self.specs[side].kind == Kind::Tm),
         });
         let (a, b) = (a?, b?);
         let language = (a.0 == Outcome::Accept) != (b.0 == Outcome::Accept);
@@ -118,7 +153,8 @@ impl Trial {
         words
             .iter()
             .find(|word| {
-                self.differs_within(word, 600) == Some(true) && self.differs_within(word, 60_000) == Some(true)
+                self.differs_within(word, 600) == Some(true)
+                    && self.differs_within(word, 60_000) == Some(true)
             })
             .map(Vec::len)
     }
@@ -131,8 +167,15 @@ impl Trial {
     }
 
     fn check_report(&self, report: &Report, truth: Option<usize>) {
-        report.witnesses().iter().for_each(|witness| self.check_witness(&witness.symbols));
-        assert!(!report.guarantee().contains("internal error"), "{}", report.guarantee());
+        report
+            .witnesses()
+            .iter()
+            .for_each(|witness| self.check_witness(&witness.symbols));
+        assert!(
+            !report.guarantee().contains("internal error"),
+            "{}",
+            report.guarantee()
+        );
         if let Some(length) = truth {
             assert_ne!(report.verdict(), Verdict::Equivalent, "false proof");
             assert!(
@@ -140,13 +183,20 @@ impl Trial {
                 "overstated bound {:?}",
                 report.checked_length()
             );
-            assert!(!report.shortest || report.witnesses()[0].word().len() <= length, "not the shortest");
+            assert!(
+                !report.shortest || report.witnesses()[0].word().len() <= length,
+                "not the shortest"
+            );
         }
         let complete = matches!(
             &*report.strategy,
             "smt" | "slice" | "slice-mirror" | "slice-halves" | "enumerate" | "exact" | "auto"
         ) && !self.specs.iter().any(is_turing);
-        assert!(!complete || report.verdict() != Verdict::Unknown, "{}", report.guarantee());
+        assert!(
+            !complete || report.verdict() != Verdict::Unknown,
+            "{}",
+            report.guarantee()
+        );
     }
 
     /// Tries each argument alone, and returns the names of those that proved equivalence.
@@ -157,39 +207,84 @@ impl Trial {
                 Some(Proof::Equal(name)) => names.push(name),
                 Some(Proof::Differ(words)) => {
                     words.iter().for_each(|word| self.check_witness(word));
-                    assert!(truth().is_none_or(|length| words[0].len() <= length), "not the shortest");
+                    assert!(
+                        truth().is_none_or(|length| words[0].len() <= length),
+                        "not the shortest"
+                    );
                 }
                 None => {}
             }
         }
-        assert!(names.is_empty() || truth().is_none(), "false proof by {names:?}");
+        assert!(
+            names.is_empty() || truth().is_none(),
+            "false proof by {names:?}"
+        );
         names
     }
 
     /// Returns the name of everything that reached a conclusion.
     fn run(&self) -> Vec<String> {
-        let (pair, truth) =
-            (Pair::new(&self.specs[0].machine(), &self.specs[1].machine(), &self.options).unwrap(), self.truth());
+        let (pair, truth) = (
+            Pair::new(
+                &self.specs[0].machine(),
+                &self.specs[1].machine(),
+                &self.options,
+            )
+            .unwrap(),
+            self.truth(),
+        );
         let mut seen = Vec::new();
         for name in strategy::names() {
-            let length = if name == "smt-unroll" { Some(2) } else { self.options.max_length };
-            let options = Options { strategy: Some(name.to_string()), max_length: length, ..self.options.clone() };
-            let report =
-                if name == "auto" { compare::decide(&pair, &options) } else { compare::search(&pair, &options) };
+            let length = if name == "smt-unroll" {
+                Some(2)
+            } else {
+                self.options.max_length
+            };
+            let options = Options {
+                strategy: Some(name.to_string()),
+                max_length: length,
+                ..self.options.clone()
+            };
+            let report = if name == "auto" {
+                compare::decide(&pair, &options)
+            } else {
+                compare::search(&pair, &options)
+            };
             self.check_report(&report, truth);
-            seen.push(format!("{} {name} {:?}", if pair.has_tm() { "tm" } else { "cf" }, report.verdict()));
+            seen.push(format!(
+                "{} {name} {:?}",
+                if pair.has_tm() { "tm" } else { "cf" },
+                report.verdict()
+            ));
         }
         let class = if pair.has_tm() { "tm" } else { "cf" };
-        seen.extend(self.proofs(&pair, || truth).iter().map(|name| format!("{class} proof {name}")));
+        seen.extend(
+            self.proofs(&pair, || truth)
+                .iter()
+                .map(|name| format!("{class} proof {name}")),
+        );
         if let Some(relation) = relation::relation(&pair) {
             assert_eq!((truth, relation::verify(&pair, &relation)), (None, Ok(())));
         }
         if let [Some(reference), Some(submission)] = &self.languages {
-            for (length, tally) in count::tallies(&pair, self.horizon, u64::MAX).iter().enumerate() {
-                let count = |words: Language| words.iter().filter(|word| word.len() == length).count().into();
+            for (length, tally) in count::tallies(&pair, self.horizon, u64::MAX)
+                .iter()
+                .enumerate()
+            {
+                let count = |words: Language| {
+                    words
+                        .iter()
+                        .filter(|word| word.len() == length)
+                        .count()
+                        .into()
+                };
                 assert_eq!(
                     (&tally.accepted, &tally.missed, &tally.extra),
-                    (&count(reference.clone()), &count(reference - submission), &count(submission - reference))
+                    (
+                        &count(reference.clone()),
+                        &count(reference - submission),
+                        &count(submission - reference)
+                    )
                 );
             }
         }
@@ -199,16 +294,29 @@ impl Trial {
 
 #[test]
 fn no_false_witness_proof_or_bound() {
-    let setting = |name, default| std::env::var(name).map_or(default, |value| value.parse::<u64>().unwrap());
-    let (first, pairs) = (setting("SOUNDNESS_SEED", 0), setting("SOUNDNESS_PAIRS", 1_000));
-    let conclusions = (first..first + pairs).into_par_iter().flat_map_iter(|seed| {
-        let trial = Trial::new(&KINDS, &mut Rng::with_seed(seed));
-        let [reference, submission] = trial.specs.each_ref().map(Spec::text);
-        std::panic::catch_unwind(|| trial.run())
-            .unwrap_or_else(|_| panic!("seed {seed}\n{reference}\n{submission}\n{:?}", trial.options))
-    });
+    let setting =
+        |name, default| std::env::var(name).map_or(default, |value| value.parse::<u64>().unwrap());
+    let (first, pairs) = (
+        setting("SOUNDNESS_SEED", 0),
+        setting("SOUNDNESS_PAIRS", 1_000),
+    );
+    let conclusions = (first..first + pairs)
+        .into_par_iter()
+        .flat_map_iter(|seed| {
+            let trial = Trial::new(&KINDS, &mut Rng::with_seed(seed));
+            let [reference, submission] = trial.specs.each_ref().map(Spec::text);
+            std::panic::catch_unwind(|| trial.run()).unwrap_or_else(|_| {
+                panic!(
+                    "seed {seed}\n{reference}\n{submission}\n{:?}",
+                    trial.options
+                )
+            })
+        });
     let mut counts = BTreeMap::<String, usize>::new();
-    conclusions.collect::<Vec<_>>().into_iter().for_each(|name| *counts.entry(name).or_default() += 1);
+    conclusions
+        .collect::<Vec<_>>()
+        .into_iter()
+        .for_each(|name| *counts.entry(name).or_default() += 1);
     println!("{pairs} pairs: {counts:#?}");
     // A campaign in which some method never concludes anything has not tested it.
     let searches = [
@@ -237,7 +345,9 @@ fn no_false_witness_proof_or_bound() {
         .iter()
         .flat_map(|name| ["Bounded", "Different"].map(|verdict| format!("{name} {verdict}")))
         .chain(proofs.map(String::from));
-    expected.filter(|_| pairs >= 500).for_each(|name| assert!(counts.contains_key(&name), "{name} never happened"));
+    expected
+        .filter(|_| pairs >= 500)
+        .for_each(|name| assert!(counts.contains_key(&name), "{name} never happened"));
 }
 
 /// Proofs are cheap to try, so they get more pairs, with stay moves and with work symbols declared in another order.
@@ -249,20 +359,35 @@ fn near_misses_of_turing_machines_are_not_proved() {
         trial.horizon -= 2;
         let stays_on = rng.bool().then(|| rng.usize(..trial.specs[0].store));
         let moves = trial.specs.iter_mut().flat_map(|spec| &mut spec.moves);
-        moves.filter(|step| step.top == stays_on && step.push[0] != step.top.unwrap()).for_each(|step| step.shift = 0);
+        moves
+            .filter(|step| step.top == stays_on && step.push[0] != step.top.unwrap())
+            .for_each(|step| step.shift = 0);
         let [reference, mut submission] = trial.specs.clone().map(|spec| match stays_on {
-            Some(_) => Spec { kind: Kind::Ntm, ..spec }.text(),
+            Some(_) => Spec {
+                kind: Kind::Ntm,
+                ..spec
+            }
+            .text(),
             None => spec.text(),
         });
         if let Some((rest, cells)) = submission.split_once(":tape-alphabet (") {
             let cells: Vec<&str> = cells.trim_end_matches(')').rsplit(' ').collect();
             submission = format!("{rest}:tape-alphabet ({}))", cells.join(" "));
         }
-        let machines = [&reference, &submission].map(|text| Machine::parse("generated", text).unwrap());
+        let machines =
+            [&reference, &submission].map(|text| Machine::parse("generated", text).unwrap());
         std::panic::catch_unwind(AssertUnwindSafe(|| {
-            trial.proofs(&Pair::new(&machines[0], &machines[1], &trial.options).unwrap(), || trial.truth())
+            trial.proofs(
+                &Pair::new(&machines[0], &machines[1], &trial.options).unwrap(),
+                || trial.truth(),
+            )
         }))
-        .unwrap_or_else(|_| panic!("seed {seed}\n{reference}\n{submission}\n{:?}", trial.options))
+        .unwrap_or_else(|_| {
+            panic!(
+                "seed {seed}\n{reference}\n{submission}\n{:?}",
+                trial.options
+            )
+        })
     });
     assert!(proofs.count() > 3_000);
 }
@@ -270,12 +395,26 @@ fn near_misses_of_turing_machines_are_not_proved() {
 #[test]
 fn disguised_references_are_proved() {
     let mut rng = Rng::with_seed(7);
-    for kind in [Kind::Pda, Kind::Cfg, Kind::Tm].into_iter().cycle().take(900) {
+    for kind in [Kind::Pda, Kind::Cfg, Kind::Tm]
+        .into_iter()
+        .cycle()
+        .take(900)
+    {
         let reference = random(kind, 2, &mut rng);
         let submission = variant(&reference, 0, &mut rng);
-        let options =
-            Options { compare: Some(Compare::Halt), max_length: Some(2), max_steps: Some(1_000), ..Options::default() };
+        let options = Options {
+            compare: Some(Compare::Halt),
+            max_length: Some(2),
+            max_steps: Some(1_000),
+            ..Options::default()
+        };
         let report = crate::compare(&reference.machine(), &submission.machine(), &options);
-        assert_eq!(report.verdict(), Verdict::Equivalent, "{}\n{}", reference.text(), submission.text());
+        assert_eq!(
+            report.verdict(),
+            Verdict::Equivalent,
+            "{}\n{}",
+            reference.text(),
+            submission.text()
+        );
     }
 }

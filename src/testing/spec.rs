@@ -65,26 +65,49 @@ fn list(items: impl Iterator<Item = String>) -> String {
 
 impl Spec {
     pub fn cell(&self, symbol: usize) -> String {
-        if symbol == 0 { "nil".into() } else { (symbol - 1).to_string() }
+        if symbol == 0 {
+            "nil".into()
+        } else {
+            (symbol - 1).to_string()
+        }
     }
 
     pub fn text(&self) -> String {
-        let (states, alphabet) =
-            (list((0..self.accept.len()).map(|q| format!("q{q}"))), list((0..self.symbols).map(|a| a.to_string())));
-        let accept = list((0..self.accept.len()).filter(|&q| self.accept[q]).map(|q| format!("q{q}")));
+        let (states, alphabet) = (
+            list((0..self.accept.len()).map(|q| format!("q{q}"))),
+            list((0..self.symbols).map(|a| a.to_string())),
+        );
+        let accept = list(
+            (0..self.accept.len())
+                .filter(|&q| self.accept[q])
+                .map(|q| format!("q{q}")),
+        );
         let rows = |row: &dyn Fn(&Move) -> String| list(self.moves.iter().map(row));
         let read = |m: &Move| m.read.map_or(":e".into(), |a| a.to_string());
-        let common = format!(":states {states} :alphabet {alphabet} :start q0 :accept {accept} :transition-fun");
+        let common = format!(
+            ":states {states} :alphabet {alphabet} :start q0 :accept {accept} :transition-fun"
+        );
         match self.kind {
             Kind::Dfa => {
-                format!("(gen-dfa {common} {})", rows(&|m| format!("((q{} {}) . q{})", m.from, read(m), m.to)))
+                format!(
+                    "(gen-dfa {common} {})",
+                    rows(&|m| format!("((q{} {}) . q{})", m.from, read(m), m.to))
+                )
             }
             Kind::Nfa => {
-                format!("(gen-nfa {common} {})", rows(&|m| format!("((q{} {}) . (q{}))", m.from, read(m), m.to)))
+                format!(
+                    "(gen-nfa {common} {})",
+                    rows(&|m| format!("((q{} {}) . (q{}))", m.from, read(m), m.to))
+                )
             }
-            Kind::Regex => format!("(gen-regex :alphabet {alphabet} :regex \"{}\")", self.expression.text()),
+            Kind::Regex => format!(
+                "(gen-regex :alphabet {alphabet} :regex \"{}\")",
+                self.expression.text()
+            ),
             Kind::Pda => {
-                let stack = |symbols: &mut dyn Iterator<Item = usize>| list(symbols.map(|x| format!("x{x}")));
+                let stack = |symbols: &mut dyn Iterator<Item = usize>| {
+                    list(symbols.map(|x| format!("x{x}")))
+                };
                 let row = |m: &Move| {
                     format!(
                         "((q{} {} {}) . ((q{} {})))",
@@ -95,13 +118,30 @@ impl Spec {
                         stack(&mut m.push.iter().copied())
                     )
                 };
-                format!("(gen-pda {common} {} :stack-alphabet {})", rows(&row), stack(&mut (0..self.store)))
+                format!(
+                    "(gen-pda {common} {} :stack-alphabet {})",
+                    rows(&row),
+                    stack(&mut (0..self.store))
+                )
             }
             Kind::Cfg => {
-                let item = |&x: &usize| if x < self.symbols { x.to_string() } else { format!("q{}", x - self.symbols) };
-                let rules =
-                    rows(&|m| format!("(q{} . ({}))", m.from, list(m.push.iter().map(item).chain([":e".into()]))));
-                format!("(gen-cfg :variables {states} :alphabet {alphabet} :start q0 :rules {rules})")
+                let item = |&x: &usize| {
+                    if x < self.symbols {
+                        x.to_string()
+                    } else {
+                        format!("q{}", x - self.symbols)
+                    }
+                };
+                let rules = rows(&|m| {
+                    format!(
+                        "(q{} . ({}))",
+                        m.from,
+                        list(m.push.iter().map(item).chain([":e".into()]))
+                    )
+                });
+                format!(
+                    "(gen-cfg :variables {states} :alphabet {alphabet} :start q0 :rules {rules})"
+                )
             }
             Kind::Tm => {
                 let row = |m: &Move| {
@@ -122,12 +162,16 @@ impl Spec {
             }
             Kind::Ntm => {
                 let marks = |q| ["<initial/>", "<final/>", ""][usize::min(q, 2)];
-                let states: String =
-                    (0..self.accept.len()).map(|q| format!("<state id='{q}'>{}</state>", marks(q))).collect();
+                let states: String = (0..self.accept.len())
+                    .map(|q| format!("<state id='{q}'>{}</state>", marks(q)))
+                    .collect();
                 let cell = |symbol| self.cell(symbol).replace("nil", "");
                 let arrow = |m: &Move| {
-                    let (read, write, letter) =
-                        (cell(m.top.unwrap()), cell(m.push[0]), ["L", "S", "R"][(m.shift + 1) as usize]);
+                    let (read, write, letter) = (
+                        cell(m.top.unwrap()),
+                        cell(m.push[0]),
+                        ["L", "S", "R"][(m.shift + 1) as usize],
+                    );
                     format!(
                         "<transition><from>{}</from><to>{}</to><read>{read}</read><write>{write}</write><move>{letter}</move></transition>",
                         m.from, m.to
@@ -142,11 +186,15 @@ impl Spec {
     }
 
     pub fn machine(&self) -> Machine {
-        Machine::parse("generated", self.text()).unwrap_or_else(|error| panic!("{}\n{error}", self.text()))
+        Machine::parse("generated", self.text())
+            .unwrap_or_else(|error| panic!("{}\n{error}", self.text()))
     }
 
     /// The value of `--alphabet`.
     pub fn alphabet(&self) -> String {
-        (0..self.symbols).map(|a| a.to_string()).collect::<Vec<_>>().join(" ")
+        (0..self.symbols)
+            .map(|a| a.to_string())
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 }

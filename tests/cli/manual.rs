@@ -7,15 +7,26 @@ use std::path::Path;
 fn matches(expected: &[&str], actual: &[&str]) -> bool {
     match expected {
         [] => actual.is_empty(),
-        [first, rest @ ..] if first.trim() == "…" => (0..=actual.len()).any(|skip| matches(rest, &actual[skip..])),
+        [first, rest @ ..] if first.trim() == "…" => {
+            (0..=actual.len()).any(|skip| matches(rest, &actual[skip..]))
+        }
         [first, rest @ ..] => actual.first() == Some(first) && matches(rest, &actual[1..]),
     }
 }
 
 fn copy(from: &Path, desk: &Desk) {
-    for entry in walkdir::WalkDir::new(from).into_iter().flatten().filter(|entry| entry.file_type().is_file()) {
+    for entry in walkdir::WalkDir::new(from)
+        .into_iter()
+        .flatten()
+        .filter(|entry| entry.file_type().is_file())
+    {
         desk.write(
-            entry.path().strip_prefix(project("")).unwrap().to_str().unwrap(),
+            entry
+                .path()
+                .strip_prefix(project(""))
+                .unwrap()
+                .to_str()
+                .unwrap(),
             std::fs::read(entry.path()).unwrap(),
         );
     }
@@ -24,18 +35,30 @@ fn copy(from: &Path, desk: &Desk) {
 /// The number of commands that the page shows.
 fn run_page(page: &Path) -> usize {
     let (desk, text) = (Desk::with(&[]), std::fs::read_to_string(page).unwrap());
-    ["assignments", "benchmarks/suite"].iter().for_each(|folder| copy(&project(folder), &desk));
+    ["assignments", "benchmarks/suite"]
+        .iter()
+        .for_each(|folder| copy(&project(folder), &desk));
     let (parts, mut commands) = (text.split("```").collect::<Vec<_>>(), 0);
     for [before, block] in parts.as_chunks().0 {
         let (language, body) = block.split_once('\n').unwrap();
-        if let Some(name) =
-            before.trim_end().strip_suffix(" -->").and_then(|before| before.rsplit("<!-- file: ").next())
+        if let Some(name) = before
+            .trim_end()
+            .strip_suffix(" -->")
+            .and_then(|before| before.rsplit("<!-- file: ").next())
         {
             desk.write(name, body);
         }
-        for step in format!("\n{body}").split("\n$ ").skip(1).filter(|_| language == "console") {
+        for step in format!("\n{body}")
+            .split("\n$ ")
+            .skip(1)
+            .filter(|_| language == "console")
+        {
             let lines: Vec<&str> = step.lines().collect();
-            let path = format!("{}:{}", Path::new(PROGRAM).parent().unwrap().display(), std::env::var("PATH").unwrap());
+            let path = format!(
+                "{}:{}",
+                Path::new(PROGRAM).parent().unwrap().display(),
+                std::env::var("PATH").unwrap()
+            );
             let output = std::process::Command::new("sh")
                 .args(["-c", &format!("exec 2>&1; {}", lines[0])])
                 .env("PATH", path)
@@ -52,10 +75,17 @@ fn run_page(page: &Path) -> usize {
             commands += 1;
         }
     }
-    for link in
-        text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()).filter(|link| !link.contains("://"))
+    for link in text
+        .split("](")
+        .skip(1)
+        .map(|rest| rest.split([')', '#']).next().unwrap())
+        .filter(|link| !link.contains("://"))
     {
-        assert!(page.with_file_name(link).exists() || link.is_empty(), "{}: {link}", page.display());
+        assert!(
+            page.with_file_name(link).exists() || link.is_empty(),
+            "{}: {link}",
+            page.display()
+        );
     }
     commands
 }
@@ -63,7 +93,9 @@ fn run_page(page: &Path) -> usize {
 #[cfg(target_os = "linux")]
 #[test]
 fn the_commands_of_the_manual_print_what_it_shows() {
-    let docs = std::fs::read_dir(project("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let docs = std::fs::read_dir(project("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
     let pages = docs
         .filter(|path| path.extension().is_some_and(|ending| ending == "md"))
         .chain(["README.md", "assignments/README.md"].map(project));
@@ -73,8 +105,16 @@ fn the_commands_of_the_manual_print_what_it_shows() {
 #[test]
 fn every_command_has_help_with_an_example_and_a_place_in_the_man_page() {
     let desk = Desk::with(&[]);
-    let (help, man, completions) = (desk.text("--help").1, desk.text("man").1, desk.text("completions zsh").1);
-    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+    let (help, man, completions) = (
+        desk.text("--help").1,
+        desk.text("man").1,
+        desk.text("completions zsh").1,
+    );
+    let listed = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
     let commands: Vec<&str> = listed
         .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
         .filter(|name| !["", "help"].contains(name))
@@ -82,7 +122,11 @@ fn every_command_has_help_with_an_example_and_a_place_in_the_man_page() {
     assert_eq!(commands.len(), 15);
     for command in commands {
         has(
-            desk.text(&format!("{command} --help")).1.split("Example").nth(1).unwrap(),
+            desk.text(&format!("{command} --help"))
+                .1
+                .split("Example")
+                .nth(1)
+                .unwrap(),
             &format!("counterword {command} "),
         );
         has(&man, &format!(".SH \"{}\"", command.to_uppercase()));

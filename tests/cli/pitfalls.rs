@@ -4,31 +4,66 @@ use crate::support::*;
 
 #[test]
 fn minimizing_a_partial_dfa_keeps_its_language() {
-    let chain = jff("fa", 5, &[2, 4], &[(0, 1, &["a"]), (1, 2, &["b"]), (2, 3, &["c"]), (3, 4, &["b"])]);
+    let chain = jff(
+        "fa",
+        5,
+        &[2, 4],
+        &[
+            (0, 1, &["a"]),
+            (1, 2, &["b"]),
+            (2, 3, &["c"]),
+            (3, 4, &["b"]),
+        ],
+    );
     let dead = jff(
         "fa",
         4,
         &[1, 2],
-        &[(0, 1, &["1"]), (0, 2, &["0"]), (1, 0, &["0"]), (2, 0, &["0"]), (2, 3, &["1"]), (3, 2, &["0"])],
+        &[
+            (0, 1, &["1"]),
+            (0, 2, &["0"]),
+            (1, 0, &["0"]),
+            (2, 0, &["0"]),
+            (2, 3, &["1"]),
+            (3, 2, &["0"]),
+        ],
     );
-    let minimal =
-        |machine: &str| Desk::with(&[("m", machine)]).json("minimize m", 0)["machine"].as_str().unwrap().to_string();
-    assert_eq!(outcomes(&minimal(&chain), "ab abcb abcbcb"), "accept accept reject");
+    let minimal = |machine: &str| {
+        Desk::with(&[("m", machine)]).json("minimize m", 0)["machine"]
+            .as_str()
+            .unwrap()
+            .to_string()
+    };
+    assert_eq!(
+        outcomes(&minimal(&chain), "ab abcb abcbcb"),
+        "accept accept reject"
+    );
     assert_eq!(outcomes(&minimal(&dead), "010 110"), "accept reject");
 }
 
 #[test]
 fn epsilon_moves() {
-    let pushing = jff("pda", 2, &[1], &[(0, 0, &["", "", "A"]), (0, 1, &["a", "", ""])]);
+    let pushing = jff(
+        "pda",
+        2,
+        &[1],
+        &[(0, 0, &["", "", "A"]), (0, 1, &["a", "", ""])],
+    );
     assert_eq!(outcomes(&pushing, "a :e aa"), "accept reject reject");
-    assert_eq!(outcomes(&jff("fa", 3, &[2], &[(0, 1, &["a"]), (1, 2, &[""])]), "a"), "accept");
+    assert_eq!(
+        outcomes(&jff("fa", 3, &[2], &[(0, 1, &["a"]), (1, 2, &[""])]), "a"),
+        "accept"
+    );
 }
 
 #[test]
 fn the_two_modes_of_acceptance_stay_apart() {
     let machine = jff("pda", 2, &[], &[(0, 1, &["a", "Z", ""])]);
     assert_eq!(
-        [outcomes(&machine, "a"), outcomes(&machine, "a :e --accept-by empty-stack")],
+        [
+            outcomes(&machine, "a"),
+            outcomes(&machine, "a :e --accept-by empty-stack")
+        ],
         ["reject", "accept reject"]
     );
 }
@@ -42,26 +77,46 @@ fn moves_that_ignore_the_stack_or_push_several_symbols() {
     };
     assert_eq!(outcomes(&pda("((p a :e) (f x))"), "a"), "accept");
     assert_eq!(
-        outcomes(&pda("((p :e :e) (q z)) ((q b :e) (q (x x))) ((q a x) (q :e)) ((q :e z) (f :e))"), "baa ba"),
+        outcomes(
+            &pda("((p :e :e) (q z)) ((q b :e) (q (x x))) ((q a x) (q :e)) ((q :e z) (f :e))"),
+            "baa ba"
+        ),
         "accept reject"
     );
 }
 
 #[test]
 fn a_long_label_is_a_string() {
-    assert_eq!(outcomes(&jff("fa", 2, &[1], &[(0, 1, &["ab"])]), "ab a b"), "accept reject reject");
+    assert_eq!(
+        outcomes(&jff("fa", 2, &[1], &[(0, 1, &["ab"])]), "ab a b"),
+        "accept reject reject"
+    );
 }
 
 #[test]
 fn normal_forms_lose_no_word() {
-    let grammar = |rules| format!("(gen-cfg :variables (S A) :alphabet (0 1) :start S :rules ({rules}))");
+    let grammar =
+        |rules| format!("(gen-cfg :variables (S A) :alphabet (0 1) :start S :rules ({rules}))");
     for strategy in ["smt", "slice", "fingerprint", "auto"] {
         let flags = format!("--strategy {strategy} --max-length 4");
         assert_eq!(
-            witness(&check(&grammar("(S (0 S 1 S) (:e))"), &grammar("(S (0 A 1 A)) (A (S) (:e))"), &flags, 1)),
+            witness(&check(
+                &grammar("(S (0 S 1 S) (:e))"),
+                &grammar("(S (0 A 1 A)) (A (S) (:e))"),
+                &flags,
+                1
+            )),
             ""
         );
-        assert_eq!(witness(&check(&grammar("(S (A A)) (A (0) (:e))"), &regex("ε|00"), &flags, 1)), "0");
+        assert_eq!(
+            witness(&check(
+                &grammar("(S (A A)) (A (0) (:e))"),
+                &regex("ε|00"),
+                &flags,
+                1
+            )),
+            "0"
+        );
     }
 }
 
@@ -72,17 +127,30 @@ fn a_misspelt_epsilon_is_reported() {
             "(gen-cfg :variables ({variables}) :alphabet (#\\( #\\)) :start S :rules ((S (Epsilon) (#\\( S #\\)) (S S))))"
         )
     };
-    assert_eq!(codes(&Desk::with(&[("m", &grammar("S Epsilon"))]).json("validate m", 0)), ["no-rules"]);
-    assert_eq!(codes(&Desk::with(&[("m", &grammar("S"))]).json("validate m", 2)), ["unknown-symbol"]);
+    assert_eq!(
+        codes(&Desk::with(&[("m", &grammar("S Epsilon"))]).json("validate m", 0)),
+        ["no-rules"]
+    );
+    assert_eq!(
+        codes(&Desk::with(&[("m", &grammar("S"))]).json("validate m", 2)),
+        ["unknown-symbol"]
+    );
 }
 
 #[test]
 fn tapes_and_halting() {
     let left = tm("(s 0 t 0 L) (t nil acc nil R) (t 0 rej 0 R)");
-    assert_eq!([outcomes(&left, "0"), outcomes(&left, "0 --tape one-way")], ["accept", "reject"]);
-    let report = Desk::with(&[("m", &tm("(s 0 acc 0 R) (acc 1 t 1 R) (s nil acc nil R)"))]).json("run m 01 :e", 0);
     assert_eq!(
-        (strings(&report["runs"], "outcome").join(" "), &report["runs"][1]["steps"]),
+        [outcomes(&left, "0"), outcomes(&left, "0 --tape one-way")],
+        ["accept", "reject"]
+    );
+    let report = Desk::with(&[("m", &tm("(s 0 acc 0 R) (acc 1 t 1 R) (s nil acc nil R)"))])
+        .json("run m 01 :e", 0);
+    assert_eq!(
+        (
+            strings(&report["runs"], "outcome").join(" "),
+            &report["runs"][1]["steps"]
+        ),
         ("accept accept".into(), &1.into())
     );
     assert!(codes(&report).contains(&"halting-move".into()));
@@ -90,18 +158,34 @@ fn tapes_and_halting() {
 
 #[test]
 fn a_traced_run_is_the_same_run() {
-    let line = format!("run {}:reference aaabbb aaabb", project("benchmarks/suite/equal-counts-tm.lisp").display());
-    let [plain, traced] = [line.clone(), line + " --trace"].map(|line| Desk::with(&[]).json(&line, 0)["runs"].clone());
-    assert_eq!([strings(&plain, "outcome"), strings(&traced, "outcome")], [["accept", "reject"]; 2]);
-    assert_eq!(traced[0]["trace"].as_array().unwrap().last().unwrap()["number"], plain[0]["steps"]);
+    let line = format!(
+        "run {}:reference aaabbb aaabb",
+        project("benchmarks/suite/equal-counts-tm.lisp").display()
+    );
+    let [plain, traced] = [line.clone(), line + " --trace"]
+        .map(|line| Desk::with(&[]).json(&line, 0)["runs"].clone());
+    assert_eq!(
+        [strings(&plain, "outcome"), strings(&traced, "outcome")],
+        [["accept", "reject"]; 2]
+    );
+    assert_eq!(
+        traced[0]["trace"].as_array().unwrap().last().unwrap()["number"],
+        plain[0]["steps"]
+    );
 }
 
 #[test]
 fn plus_has_two_dialects() {
     assert_eq!(
-        outcomes("<structure><type>re</type><expression>0+1</expression></structure>", "0 1 001"),
+        outcomes(
+            "<structure><type>re</type><expression>0+1</expression></structure>",
+            "0 1 001"
+        ),
         "accept accept reject"
     );
     assert_eq!(outcomes(&regex("0+1"), "0 1 001"), "reject reject accept");
-    assert_eq!(codes(&Desk::with(&[("m", &regex("0+1"))]).json("validate m", 0)), ["notation"]);
+    assert_eq!(
+        codes(&Desk::with(&[("m", &regex("0+1"))]).json("validate m", 0)),
+        ["notation"]
+    );
 }

@@ -17,7 +17,12 @@ fn desk(student: &str) -> Desk {
 }
 
 fn results(desk: &Desk, format: &str) -> Value {
-    serde_json::from_str(&desk.text(&format!("grade course/a.toml s --format {format}")).1).unwrap()
+    serde_json::from_str(
+        &desk
+            .text(&format!("grade course/a.toml s --format {format}"))
+            .1,
+    )
+    .unwrap()
 }
 
 #[test]
@@ -25,57 +30,94 @@ fn each_platform_gets_its_format() {
     let desk = desk("s");
     let gradescope = results(&desk, "gradescope");
     assert_eq!(
-        (&gradescope["score"], strings(&gradescope["tests"], "status"), &gradescope["tests"][1]["visibility"]),
-        (&json!(3), vec!["passed".into(), "failed".into()], &json!("hidden"))
+        (
+            &gradescope["score"],
+            strings(&gradescope["tests"], "status"),
+            &gradescope["tests"][1]["visibility"]
+        ),
+        (
+            &json!(3),
+            vec!["passed".into(), "failed".into()],
+            &json!("hidden")
+        )
     );
     has(&gradescope["tests"][1]["output"], "no -1-&gt; &lt;b&gt;");
     has(&gradescope["tests"][1]["output"], "data:image/png;base64,");
     let prairielearn = results(&desk, "prairielearn");
     assert_eq!(
         (&prairielearn["score"], &prairielearn["tests"][1]["output"]),
-        (&json!(0.75), &json!("The feedback on this check is not shown.\n"))
+        (
+            &json!(0.75),
+            &json!("The feedback on this check is not shown.\n")
+        )
     );
-    assert!(desk.text("grade course/a.toml s --format autolab").1.ends_with("\n{\"scores\":{\"a-1\":3,\"b\":0}}\n"));
+    assert!(
+        desk.text("grade course/a.toml s --format autolab")
+            .1
+            .ends_with("\n{\"scores\":{\"a-1\":3,\"b\":0}}\n")
+    );
 }
 
 #[test]
 fn a_long_run_gives_short_feedback_and_a_normal_score() {
-    let overflowing = "(s nil t nil L) (t 1 t 0 L) (t 0 s 1 R) (s 0 s 0 R) (s 1 s 1 R) (t nil rej x R)";
+    let overflowing =
+        "(s nil t nil L) (t 1 t 0 L) (t 0 s 1 R) (s 0 s 0 R) (s 1 s 1 R) (t nil rej x R)";
     let desk = Desk::with(&[("r", &tm(FLIP)), ("s", &tm(overflowing))]);
     let (_, trace) = desk.text("run s 0000000000000000 --trace");
     assert!(trace.contains("steps left out") && trace.len() < 50_000);
-    assert_eq!(serde_json::from_str::<Value>(&desk.text("grade r s --format prairielearn").1).unwrap()["score"], 0);
+    assert_eq!(
+        serde_json::from_str::<Value>(&desk.text("grade r s --format prairielearn").1).unwrap()["score"],
+        0
+    );
 }
 
 #[test]
 fn a_slow_problem_leaves_the_others_their_time() {
     let slow = "[[problem]]\nid = 'slow'\nreference = 'slow'\npoints = 1\nstrategy = 'enumerate'\nmax-length = 60\n";
     let desk = Desk::with(&[
-        ("a.toml", &format!("{slow}[[problem]]\nid = 'odd'\nreference = 's/odd'\npoints = 2")),
+        (
+            "a.toml",
+            &format!("{slow}[[problem]]\nid = 'odd'\nreference = 's/odd'\npoints = 2"),
+        ),
         ("slow", &tm(FLIP)),
         ("s/slow", &tm(FLIP)),
         ("s/odd", ODD),
     ]);
-    let mut run = desk.command("grade a.toml s --format gradescope -o results.json --time-limit 6").spawn().unwrap();
+    let mut run = desk
+        .command("grade a.toml s --format gradescope -o results.json --time-limit 6")
+        .spawn()
+        .unwrap();
     while !desk.path("results.json").exists() {
         std::thread::yield_now();
     }
     let read = || serde_json::from_str::<Value>(&desk.read("results.json")).unwrap();
     assert_eq!(read()["tests"][1]["max_score"], 2);
     assert!(run.wait().unwrap().success());
-    assert_eq!((&read()["score"], &read()["tests"][0]["tags"]), (&json!(2), &json!(["needs-review"])));
+    assert_eq!(
+        (&read()["score"], &read()["tests"][0]["tags"]),
+        (&json!(2), &json!(["needs-review"]))
+    );
 }
 
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 #[test]
 fn the_scripts_of_a_package_grade() {
     for (platform, student, unpacked, script, score) in [
-        ("gradescope", "submission", "source", "source/run_autograder", 3.0),
+        (
+            "gradescope",
+            "submission",
+            "source",
+            "source/run_autograder",
+            3.0,
+        ),
         ("prairielearn", "student", "", "tests/run_autograder", 0.75),
     ] {
         let desk = desk(student);
-        let made =
-            desk.command(&format!("package --for {platform} -o p.zip")).arg("course/it's $(a).toml").output().unwrap();
+        let made = desk
+            .command(&format!("package --for {platform} -o p.zip"))
+            .arg("course/it's $(a).toml")
+            .output()
+            .unwrap();
         // A system newer than the platform's cannot give it a binary.
         let too_new = String::from_utf8_lossy(&made.stderr).contains("needs glibc");
         assert!(made.status.success() || too_new, "{made:?}");
@@ -96,19 +138,36 @@ fn the_scripts_of_a_package_grade() {
                 .status
                 .success()
         );
-        assert_eq!(serde_json::from_str::<Value>(&desk.read("results/results.json")).unwrap()["score"], score);
+        assert_eq!(
+            serde_json::from_str::<Value>(&desk.read("results/results.json")).unwrap()["score"],
+            score
+        );
     }
 }
 
 #[test]
 fn a_package_can_carry_the_source_but_not_a_foreign_binary() {
     let desk = desk("s");
-    desk.json("package course/a.toml --for gradescope --source -o p.zip", 0);
+    desk.json(
+        "package course/a.toml --for gradescope --source -o p.zip",
+        0,
+    );
     let archive = zip::ZipArchive::new(std::fs::File::open(desk.path("p.zip")).unwrap()).unwrap();
     assert!(
-        ["setup.sh", "run_autograder", "counterword-source/Cargo.lock", "counterword-source/src/main.rs"]
-            .iter()
-            .all(|name| archive.index_for_name(name).is_some())
+        [
+            "setup.sh",
+            "run_autograder",
+            "counterword-source/Cargo.lock",
+            "counterword-source/src/main.rs"
+        ]
+        .iter()
+        .all(|name| archive.index_for_name(name).is_some())
     );
-    assert_eq!(codes(&desk.json("package course/a.toml --for gradescope --binary refs/odd", 2)), ["unsupported"]);
+    assert_eq!(
+        codes(&desk.json(
+            "package course/a.toml --for gradescope --binary refs/odd",
+            2
+        )),
+        ["unsupported"]
+    );
 }

@@ -3,7 +3,9 @@ use crate::support::*;
 #[test]
 fn however_a_file_was_saved_it_means_the_same() {
     let nfa = "; réponse\n(gen-nfa :states (a b c) :alphabet (0 1) :start a :accept (c)\n :transition-fun ((a 0 a) (a 1 b) (b ε c) (c 0 c) (c 1 a)))\n";
-    let utf16 = |unit: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
+    let utf16 = |unit: fn(u16) -> [u8; 2], text: &str| {
+        text.encode_utf16().flat_map(unit).collect::<Vec<u8>>()
+    };
     let variants = [
         format!("\u{feff}{nfa}").replace('\n', "\r\n").into_bytes(),
         nfa.replace('\n', "\r").into_bytes(),
@@ -38,7 +40,10 @@ fn other_kinds_of_file_are_named() {
     ];
     for (bytes, kind) in files {
         desk.write("m.lisp", bytes);
-        has(&desk.json("validate m.lisp", 2)["diagnostics"][0]["message"], kind);
+        has(
+            &desk.json("validate m.lisp", 2)["diagnostics"][0]["message"],
+            kind,
+        );
     }
 }
 
@@ -56,7 +61,11 @@ fn a_lost_or_extra_parenthesis_is_reported_on_its_line() {
     ];
     for (right, wrong, line) in slips {
         let found = Desk::with(&[("m", &clean.replace(right, wrong))]).json("validate m", 2);
-        assert_eq!((codes(&found), &found["diagnostics"][0]["line"]), (vec!["syntax".into()], &line.into()), "{wrong}");
+        assert_eq!(
+            (codes(&found), &found["diagnostics"][0]["line"]),
+            (vec!["syntax".into()], &line.into()),
+            "{wrong}"
+        );
     }
 }
 
@@ -86,19 +95,35 @@ fn every_mistake_comes_with_its_line_a_caret_and_advice() {
 fn each_rule_of_a_form_is_checked() {
     let cases = [
         (tm(FLIP).replace("x nil)", "x)"), "blank-missing"),
-        (tm(FLIP).replace(":alphabet (0 1)", ":alphabet (0 nil)"), "blank-in-alphabet"),
-        (tm(FLIP).replace(":alphabet (0 1)", ":alphabet (0 2)"), "alphabet-not-on-tape"),
+        (
+            tm(FLIP).replace(":alphabet (0 1)", ":alphabet (0 nil)"),
+            "blank-in-alphabet",
+        ),
+        (
+            tm(FLIP).replace(":alphabet (0 1)", ":alphabet (0 2)"),
+            "alphabet-not-on-tape",
+        ),
         (tm("(s 0 s 0 R) (s 0 s 1 R)"), "duplicate-transition"),
         (tm("(s 0 s 0 S)"), "syntax"),
         (tm("(s 0 s 0)"), "syntax"),
-        (tm(FLIP).replace(":reject-state rej", ""), "missing-component"),
-        (tm(FLIP).replace(":reject-state rej", ":reject-state acc"), "duplicate-name"),
+        (
+            tm(FLIP).replace(":reject-state rej", ""),
+            "missing-component",
+        ),
+        (
+            tm(FLIP).replace(":reject-state rej", ":reject-state acc"),
+            "duplicate-name",
+        ),
         (ODD.replace("gen-dfa", "gen-daf"), "no-machine"),
         (regex("(0|"), "syntax"),
         (regex("02"), "unknown-symbol"),
     ];
     for (text, code) in cases {
-        assert_eq!(codes(&Desk::with(&[("m", &text)]).json("validate m", 2)), [code], "{text}");
+        assert_eq!(
+            codes(&Desk::with(&[("m", &text)]).json("validate m", 2)),
+            [code],
+            "{text}"
+        );
     }
 }
 
@@ -107,7 +132,12 @@ fn a_name_picks_one_machine_and_a_broken_one_spoils_no_other() {
     let named = |name: &str, text: &str| text.replacen(' ', &format!(" :name {name} "), 1);
     let desk = Desk::with(&[(
         "m",
-        &[named("broken", &ODD.replace("(odd)", "(odd")), named("a", ODD), named("b", HAS_ONE)].concat(),
+        &[
+            named("broken", &ODD.replace("(odd)", "(odd")),
+            named("a", ODD),
+            named("b", HAS_ONE),
+        ]
+        .concat(),
     )]);
     assert_eq!(witness(&desk.json("check m:A m:b", 1)), "11");
     assert_eq!(codes(&desk.json("run m:c 0", 2)), ["unknown-name"]);
@@ -116,13 +146,26 @@ fn a_name_picks_one_machine_and_a_broken_one_spoils_no_other() {
 
 #[test]
 fn words_from_files_and_outside_the_alphabet() {
-    let desk = Desk::with(&[("m", ODD), ("w.txt", "1\r\n\r\n(1 1)\r\n12\r\n"), ("w.json", r#"[["1"], [], [0, 1]]"#)]);
+    let desk = Desk::with(&[
+        ("m", ODD),
+        ("w.txt", "1\r\n\r\n(1 1)\r\n12\r\n"),
+        ("w.json", r#"[["1"], [], [0, 1]]"#),
+    ]);
     let listed = desk.json("run m --words w.txt", 0);
     assert_eq!(
-        (strings(&listed["runs"], "outcome").join(" "), codes(&listed)),
-        ("accept reject reject reject".into(), vec!["unknown-symbol".into()])
+        (
+            strings(&listed["runs"], "outcome").join(" "),
+            codes(&listed)
+        ),
+        (
+            "accept reject reject reject".into(),
+            vec!["unknown-symbol".into()]
+        )
     );
-    assert_eq!(strings(&desk.json("run m --words w.json", 0)["runs"], "outcome"), ["accept", "reject", "accept"]);
+    assert_eq!(
+        strings(&desk.json("run m --words w.json", 0)["runs"], "outcome"),
+        ["accept", "reject", "accept"]
+    );
 }
 
 #[test]
@@ -143,14 +186,19 @@ fn odd_names_survive_writing() {
 
 #[test]
 fn a_bare_empty_string_after_other_symbols_is_not_guessed_at() {
-    let desk = Desk::with(&[("g", "(gen-cfg :variables (S) :alphabet (a b) :start S :rules ((S . (a b :e))))")]);
+    let desk = Desk::with(&[(
+        "g",
+        "(gen-cfg :variables (S) :alphabet (a b) :start S :rules ((S . (a b :e))))",
+    )]);
     assert_eq!(codes(&desk.json("validate g", 2)), ["syntax"]);
 }
 
 #[test]
 fn textbook_habits_get_their_own_advice() {
     let pda = |row: &str| {
-        format!("(gen-pda :states (s) :alphabet (0) :stack-alphabet (x) :start s :accept (s) :transition-fun ({row}))")
+        format!(
+            "(gen-pda :states (s) :alphabet (0) :stack-alphabet (x) :start s :accept (s) :transition-fun ({row}))"
+        )
     };
     let cases = [
         (pda("(s eps :e s x)"), "is written :e"),
@@ -160,14 +208,20 @@ fn textbook_habits_get_their_own_advice() {
         (ODD.replace("(even odd)", "(even, odd)"), "without commas"),
     ];
     for (text, advice) in cases {
-        has(&Desk::with(&[("m", &text)]).json("validate m", 2)["diagnostics"][0]["help"], advice);
+        has(
+            &Desk::with(&[("m", &text)]).json("validate m", 2)["diagnostics"][0]["help"],
+            advice,
+        );
     }
 }
 
 #[test]
 fn names_with_quotes_of_any_kind_survive_conversion() {
     let name = r#"„a“ ”b" \c"#;
-    let desk = Desk::with(&[("m", &jff("fa", 1, &[0], &[(0, 0, &["0"])]).replace("s0", name))]);
+    let desk = Desk::with(&[(
+        "m",
+        &jff("fa", 1, &[0], &[(0, 0, &["0"])]).replace("s0", name),
+    )]);
     desk.json("convert m -o m.lisp", 0);
     has(desk.text("run m.lisp 0 --trace").1, name);
 }

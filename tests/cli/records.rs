@@ -5,8 +5,15 @@ use sha2::Digest;
 /// Student `far` is wrong only on a word beyond the bound, which student `near` fails on too.
 fn exam() -> Desk {
     let assignment = "[[problem]]\nid = 'odd'\nreference = 'odd'\npoints = 4\n[[problem]]\nid = 'm'\nreference = 'm'\npoints = 6\nmax-length = 8\nreveal = 'verdict'";
-    let reference = "(gen-cfg :variables (S) :alphabet (0 1) :start S :rules ((S (0 S) (1 S) (:e))))";
-    let lacking = |length: usize| regex(&format!("{}|{}(0|1)+", "(0|1)?".repeat(length - 1), "(0|1)".repeat(length)));
+    let reference =
+        "(gen-cfg :variables (S) :alphabet (0 1) :start S :rules ((S (0 S) (1 S) (:e))))";
+    let lacking = |length: usize| {
+        regex(&format!(
+            "{}|{}(0|1)+",
+            "(0|1)?".repeat(length - 1),
+            "(0|1)".repeat(length)
+        ))
+    };
     let far = format!(
         "(gen-cfg :variables (S A T) :alphabet (0 1) :start S :rules ((S ({})) (A (T) (:e)) (T (0) (1))))",
         "A ".repeat(9)
@@ -20,26 +27,45 @@ fn exam() -> Desk {
         ("class/far/m", &far),
     ];
     let desk = Desk::with(&files);
-    desk.write("a.toml", assignment.replace("max-length = 8", "max-length = 8\neffort = '100k'"));
+    desk.write(
+        "a.toml",
+        assignment.replace("max-length = 8", "max-length = 8\neffort = '100k'"),
+    );
     desk
 }
 
 fn resealed(mut record: Value) -> String {
     record.as_object_mut().unwrap().remove("seal");
     record.sort_all_objects();
-    record["seal"] =
-        sha2::Sha256::digest(record.to_string()).iter().map(|byte| format!("{byte:02x}")).collect::<String>().into();
+    record["seal"] = sha2::Sha256::digest(record.to_string())
+        .iter()
+        .map(|byte| format!("{byte:02x}"))
+        .collect::<String>()
+        .into();
     record.to_string()
 }
 
 #[test]
 fn a_record_verifies_and_does_not_depend_on_the_threads() {
     let desk = exam();
-    desk.json("grade a.toml --class class --record one/record.json --jobs 1", 0);
-    desk.json("grade a.toml --class class --record two/record.json --jobs 4", 0);
+    desk.json(
+        "grade a.toml --class class --record one/record.json --jobs 1",
+        0,
+    );
+    desk.json(
+        "grade a.toml --class class --record two/record.json --jobs 4",
+        0,
+    );
     assert_eq!(desk.read("one/record.json"), desk.read("two/record.json"));
     let report = desk.json("verify one/record.json", 0);
-    assert_eq!([&report["witnesses"], &report["relations"], &report["reruns"]], [6, 1, 1]);
+    assert_eq!(
+        [
+            &report["witnesses"],
+            &report["relations"],
+            &report["reruns"]
+        ],
+        [6, 1, 1]
+    );
     desk.json("grade a.toml class/near --record near.json", 0);
     desk.json("verify near.json", 0);
 }
@@ -47,7 +73,10 @@ fn a_record_verifies_and_does_not_depend_on_the_threads() {
 #[test]
 fn a_relation_up_to_congruence_verifies() {
     let from_the_end = |any: &str| regex(&format!("{any}*1{}", any.repeat(40)));
-    let desk = Desk::with(&[("r", &from_the_end("(0|1)")), ("s", &from_the_end("(1|0|0)"))]);
+    let desk = Desk::with(&[
+        ("r", &from_the_end("(0|1)")),
+        ("s", &from_the_end("(1|0|0)")),
+    ]);
     desk.json("grade r s --record record.json", 0);
     assert_eq!(desk.json("verify record.json", 0)["relations"], 1);
 }
@@ -55,11 +84,22 @@ fn a_relation_up_to_congruence_verifies() {
 #[test]
 fn classmates_witnesses_refute_a_bounded_pass() {
     let desk = exam();
-    assert_eq!(desk.json("grade a.toml --class class", 0)["submissions"][0]["problems"][1]["verdict"], "bounded");
-    let problem =
-        desk.json("grade a.toml --class class --cross-check --record record.json", 0)["submissions"][0]["problems"][1]
-            .clone();
-    assert_eq!((&problem["score"], &problem["checks"][0]["comparison"]["strategy"]), (&json!(0), &json!("classmates")));
+    assert_eq!(
+        desk.json("grade a.toml --class class", 0)["submissions"][0]["problems"][1]["verdict"],
+        "bounded"
+    );
+    let problem = desk.json(
+        "grade a.toml --class class --cross-check --record record.json",
+        0,
+    )["submissions"][0]["problems"][1]
+        .clone();
+    assert_eq!(
+        (
+            &problem["score"],
+            &problem["checks"][0]["comparison"]["strategy"]
+        ),
+        (&json!(0), &json!("classmates"))
+    );
     has(desk.read("record.json"), "\"cross_checked\": true");
     desk.json("verify record.json", 0);
 }
@@ -75,7 +115,10 @@ fn any_changed_input_fails() {
     ] {
         let desk = exam();
         desk.json("grade a.toml --class class --record record.json", 0);
-        desk.write(file, std::fs::read_to_string(desk.path(file)).unwrap_or_default() + "\n");
+        desk.write(
+            file,
+            std::fs::read_to_string(desk.path(file)).unwrap_or_default() + "\n",
+        );
         has(&desk.json("verify record.json", 1)["failures"], failure);
     }
 }
@@ -91,20 +134,48 @@ fn any_changed_score_or_evidence_fails_even_under_a_new_seal() {
         "/students/1/grade/problems/0/checks/0",
     );
     let changes = [
-        ("/students/0/grade/score".to_string(), json!(10), "the total"),
+        (
+            "/students/0/grade/score".to_string(),
+            json!(10),
+            "the total",
+        ),
         (format!("{wrong}/score"), json!(4), "recorded as 4/4"),
-        (format!("{wrong}/comparison/verdict"), json!("equivalent"), "not the witness"),
+        (
+            format!("{wrong}/comparison/verdict"),
+            json!("equivalent"),
+            "not the witness",
+        ),
         (format!("{wrong}/evidence/witnesses"), json!([]), "differ"),
         (
             "/students/1/grade/problems/1/checks/0/evidence/witnesses/0/word".to_string(),
             json!(["0"]),
             "0 is not the witness",
         ),
-        (format!("{proved}/evidence/relation/2/0"), json!(["even"]), "not related"),
-        (format!("{proved}/evidence/relation"), json!([]), "start states"),
-        (format!("{proved}/evidence/relation"), json!(null), "relation is missing"),
-        (format!("{bounded}/comparison/verdict"), json!("equivalent"), "comes to 6/6 (bounded)"),
-        ("/students/0/grade/problems".to_string(), json!([]), "other problems"),
+        (
+            format!("{proved}/evidence/relation/2/0"),
+            json!(["even"]),
+            "not related",
+        ),
+        (
+            format!("{proved}/evidence/relation"),
+            json!([]),
+            "start states",
+        ),
+        (
+            format!("{proved}/evidence/relation"),
+            json!(null),
+            "relation is missing",
+        ),
+        (
+            format!("{bounded}/comparison/verdict"),
+            json!("equivalent"),
+            "comes to 6/6 (bounded)",
+        ),
+        (
+            "/students/0/grade/problems".to_string(),
+            json!([]),
+            "other problems",
+        ),
     ];
     desk.write("forged.json", resealed(record.clone()));
     desk.json("verify forged.json", 0);
@@ -113,20 +184,38 @@ fn any_changed_score_or_evidence_fails_even_under_a_new_seal() {
         *forged.pointer_mut(&pointer).unwrap() = value;
         assert_ne!(forged, record, "{pointer}");
         desk.write("forged.json", forged.to_string());
-        has(&desk.json("verify forged.json", 1)["failures"][0], "changed after it was written");
+        has(
+            &desk.json("verify forged.json", 1)["failures"][0],
+            "changed after it was written",
+        );
         desk.write("forged.json", resealed(forged));
         has(&desk.json("verify forged.json", 1)["failures"], failure);
     }
     let mut forged = record.clone();
-    ["comparison", "evidence"]
-        .iter()
-        .for_each(|part| *forged.pointer_mut(&format!("{bounded}/{part}/checked_length")).unwrap() = json!(10));
+    ["comparison", "evidence"].iter().for_each(|part| {
+        *forged
+            .pointer_mut(&format!("{bounded}/{part}/checked_length"))
+            .unwrap() = json!(10)
+    });
     desk.write("forged.json", resealed(forged));
-    has(&desk.json("verify forged.json", 1)["failures"], "length 10 is not cleared");
+    has(
+        &desk.json("verify forged.json", 1)["failures"],
+        "length 10 is not cleared",
+    );
 }
 
 #[test]
 fn a_stored_record_of_version_1_still_verifies() {
-    let report = Desk::with(&[]).json(&format!("verify {}", project("tests/stored/v1/record.json").display()), 0);
-    assert!(["witnesses", "relations", "reruns"].iter().all(|kind| report[kind].as_u64() > Some(0)));
+    let report = Desk::with(&[]).json(
+        &format!(
+            "verify {}",
+            project("tests/stored/v1/record.json").display()
+        ),
+        0,
+    );
+    assert!(
+        ["witnesses", "relations", "reruns"]
+            .iter()
+            .all(|kind| report[kind].as_u64() > Some(0))
+    );
 }

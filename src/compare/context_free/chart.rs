@@ -24,7 +24,12 @@ pub trait Algebra {
     fn terminal(&mut self, position: usize, symbol: Symbol) -> Result<Self::Value, Exhausted>;
     fn sum(&mut self, a: Self::Value, b: Self::Value) -> Result<Self::Value, Exhausted>;
     /// `a` covers `length` symbols, and `b` those after them.
-    fn product(&mut self, a: Self::Value, length: usize, b: Self::Value) -> Result<Self::Value, Exhausted>;
+    fn product(
+        &mut self,
+        a: Self::Value,
+        length: usize,
+        b: Self::Value,
+    ) -> Result<Self::Value, Exhausted>;
 }
 
 pub struct Chart<V> {
@@ -58,7 +63,10 @@ impl<V: Copy + PartialEq> Chart<V> {
     pub fn forget_from(&mut self, position: usize) -> usize {
         for (length, rows) in self.rows.iter().enumerate() {
             for &row in rows {
-                let (values, kept) = (&mut self.values[row as usize], (position + 1).saturating_sub(length));
+                let (values, kept) = (
+                    &mut self.values[row as usize],
+                    (position + 1).saturating_sub(length),
+                );
                 self.memory -= values.len().saturating_sub(kept);
                 values.truncate(kept);
             }
@@ -77,8 +85,13 @@ impl<V: Copy + PartialEq> Chart<V> {
                     } else {
                         (second, first)
                     };
-                    let parts = self.lengths[few].iter().inspect(|_| work += 1).map(|&part| length - part as usize);
-                    parts.into_iter().any(|rest| self.rows.get(rest).is_some_and(|rows| rows[other] != 0))
+                    let parts = self.lengths[few]
+                        .iter()
+                        .inspect(|_| work += 1)
+                        .map(|&part| length - part as usize);
+                    parts
+                        .into_iter()
+                        .any(|rest| self.rows.get(rest).is_some_and(|rows| rows[other] != 0))
                 };
                 if length == 1 && !rules.terminals.is_empty()
                     || rules.units.iter().any(|&unit| rows[unit] != 0)
@@ -100,7 +113,11 @@ impl<V: Copy + PartialEq> Chart<V> {
     }
 
     /// The value of "the grammar derives the whole word", which has `length` symbols.
-    pub fn whole<A: Algebra<Value = V>>(&mut self, length: usize, algebra: &mut A) -> Result<V, Exhausted> {
+    pub fn whole<A: Algebra<Value = V>>(
+        &mut self,
+        length: usize,
+        algebra: &mut A,
+    ) -> Result<V, Exhausted> {
         let normal = self.normal.clone();
         if length == 0 {
             return Ok(if normal.cnf.empty { A::ONE } else { A::ZERO });
@@ -118,13 +135,17 @@ impl<V: Copy + PartialEq> Chart<V> {
         length: usize,
         algebra: &mut A,
     ) -> Result<V, Exhausted> {
-        let (row, start) = (self.rows[length][variable] as usize, if A::POSITIONAL { start } else { 0 });
+        let (row, start) = (
+            self.rows[length][variable] as usize,
+            if A::POSITIONAL { start } else { 0 },
+        );
         match self.values[row].get(start) {
             _ if row == 0 => Ok(A::ZERO),
             Some(&value) if value != A::UNKNOWN => Ok(value),
             _ => {
-                let value =
-                    stacker::maybe_grow(3 << 20, 8 << 20, || self.derive(cnf, variable, start, length, algebra))?;
+                let value = stacker::maybe_grow(3 << 20, 8 << 20, || {
+                    self.derive(cnf, variable, start, length, algebra)
+                })?;
                 let values = &mut self.values[row];
                 self.memory += (start + 1).saturating_sub(values.len());
                 values.resize(values.len().max(start + 1), A::UNKNOWN);
@@ -213,8 +234,12 @@ impl<V: Copy + PartialEq> Charts<V> {
         algebra: &mut A,
     ) -> Result<[V; 2], Exhausted> {
         while self.0.len() < 2 {
-            self.0.push(Chart::new(pair.normal(self.0.len(), algebra.budget())?));
+            self.0
+                .push(Chart::new(pair.normal(self.0.len(), algebra.budget())?));
         }
-        Ok([self.0[0].whole(length, algebra)?, self.0[1].whole(length, algebra)?])
+        Ok([
+            self.0[0].whole(length, algebra)?,
+            self.0[1].whole(length, algebra)?,
+        ])
     }
 }

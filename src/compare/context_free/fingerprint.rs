@@ -21,15 +21,20 @@ struct Field {
 
 impl Field {
     fn random(rng: &mut fastrand::Rng) -> Field {
-        let prime = std::iter::repeat_with(|| rng.u64(1 << 61..1 << 62) | 1).find(|&n| is_prime(n)).unwrap_or_default();
-        let inverse = (0..6).fold(prime, |x, _| x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x))));
+        let prime = std::iter::repeat_with(|| rng.u64(1 << 61..1 << 62) | 1)
+            .find(|&n| is_prime(n))
+            .unwrap_or_default();
+        let inverse = (0..6).fold(prime, |x, _| {
+            x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x)))
+        });
         Field { prime, inverse }
     }
 
     #[inline]
     fn product(self, a: u64, b: u64) -> u64 {
         let wide = u128::from(a) * u128::from(b);
-        let multiple = u128::from((wide as u64).wrapping_mul(self.inverse)) * u128::from(self.prime);
+        let multiple =
+            u128::from((wide as u64).wrapping_mul(self.inverse)) * u128::from(self.prime);
         let difference = ((wide >> 64) as u64).wrapping_sub((multiple >> 64) as u64);
         difference.min(difference.wrapping_add(self.prime))
     }
@@ -39,11 +44,17 @@ impl Field {
 fn is_prime(n: u64) -> bool {
     let times = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(n)) as u64;
     let twos = (n - 1).trailing_zeros();
-    [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].into_iter().all(|base| {
-        let power =
-            (twos..64).rev().fold(1, |x, bit| times(times(x, x), if (n - 1) >> bit & 1 == 1 { base } else { 1 }));
-        power == 1 || std::iter::successors(Some(power), |&x| Some(times(x, x))).take(twos as usize).any(|x| x == n - 1)
-    })
+    [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37]
+        .into_iter()
+        .all(|base| {
+            let power = (twos..64).rev().fold(1, |x, bit| {
+                times(times(x, x), if (n - 1) >> bit & 1 == 1 { base } else { 1 })
+            });
+            power == 1
+                || std::iter::successors(Some(power), |&x| Some(times(x, x)))
+                    .take(twos as usize)
+                    .any(|x| x == n - 1)
+        })
 }
 
 struct Point<'a> {
@@ -128,15 +139,33 @@ fn narrow(
             continue;
         }
         let middle = start.midpoint(end);
-        let forget =
-            |charts: &mut Charts<u64>| charts.0.iter_mut().map(|chart| chart.forget_from(position)).sum::<usize>() / 4;
+        let forget = |charts: &mut Charts<u64>| {
+            charts
+                .0
+                .iter_mut()
+                .map(|chart| chart.forget_from(position))
+                .sum::<usize>()
+                / 4
+        };
         if state.saved.is_none() {
             state.saved = Some(values[position].clone());
             values[position][middle..end].fill(0);
             budget.spend(forget(charts))?;
         }
-        let [reference, submission] = charts.whole(pair, state.length, &mut Point { field, values, budget })?;
-        state.candidates = if reference == submission { middle..end } else { start..middle };
+        let [reference, submission] = charts.whole(
+            pair,
+            state.length,
+            &mut Point {
+                field,
+                values,
+                budget,
+            },
+        )?;
+        state.candidates = if reference == submission {
+            middle..end
+        } else {
+            start..middle
+        };
         if let Some(saved) = state.saved.take().filter(|_| reference == submission) {
             values[position] = saved;
             values[position][start..middle].fill(0);
@@ -151,7 +180,12 @@ impl Strategy for Fingerprint {
         "fingerprint"
     }
 
-    fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted> {
+    fn check(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Finding, Exhausted> {
         let ambiguous = || {
             Finding::GiveUp(
                 "the machines differ in ambiguity, which it cannot tell from a difference in language".to_string(),
@@ -163,21 +197,44 @@ impl Strategy for Fingerprint {
         });
         let (field, values) = (*field, &mut self.values);
         while values.len() < length {
-            values.push((0..pair.symbols()).map(|_| rng.u64(1..field.prime)).collect());
+            values.push(
+                (0..pair.symbols())
+                    .map(|_| rng.u64(1..field.prime))
+                    .collect(),
+            );
         }
         // A difference in ambiguity shows cheaply at the short lengths that other strategies have cleared.
         while self.screened < length.min(SCREENED) {
-            let [reference, submission] =
-                self.charts.whole(pair, self.screened, &mut Point { field, values, budget })?;
+            let [reference, submission] = self.charts.whole(
+                pair,
+                self.screened,
+                &mut Point {
+                    field,
+                    values,
+                    budget,
+                },
+            )?;
             if reference != submission {
                 return Ok(ambiguous());
             }
             self.screened += 1;
         }
         if self.narrowing.is_none() {
-            let [reference, submission] = self.charts.whole(pair, length, &mut Point { field, values, budget })?;
+            let [reference, submission] = self.charts.whole(
+                pair,
+                length,
+                &mut Point {
+                    field,
+                    values,
+                    budget,
+                },
+            )?;
             if reference == submission {
-                return Ok(if length == 0 { Finding::Clear } else { Finding::ProbablyClear(self.error(length)) });
+                return Ok(if length == 0 {
+                    Finding::Clear
+                } else {
+                    Finding::ProbablyClear(self.error(length))
+                });
             }
         }
         let state = self.narrowing.get_or_insert(Narrowing {
@@ -191,7 +248,11 @@ impl Strategy for Fingerprint {
             return Ok(ambiguous());
         }
         let word = narrow(pair, field, values, &mut self.charts, state, budget)?;
-        Ok(if pair.replay(&word, budget)? == Replay::Same { ambiguous() } else { confirm(pair, vec![word]) })
+        Ok(if pair.replay(&word, budget)? == Replay::Same {
+            ambiguous()
+        } else {
+            confirm(pair, vec![word])
+        })
     }
 }
 
@@ -205,11 +266,20 @@ impl Fingerprint {
         let bits = |rules: &[super::normal::Rules]| {
             rules
                 .iter()
-                .map(|rules| ((1 + rules.terminals.len() + rules.units.len() + rules.pairs.len()) as f64).log2())
+                .map(|rules| {
+                    ((1 + rules.terminals.len() + rules.units.len() + rules.pairs.len()) as f64)
+                        .log2()
+                })
                 .sum::<f64>()
         };
-        let per_node = self.charts.0.iter().map(|chart| bits(&chart.normal().cnf.rules)).fold(0.0, f64::max);
-        (2.0 * length as f64 * per_node / 61.0).floor() / 2f64.powi(55) + length as f64 / 2f64.powi(61)
+        let per_node = self
+            .charts
+            .0
+            .iter()
+            .map(|chart| bits(&chart.normal().cnf.rules))
+            .fold(0.0, f64::max);
+        (2.0 * length as f64 * per_node / 61.0).floor() / 2f64.powi(55)
+            + length as f64 / 2f64.powi(61)
     }
 }
 
@@ -219,7 +289,11 @@ mod tests {
 
     #[test]
     fn primes_agree_with_trial_division() {
-        assert!((39..5_000u64).step_by(2).all(|n| is_prime(n) == (3..n).all(|d| n % d != 0)));
+        assert!(
+            (39..5_000u64)
+                .step_by(2)
+                .all(|n| is_prime(n) == (3..n).all(|d| n % d != 0))
+        );
         assert!(is_prime((1 << 61) - 1) && !is_prime(3_215_031_751));
     }
 
@@ -228,8 +302,15 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..200 {
             let field = Field::random(&mut rng);
-            let (a, b, prime) = (rng.u64(..field.prime), rng.u64(..field.prime), u128::from(field.prime));
-            assert_eq!((u128::from(field.product(a, b)) << 64) % prime, u128::from(a) * u128::from(b) % prime);
+            let (a, b, prime) = (
+                rng.u64(..field.prime),
+                rng.u64(..field.prime),
+                u128::from(field.prime),
+            );
+            assert_eq!(
+                (u128::from(field.product(a, b)) << 64) % prime,
+                u128::from(a) * u128::from(b) % prime
+            );
         }
     }
 }

@@ -16,5 +16,9 @@ use super::Pair;
 /// The error says why no strategy for grammars applies.
 fn applies(pair: &Pair) -> Result<(), String> {
     pair.machines()?;
-    if pair.has_tm() { Err("it is for PDAs and grammars, not for Turing machines".to_string()) } else { Ok(()) }
+    if pair.has_tm() {
+        Err("it is for PDAs and grammars, not for Turing machines".to_string())
+    } else {
+        Ok(())
+    }
 }

@@ -13,11 +13,19 @@ pub struct Normal {
 }
 
 impl Normal {
-    pub fn new(machine: &Machine, accept_by: AcceptBy, budget: &mut Budget) -> Result<Normal, Exhausted> {
+    pub fn new(
+        machine: &Machine,
+        accept_by: AcceptBy,
+        budget: &mut Budget,
+    ) -> Result<Normal, Exhausted> {
         let simplified = machine.grammar(accept_by, budget)?.simplified(budget)?;
         let regrouped = regrouped(&simplified);
         let cnf = Cnf::new(regrouped.as_ref().unwrap_or(&simplified), budget)?;
-        Ok(Normal { simplified, regrouped, cnf })
+        Ok(Normal {
+            simplified,
+            regrouped,
+            cnf,
+        })
     }
 }
 
@@ -26,25 +34,58 @@ impl Normal {
 /// Rules `A -> A i A | p A | A s | b` derive `p* b s* (i p* b s*)*`, whatever `i`, `p`, `s` and `b` hold.
 /// So they become `A -> P | P i A`, `P -> p P | B` and `B -> B s | b`.
 fn regrouped(grammar: &Grammar) -> Option<Grammar> {
-    let mut result = Grammar { rules: Vec::new(), ..*grammar };
+    let mut result = Grammar {
+        rules: Vec::new(),
+        ..*grammar
+    };
     for (left, rights) in grammar.alternatives().into_iter().enumerate() {
         let own = Item::Variable(left);
-        let ends =
-            |right: &[Item]| (right.len() > 1 && right[0] == own, right.len() > 1 && right[right.len() - 1] == own);
+        let ends = |right: &[Item]| {
+            (
+                right.len() > 1 && right[0] == own,
+                right.len() > 1 && right[right.len() - 1] == own,
+            )
+        };
         let has = |kind| rights.iter().any(|right| ends(right) == kind);
         if !(has((true, true)) || has((true, false)) && has((false, true))) {
-            result.rules.extend(rights.iter().map(|right| Rule { left, right: right.to_vec() }));
+            result.rules.extend(rights.iter().map(|right| Rule {
+                left,
+                right: right.to_vec(),
+            }));
             continue;
         }
         let (prefixed, base) = (result.add_variable(), result.add_variable());
         let [p, b] = [prefixed, base].map(|variable| [Item::Variable(variable)]);
-        result.rules.extend([Rule { left, right: p.to_vec() }, Rule { left: prefixed, right: b.to_vec() }]);
-        result.rules.extend(rights.iter().map(|right| match ends(right) {
-            (true, true) => Rule { left, right: [&p, &right[1..]].concat() },
-            (false, true) => Rule { left: prefixed, right: [&right[..right.len() - 1], &p].concat() },
-            (true, false) => Rule { left: base, right: [&b, &right[1..]].concat() },
-            (false, false) => Rule { left: base, right: right.to_vec() },
-        }));
+        result.rules.extend([
+            Rule {
+                left,
+                right: p.to_vec(),
+            },
+            Rule {
+                left: prefixed,
+                right: b.to_vec(),
+            },
+        ]);
+        result
+            .rules
+            .extend(rights.iter().map(|right| match ends(right) {
+                (true, true) => Rule {
+                    left,
+                    right: [&p, &right[1..]].concat(),
+                },
+                (false, true) => Rule {
+                    left: prefixed,
+                    right: [&right[..right.len() - 1], &p].concat(),
+                },
+                (true, false) => Rule {
+                    left: base,
+                    right: [&b, &right[1..]].concat(),
+                },
+                (false, false) => Rule {
+                    left: base,
+                    right: right.to_vec(),
+                },
+            }));
     }
     (result.variables > grammar.variables).then_some(result)
 }
@@ -75,16 +116,24 @@ impl Cnf {
         let empty = binary.nullable()[binary.start];
         let proper = without_empty_rules(&binary, budget)?.trimmed();
         let units = proper.rules.iter().filter_map(|rule| {
-            Some((rule.left as u32, rule.variables().next().filter(|_| rule.right.len() == 1)? as u32))
+            Some((
+                rule.left as u32,
+                rule.variables().next().filter(|_| rule.right.len() == 1)? as u32,
+            ))
         });
         let mut graph = DiGraph::<(), ()>::from_edges(units);
         while graph.node_count() < proper.variables {
             graph.add_node(());
         }
         // Variables on a unit cycle derive the same words. Components come with their successors first.
-        let (components, mut number) = (petgraph::algo::kosaraju_scc(&graph), vec![0; proper.variables]);
+        let (components, mut number) = (
+            petgraph::algo::kosaraju_scc(&graph),
+            vec![0; proper.variables],
+        );
         for (index, component) in components.iter().enumerate() {
-            component.iter().for_each(|node| number[node.index()] = index);
+            component
+                .iter()
+                .for_each(|node| number[node.index()] = index);
         }
         let ordered = proper.renamed(components.len(), |variable| number[variable]);
         let mut rules = vec![Rules::default(); ordered.variables];
@@ -92,11 +141,17 @@ impl Cnf {
             match rule.right[..] {
                 [Item::Terminal(a)] => rules[rule.left].terminals.push(a),
                 [Item::Variable(unit)] => rules[rule.left].units.push(unit),
-                [Item::Variable(first), Item::Variable(second)] => rules[rule.left].pairs.push((first, second)),
+                [Item::Variable(first), Item::Variable(second)] => {
+                    rules[rule.left].pairs.push((first, second))
+                }
                 _ => unreachable!("the grammar was binarized"),
             }
         }
-        Ok(Cnf { rules, start: ordered.start, empty })
+        Ok(Cnf {
+            rules,
+            start: ordered.start,
+            empty,
+        })
     }
 }
 
@@ -108,16 +163,34 @@ fn binarized(grammar: &Grammar) -> Grammar {
     for rule in &grammar.rules {
         let mut right = rule.right.clone();
         if right.len() > 1 {
-            right.iter_mut().filter(|item| item.terminal().is_some()).for_each(|item| *item = helper(vec![*item]));
+            right
+                .iter_mut()
+                .filter(|item| item.terminal().is_some())
+                .for_each(|item| *item = helper(vec![*item]));
         }
         while right.len() > 2 {
             let tail = helper(right.split_off(right.len() - 2));
             right.push(tail);
         }
-        rules.push(Rule { left: rule.left, right });
+        rules.push(Rule {
+            left: rule.left,
+            right,
+        });
     }
-    rules.extend(helpers.iter().zip(grammar.variables..).map(|(right, left)| Rule { left, right: right.clone() }));
-    Grammar { variables: grammar.variables + helpers.len(), start: grammar.start, rules }
+    rules.extend(
+        helpers
+            .iter()
+            .zip(grammar.variables..)
+            .map(|(right, left)| Rule {
+                left,
+                right: right.clone(),
+            }),
+    );
+    Grammar {
+        variables: grammar.variables + helpers.len(),
+        start: grammar.start,
+        rules,
+    }
 }
 
 /// Each variable derives what it did, less the empty word. A rule with k nullable variables becomes up to 2^k.
@@ -127,14 +200,25 @@ pub fn without_empty_rules(grammar: &Grammar, budget: &mut Budget) -> Result<Gra
     for rule in &grammar.rules {
         let mut rights = vec![Vec::new()];
         for &item in &rule.right {
-            let skipped =
-                if item.variable().is_some_and(|variable| nullable[variable]) { rights.clone() } else { Vec::new() };
+            let skipped = if item.variable().is_some_and(|variable| nullable[variable]) {
+                rights.clone()
+            } else {
+                Vec::new()
+            };
             rights.iter_mut().for_each(|right| right.push(item));
             rights.extend(skipped);
             within(rights.len(), 256)?;
         }
         budget.spend(rights.len() * rule.right.len())?;
-        rules.extend(rights.into_iter().filter(|right| !right.is_empty()).map(|right| Rule { left: rule.left, right }));
+        rules.extend(
+            rights
+                .into_iter()
+                .filter(|right| !right.is_empty())
+                .map(|right| Rule {
+                    left: rule.left,
+                    right,
+                }),
+        );
     }
     Ok(Grammar { rules, ..*grammar })
 }

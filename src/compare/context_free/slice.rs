@@ -46,7 +46,11 @@ pub struct Language {
 
 impl Language {
     /// For anything but a Turing machine.
-    pub fn new(machine: &Machine, accept_by: AcceptBy, budget: &mut Budget) -> Result<Self, Exhausted> {
+    pub fn new(
+        machine: &Machine,
+        accept_by: AcceptBy,
+        budget: &mut Budget,
+    ) -> Result<Self, Exhausted> {
         Ok(Language {
             slices: Slices::new(machine.alphabet.len()),
             chart: Chart::new(Normal::new(machine, accept_by, budget)?.into()),
@@ -60,7 +64,13 @@ impl Language {
         rng: &mut fastrand::Rng,
         budget: &mut Budget,
     ) -> Result<Option<Word>, Exhausted> {
-        let words = self.chart.whole(length, &mut Sets { slices: &mut self.slices, budget })?;
+        let words = self.chart.whole(
+            length,
+            &mut Sets {
+                slices: &mut self.slices,
+                budget,
+            },
+        )?;
         Ok((words != Bit::FALSE).then(|| self.slices.sample(words, length, rng)))
     }
 }
@@ -72,12 +82,27 @@ pub struct Sliced {
 
 impl Sliced {
     pub fn new(symbols: usize) -> Self {
-        Sliced { slices: Slices::new(symbols), charts: Charts(Vec::new()) }
+        Sliced {
+            slices: Slices::new(symbols),
+            charts: Charts(Vec::new()),
+        }
     }
 
     /// The words of this length that the reference accepts, and those that the submission does.
-    pub fn both(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<[Bit; 2], Exhausted> {
-        self.charts.whole(pair, length, &mut Sets { slices: &mut self.slices, budget })
+    pub fn both(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<[Bit; 2], Exhausted> {
+        self.charts.whole(
+            pair,
+            length,
+            &mut Sets {
+                slices: &mut self.slices,
+                budget,
+            },
+        )
     }
 }
 
@@ -91,7 +116,12 @@ impl Strategy for Sliced {
         "slice"
     }
 
-    fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted> {
+    fn check(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Finding, Exhausted> {
         let both = self.both(pair, length, budget);
         if both == Err(Exhausted::Size) {
             // The strategies that go on need the memory.

@@ -13,7 +13,10 @@ struct Smt {
 
 pub fn start(pair: &Pair) -> Result<Box<dyn Strategy>, String> {
     super::applies(pair)?;
-    Ok(Box::new(Smt { circuit: Circuit::new(pair.symbols()), charts: Charts(Vec::new()) }))
+    Ok(Box::new(Smt {
+        circuit: Circuit::new(pair.symbols()),
+        charts: Charts(Vec::new()),
+    }))
 }
 
 impl Strategy for Smt {
@@ -21,11 +24,22 @@ impl Strategy for Smt {
         "smt"
     }
 
-    fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted> {
-        let gates = &mut Gates { logic: &mut self.circuit, budget };
+    fn check(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Finding, Exhausted> {
+        let gates = &mut Gates {
+            logic: &mut self.circuit,
+            budget,
+        };
         let [reference, submission] = self.charts.whole(pair, length, gates)?;
         let differ = gates.xor(reference, submission)?;
-        Ok(confirm(pair, Vec::from_iter(gates.example(differ, length)?)))
+        Ok(confirm(
+            pair,
+            Vec::from_iter(gates.example(differ, length)?),
+        ))
     }
 
     fn size(&self) -> Option<usize> {

@@ -20,23 +20,34 @@ struct Unroll {
 
 pub fn start(pair: &Pair, options: &Options) -> Result<Box<dyn Strategy>, String> {
     super::applies(pair)?;
-    let [Some(reference), Some(submission)] =
-        pair.machines()?.map(|machine| machine.sipser(pair.semantics().accept_by))
+    let [Some(reference), Some(submission)] = pair
+        .machines()?
+        .map(|machine| machine.sipser(pair.semantics().accept_by))
     else {
         return Err("a machine has no PDA".to_string());
     };
     let pdas = [reference, submission];
     let mut budget = Budget::new(2_000_000);
-    let runs = all_words(pair.symbols())
-        .take(500)
-        .flat_map(|word| pdas.each_ref().map(|pda| (word.len(), Runs::new(pda, &word))));
-    let affordable =
-        runs.map_while(|(length, runs)| Some((length, runs.ok().filter(|runs| budget.spend(runs.work()).is_ok())?)));
+    let runs = all_words(pair.symbols()).take(500).flat_map(|word| {
+        pdas.each_ref()
+            .map(|pda| (word.len(), Runs::new(pda, &word)))
+    });
+    let affordable = runs.map_while(|(length, runs)| {
+        Some((
+            length,
+            runs.ok().filter(|runs| budget.spend(runs.work()).is_ok())?,
+        ))
+    });
     let paces = affordable
         .filter(|(_, runs)| runs.accepted)
         .filter_map(|(length, runs)| Some(runs.best(|_| true, 1_000)?.len().div_ceil(length + 2)));
     let pace = paces.max().map_or(4, |pace| pace + 1);
-    Ok(Box::new(Unroll { pdas, depth: options.max_steps.map(|steps| steps as usize), pace, size: 0 }))
+    Ok(Box::new(Unroll {
+        pdas,
+        depth: options.max_steps.map(|steps| steps as usize),
+        pace,
+        size: 0,
+    }))
 }
 
 /// One configuration, each part with a bit for each value. `stack[0]` is the top.
@@ -54,16 +65,27 @@ fn accepts(
     circuit: &mut Circuit,
     budget: &mut Budget,
 ) -> Result<Bit, Exhausted> {
-    let one_hot =
-        |count: usize, value: usize| (0..count).map(|other| Bit::TRUE.negated_if(other != value)).collect::<Vec<_>>();
-    let mut now =
-        Configuration { state: one_hot(pda.len(), pda.start), position: one_hot(length + 1, 0), stack: Vec::new() };
+    let one_hot = |count: usize, value: usize| {
+        (0..count)
+            .map(|other| Bit::TRUE.negated_if(other != value))
+            .collect::<Vec<_>>()
+    };
+    let mut now = Configuration {
+        state: one_hot(pda.len(), pda.start),
+        position: one_hot(length + 1, 0),
+        stack: Vec::new(),
+    };
     let none = vec![Bit::FALSE; pda.stack_symbols];
     let mut accepted = Bit::FALSE;
     for left in (0..=depth).rev() {
         let choices: Vec<Bit> = pda.moves().map(|_| circuit.free()).collect();
-        budget.spend(choices.len() * (4 + length) + pda.len() + (now.stack.len() + 1) * pda.stack_symbols)?;
-        let gates = &mut Gates { logic: circuit, budget };
+        budget.spend(
+            choices.len() * (4 + length) + pda.len() + (now.stack.len() + 1) * pda.stack_symbols,
+        )?;
+        let gates = &mut Gates {
+            logic: circuit,
+            budget,
+        };
         let accepting = gates.any(marked(&pda.accept).map(|state| now.state[state]))?;
         gates.add(&mut accepted, accepting, now.position[length])?;
         let mut next = Configuration {
@@ -76,16 +98,23 @@ fn accepts(
         let mut effect = [[Bit::FALSE; 2]; 2];
         for ((from, step), chosen) in pda.moves().zip(choices).filter(|_| left > 0) {
             let mut readable = Bit::TRUE.negated_if(step.read.is_some());
-            for (position, symbol) in (0..length).filter_map(|position| Some((position, step.read?))) {
+            for (position, symbol) in
+                (0..length).filter_map(|position| Some((position, step.read?)))
+            {
                 let here = gates.symbol(position, symbol)?;
                 gates.add(&mut readable, now.position[position], here)?;
             }
-            let poppable = step.pop.map_or(Bit::TRUE, |symbol| now.stack.first().unwrap_or(&none)[symbol]);
+            let poppable = step.pop.map_or(Bit::TRUE, |symbol| {
+                now.stack.first().unwrap_or(&none)[symbol]
+            });
             let fires = [readable, poppable, chosen, !taken]
                 .into_iter()
                 .try_fold(now.state[from], |all, bit| gates.and(all, bit))?;
-            let effect = &mut effect[usize::from(step.pop.is_some())][usize::from(step.push.is_some())];
-            let parts = [&mut taken, &mut next.state[step.to], effect].into_iter().chain(step.read.map(|_| &mut reads));
+            let effect =
+                &mut effect[usize::from(step.pop.is_some())][usize::from(step.push.is_some())];
+            let parts = [&mut taken, &mut next.state[step.to], effect]
+                .into_iter()
+                .chain(step.read.map(|_| &mut reads));
             for part in parts.chain(step.push.map(|symbol| &mut pushed[symbol])) {
                 *part = gates.or(*part, fires)?;
             }
@@ -94,7 +123,9 @@ fn accepts(
             next.position[position] = gates.and(now.position[position], !reads)?;
             gates.add(
                 &mut next.position[position],
-                position.checked_sub(1).map_or(Bit::FALSE, |before| now.position[before]),
+                position
+                    .checked_sub(1)
+                    .map_or(Bit::FALSE, |before| now.position[before]),
                 reads,
             )?;
         }
@@ -102,13 +133,24 @@ fn accepts(
         for cell in 0..(now.stack.len() + 1).min(left) {
             let old = |cell: usize| now.stack.get(cell).unwrap_or(&none);
             let (mut symbols, level) = (
-                if cell == 0 { pushed.clone() } else { none.clone() },
-                gates.or(effect[0][0], if cell > 0 { effect[1][1] } else { Bit::FALSE })?,
+                if cell == 0 {
+                    pushed.clone()
+                } else {
+                    none.clone()
+                },
+                gates.or(
+                    effect[0][0],
+                    if cell > 0 { effect[1][1] } else { Bit::FALSE },
+                )?,
             );
             for (symbol, bit) in symbols.iter_mut().enumerate() {
                 gates.add(bit, level, old(cell)[symbol])?;
                 gates.add(bit, effect[1][0], old(cell + 1)[symbol])?;
-                gates.add(bit, effect[0][1], cell.checked_sub(1).map_or(&none, old)[symbol])?;
+                gates.add(
+                    bit,
+                    effect[0][1],
+                    cell.checked_sub(1).map_or(&none, old)[symbol],
+                )?;
             }
             next.stack.push(symbols);
         }
@@ -123,17 +165,27 @@ impl Strategy for Unroll {
         "smt-unroll"
     }
 
-    fn check(&mut self, pair: &Pair, length: usize, budget: &mut Budget) -> Result<Finding, Exhausted> {
+    fn check(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Finding, Exhausted> {
         let depth = self.depth.unwrap_or(self.pace * (length + 2));
         let mut agreed = Vec::<crate::machine::Word>::new();
         for pda in &self.pdas {
             let mut circuit = Circuit::new(pair.symbols());
             let mut open = accepts(pda, length, depth, &mut circuit, budget)?;
             self.size = self.size.max(circuit.nodes());
-            let gates = &mut Gates { logic: &mut circuit, budget };
+            let gates = &mut Gates {
+                logic: &mut circuit,
+                budget,
+            };
             for blocked in 0.. {
                 if blocked == agreed.len() {
-                    let Some(word) = gates.example(open, length)? else { break };
+                    let Some(word) = gates.example(open, length)? else {
+                        break;
+                    };
                     if pair.replay(&word, gates.budget)? != Replay::Same {
                         return Ok(confirm(pair, vec![word]));
                     }

@@ -8,16 +8,27 @@ use crate::machine::automaton::StateSet;
 use rustc_hash::FxHashSet;
 
 /// Whether `goal` follows from `known`: each of its sets, saturated by them, must take in the other.
-pub(super) fn follows(known: &[[StateSet; 2]], goal: &[StateSet; 2], budget: &mut Budget) -> Result<bool, Exhausted> {
+pub(super) fn follows(
+    known: &[[StateSet; 2]],
+    goal: &[StateSet; 2],
+    budget: &mut Budget,
+) -> Result<bool, Exhausted> {
     for side in [0, 1] {
         let mut held: [FxHashSet<u32>; 2] = Default::default();
         held[side].extend(&goal[side]);
         let mut unused: Vec<&[StateSet; 2]> = known.iter().collect();
-        while !goal[1 - side].iter().all(|state| held[1 - side].contains(state)) {
+        while !goal[1 - side]
+            .iter()
+            .all(|state| held[1 - side].contains(state))
+        {
             let (before, mut work) = (unused.len(), 0);
             unused.retain(|sets| {
-                let applies =
-                    (0..2).any(|side| sets[side].iter().inspect(|_| work += 1).all(|state| held[side].contains(state)));
+                let applies = (0..2).any(|side| {
+                    sets[side]
+                        .iter()
+                        .inspect(|_| work += 1)
+                        .all(|state| held[side].contains(state))
+                });
                 if applies {
                     work += sets[0].len() + sets[1].len();
                     (0..2).for_each(|side| held[side].extend(&sets[side]));

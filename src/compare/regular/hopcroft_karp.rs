@@ -9,7 +9,8 @@ use petgraph::unionfind::UnionFind;
 
 pub(super) fn search(sides: &mut [Lazy; 2], budget: &mut Budget) -> Result<Outcome, Exhausted> {
     let symbols = sides[0].table().symbols;
-    let mut classes = UnionFind::<u32>::new(2 * sides[0].table().len().max(sides[1].table().len()) + 2);
+    let mut classes =
+        UnionFind::<u32>::new(2 * sides[0].table().len().max(sides[1].table().len()) + 2);
     let mut unite = |visit: Visit| {
         let [p, q] = [2 * visit.states[0], 2 * visit.states[1] + 1];
         while classes.len() <= p.max(q) as usize {

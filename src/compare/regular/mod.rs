@@ -24,7 +24,11 @@ enum Lazy<'a> {
 
 impl Lazy<'_> {
     fn start(&self) -> State {
-        if let Lazy::Table(table) = self { table.start } else { 0 }
+        if let Lazy::Table(table) = self {
+            table.start
+        } else {
+            0
+        }
     }
 
     fn table(&self) -> &Table {
@@ -40,7 +44,12 @@ impl Lazy<'_> {
     }
 
     #[inline]
-    fn next(&mut self, state: State, symbol: Symbol, budget: &mut Budget) -> Result<State, Exhausted> {
+    fn next(
+        &mut self,
+        state: State,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<State, Exhausted> {
         match self {
             Lazy::Table(table) if state == table.len() => Ok(state),
             Lazy::Table(table) => Ok(table.next(state, symbol).unwrap_or(table.len())),
@@ -50,7 +59,9 @@ impl Lazy<'_> {
 
     fn members(&self, state: State) -> StateSet {
         match self {
-            Lazy::Table(table) => StateSet::from_iter((state < table.len()).then_some(state as u32)),
+            Lazy::Table(table) => {
+                StateSet::from_iter((state < table.len()).then_some(state as u32))
+            }
             Lazy::Subsets(subsets) => subsets.sets[state].clone(),
         }
     }
@@ -66,7 +77,11 @@ struct Visit {
 
 impl Visit {
     fn first(sides: &[Lazy; 2]) -> Visit {
-        Visit { states: [sides[0].start() as u32, sides[1].start() as u32], parent: 0, symbol: 0 }
+        Visit {
+            states: [sides[0].start() as u32, sides[1].start() as u32],
+            parent: 0,
+            symbol: 0,
+        }
     }
 
     #[inline]
@@ -78,8 +93,15 @@ impl Visit {
         budget: &mut Budget,
     ) -> Result<Visit, Exhausted> {
         let [p, q] = self.states.map(|state| state as State);
-        let states = [sides[0].next(p, symbol, budget)? as u32, sides[1].next(q, symbol, budget)? as u32];
-        Ok(Visit { states, parent: index as u32, symbol: symbol as u32 })
+        let states = [
+            sides[0].next(p, symbol, budget)? as u32,
+            sides[1].next(q, symbol, budget)? as u32,
+        ];
+        Ok(Visit {
+            states,
+            parent: index as u32,
+            symbol: symbol as u32,
+        })
     }
 
     #[inline]
@@ -111,7 +133,9 @@ impl Finite<'_> {
     fn lazy(&self, symbols: usize) -> Lazy<'_> {
         match self {
             Finite::Table(table) => Lazy::Table(table),
-            Finite::Automaton(automaton) => Lazy::Subsets(Box::new(Subsets::new(automaton, symbols))),
+            Finite::Automaton(automaton) => {
+                Lazy::Subsets(Box::new(Subsets::new(automaton, symbols)))
+            }
         }
     }
 
@@ -135,7 +159,8 @@ fn sides(pair: &Pair) -> Option<[Finite<'_>; 2]> {
 fn settle(sides: &mut [Lazy; 2], budget: &mut Budget) -> Result<Outcome, Exhausted> {
     let left = budget.left();
     let quick = budget.share(left / 100, |budget| hopcroft_karp::search(sides, budget));
-    let clever = quick.or_else(|_| budget.share(left / 8, |budget| congruence::search(sides, budget)));
+    let clever =
+        quick.or_else(|_| budget.share(left / 8, |budget| congruence::search(sides, budget)));
     clever.or_else(|_| hopcroft_karp::search(sides, budget))
 }
 
@@ -146,18 +171,34 @@ pub fn shortest_difference(tables: [&Table; 2]) -> Option<Word> {
 }
 
 /// Up to three shortest witnesses in each direction, the shortest of all first. None if the languages are equal.
-pub fn differences(finite: &[Finite; 2], symbols: usize, budget: &mut Budget) -> Result<Vec<Word>, Exhausted> {
+pub fn differences(
+    finite: &[Finite; 2],
+    symbols: usize,
+    budget: &mut Budget,
+) -> Result<Vec<Word>, Exhausted> {
     let mut sides = finite.each_ref().map(|side| side.lazy(symbols));
-    let Err(shortest) = settle(&mut sides, budget)? else { return Ok(Vec::new()) };
-    let minimal = budget.share(WORK / 40, |budget| finite.each_ref().map(|side| side.minimal(symbols, budget)));
+    let Err(shortest) = settle(&mut sides, budget)? else {
+        return Ok(Vec::new());
+    };
+    let minimal = budget.share(WORK / 40, |budget| {
+        finite.each_ref().map(|side| side.minimal(symbols, budget))
+    });
     if let [Ok(reference), Ok(submission)] = &minimal {
         sides = [Lazy::Table(reference), Lazy::Table(submission)];
     }
     let words = budget.share(WORK / 10, |budget| product::witnesses(&mut sides, budget));
-    Ok(if words.is_empty() { vec![shortest] } else { words })
+    Ok(if words.is_empty() {
+        vec![shortest]
+    } else {
+        words
+    })
 }
 
 pub(super) fn decide(pair: &Pair, budget: &mut Budget) -> Result<Proof, Exhausted> {
     let words = differences(&sides(pair).ok_or(Exhausted::Size)?, pair.symbols(), budget)?;
-    Ok(if words.is_empty() { Proof::Equal("finite-automata") } else { Proof::Differ(words) })
+    Ok(if words.is_empty() {
+        Proof::Equal("finite-automata")
+    } else {
+        Proof::Differ(words)
+    })
 }

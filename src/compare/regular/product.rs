@@ -19,7 +19,10 @@ pub(super) fn witnesses(sides: &mut [Lazy; 2], budget: &mut Budget) -> Vec<Word>
             words.push(word_of(&visits, index));
         }
         for symbol in 0..sides[0].table().symbols {
-            let Ok(next) = budget.spend(10).and_then(|()| visit.next(index, symbol, sides, budget)) else {
+            let Ok(next) = budget
+                .spend(10)
+                .and_then(|()| visit.next(index, symbol, sides, budget))
+            else {
                 return words;
             };
             let times = entered.entry(next.states).or_insert(0);

@@ -9,18 +9,31 @@ use crate::machine::tm::{Read, Table, Tm};
 pub(in crate::compare) const ARGUMENTS: &[Argument] = &[in_lockstep, same_actions, finite_state];
 
 fn tables(pair: &Pair) -> Option<[Option<Table>; 2]> {
-    Some(pair.machines().ok()?.map(|machine| machine.tm()?.table().ok()))
+    Some(
+        pair.machines()
+            .ok()?
+            .map(|machine| machine.tm()?.table().ok()),
+    )
 }
 
 fn in_lockstep(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
     let [reference, submission] = tables(pair)?;
-    Proof::given(lockstep::equivalent(pair, [&reference?, &submission?], budget), "lockstep")
+    Proof::given(
+        lockstep::equivalent(pair, [&reference?, &submission?], budget),
+        "lockstep",
+    )
 }
 
 fn same_actions(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
-    let [reference, submission] =
-        pair.machines().ok().filter(|_| pair.compare == Compare::Accept)?.map(|machine| actions(machine.tm()?));
-    Proof::given(equal_up_to_renaming([reference?, submission?], budget), "same-actions")
+    let [reference, submission] = pair
+        .machines()
+        .ok()
+        .filter(|_| pair.compare == Compare::Accept)?
+        .map(|machine| actions(machine.tm()?));
+    Proof::given(
+        equal_up_to_renaming([reference?, submission?], budget),
+        "same-actions",
+    )
 }
 
 fn finite_state(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
@@ -32,18 +45,35 @@ fn finite_state(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
 fn actions(tm: &Tm) -> Option<Actions> {
     let mut actions = Actions::new(tm.start, tm.accept.clone());
     // Kinds tell apart the tape, the part of the move, and the symbols that keep their names.
-    let kind = |tape: usize, part: usize, value: usize| (value * 3 + part) * crate::limits::TAPES + tape;
+    let kind =
+        |tape: usize, part: usize, value: usize| (value * 3 + part) * crate::limits::TAPES + tape;
     let symbol = |tape, part, symbol: usize| {
-        if symbol <= tm.inputs { (kind(tape, part, symbol + 1), None) } else { (kind(tape, part, 0), Some(symbol)) }
+        if symbol <= tm.inputs {
+            (kind(tape, part, symbol + 1), None)
+        } else {
+            (kind(tape, part, 0), Some(symbol))
+        }
     };
     for step in tm.moves.iter().filter(|step| !tm.halts_in(step.from)) {
         let mut parts = Vec::new();
         for (tape, action) in step.actions.iter().enumerate() {
-            let (&Read::Symbol(read), None) = (&action.read, action.bind) else { return None };
-            let direction = (kind(tape, 2, (action.direction.offset() + 1) as usize), None);
-            parts.extend([symbol(tape, 0, read), symbol(tape, 1, action.write.unwrap_or(read)), direction]);
+            let (&Read::Symbol(read), None) = (&action.read, action.bind) else {
+                return None;
+            };
+            let direction = (
+                kind(tape, 2, (action.direction.offset() + 1) as usize),
+                None,
+            );
+            parts.extend([
+                symbol(tape, 0, read),
+                symbol(tape, 1, action.write.unwrap_or(read)),
+                direction,
+            ]);
         }
         actions.add(step.from, parts, step.to);
     }
-    tm.nesting.iter().all(|nesting| nesting.entry.is_none()).then_some(actions)
+    tm.nesting
+        .iter()
+        .all(|nesting| nesting.entry.is_none())
+        .then_some(actions)
 }

@@ -23,18 +23,25 @@ struct Transducer<'a> {
 
 impl Transducer<'_> {
     fn verdict(&self, state: State) -> Outcome {
-        if self.table.accept[state] { Outcome::Accept } else { Outcome::Reject }
+        if self.table.accept[state] {
+            Outcome::Accept
+        } else {
+            Outcome::Reject
+        }
     }
 
     /// The outcome of a step to the left into `state`, if the machine halts there.
     fn last_step(&self, state: State) -> Option<Outcome> {
-        (!self.output_counts && (0..self.table.symbols).all(|symbol| self.table.entry(state, symbol).is_none()))
-            .then(|| self.verdict(state))
+        (!self.output_counts
+            && (0..self.table.symbols).all(|symbol| self.table.entry(state, symbol).is_none()))
+        .then(|| self.verdict(state))
     }
 
     /// What follows on one input symbol, and what is left behind on the tape. `None` if the head turns back.
     fn step(&self, control: Control, input: Symbol) -> Option<(Control, Option<Symbol>)> {
-        let Control::Reading(mut state) = control else { return Some((control, None)) };
+        let Control::Reading(mut state) = control else {
+            return Some((control, None));
+        };
         let mut scanned = input + 1;
         for _ in 0..MOST_TAIL {
             let Some(entry) = self.table.entry(state, scanned) else {
@@ -68,7 +75,11 @@ impl Transducer<'_> {
             let Some(entry) = self.table.entry(state, tape[head]) else {
                 return Some((self.verdict(state), tape[..head].to_vec()));
             };
-            (state, tape[head], fresh) = (entry.to, entry.write, fresh.filter(|_| entry.direction != Direction::Left));
+            (state, tape[head], fresh) = (
+                entry.to,
+                entry.write,
+                fresh.filter(|_| entry.direction != Direction::Left),
+            );
             let Some(next) = head.checked_add_signed(entry.direction.offset()) else {
                 return Some((self.last_step(state)?, Word::new()));
             };
@@ -79,13 +90,20 @@ impl Transducer<'_> {
 
     /// The DFA for the words on which the run ends in `outcome`.
     fn words(&self, outcome: Outcome, symbols: usize, budget: &mut Budget) -> Option<dfa::Table> {
-        let (mut controls, mut table) = (Numbering::default(), dfa::Table::new(symbols, 0, Vec::new()));
+        let (mut controls, mut table) = (
+            Numbering::default(),
+            dfa::Table::new(symbols, 0, Vec::new()),
+        );
         controls.number(Control::Reading(0));
         while let Some(&control) = controls.get(table.len()) {
             budget.spend(MOST_TAIL + 10 * symbols).ok()?;
             let from = table.add_state(self.end(control)?.0 == outcome);
             for symbol in 0..symbols {
-                table.set(from, symbol, Some(controls.number(self.step(control, symbol)?.0)));
+                table.set(
+                    from,
+                    symbol,
+                    Some(controls.number(self.step(control, symbol)?.0)),
+                );
             }
         }
         Some(table)
@@ -93,17 +111,38 @@ impl Transducer<'_> {
 }
 
 pub fn decide(pair: &Pair, tables: &[Option<Table>; 2], budget: &mut Budget) -> Option<Proof> {
-    let (machines, symbols, output_counts) = (pair.machines().ok()?, pair.symbols(), pair.compare.sees_output());
-    let sides = tables.each_ref().map(|table| table.as_ref().map(|table| Transducer { table, output_counts }));
+    let (machines, symbols, output_counts) = (
+        pair.machines().ok()?,
+        pair.symbols(),
+        pair.compare.sees_output(),
+    );
+    let sides = tables.each_ref().map(|table| {
+        table.as_ref().map(|table| Transducer {
+            table,
+            output_counts,
+        })
+    });
     let mut differences = |outcome: Outcome| {
         let [reference, submission] = [0, 1].map(|side| match &sides[side] {
             Some(transducer) => transducer.words(outcome, symbols, budget),
             None if outcome == Outcome::Accept => machines[side].total_table(budget),
-            None => machines[side].tm().is_none().then(|| dfa::Table::new(symbols, 0, vec![false])),
+            None => machines[side]
+                .tm()
+                .is_none()
+                .then(|| dfa::Table::new(symbols, 0, vec![false])),
         });
-        regular::differences(&[Finite::Table(&reference?), Finite::Table(&submission?)], symbols, budget).ok()
+        regular::differences(
+            &[Finite::Table(&reference?), Finite::Table(&submission?)],
+            symbols,
+            budget,
+        )
+        .ok()
     };
-    let words = if pair.compare.sees_language() { differences(Outcome::Accept)? } else { Vec::new() };
+    let words = if pair.compare.sees_language() {
+        differences(Outcome::Accept)?
+    } else {
+        Vec::new()
+    };
     if !words.is_empty() {
         return (pair.compare == Compare::Accept).then_some(Proof::Differ(words));
     }
@@ -111,7 +150,9 @@ pub fn decide(pair: &Pair, tables: &[Option<Table>; 2], budget: &mut Budget) -> 
         return None;
     }
     if output_counts {
-        let [Some(reference), Some(submission)] = &sides else { return None };
+        let [Some(reference), Some(submission)] = &sides else {
+            return None;
+        };
         (pair.semantics().output == OutputRule::LeftOfHead).then_some(())?;
         same_output(pair, [reference, submission], budget)?;
     }
@@ -130,15 +171,21 @@ impl Lag {
     fn write(&mut self, pair: &Pair, side: usize, symbols: impl IntoIterator<Item = Symbol>) {
         for symbol in symbols {
             self.started[side] |= symbol != BLANK;
-            self.pending[side]
-                .extend(self.started[side].then(|| if side == 0 { Some(symbol) } else { pair.in_reference(symbol) }));
+            self.pending[side].extend(self.started[side].then(|| {
+                if side == 0 {
+                    Some(symbol)
+                } else {
+                    pair.in_reference(symbol)
+                }
+            }));
         }
     }
 
     /// Cancels what both have written. A machine that has ended goes on with blanks. `None` at a difference.
     fn settle(mut self, ended: [bool; 2]) -> Option<Lag> {
         let longest = self.pending[0].len().max(self.pending[1].len());
-        crate::machine::marked(&ended).for_each(|side| self.pending[side].resize(longest, Some(BLANK)));
+        crate::machine::marked(&ended)
+            .for_each(|side| self.pending[side].resize(longest, Some(BLANK)));
         let common = self.pending[0].len().min(self.pending[1].len());
         let [first, second] = &mut self.pending;
         (first.drain(..common).eq(second.drain(..common)) && longest - common <= 8).then_some(self)
@@ -155,15 +202,25 @@ fn same_output(pair: &Pair, sides: [&Transducer; 2], budget: &mut Budget) -> Opt
         let ends = [sides[0].end(controls[0])?, sides[1].end(controls[1])?];
         if ends[0].0 != Outcome::Loop {
             let mut lag = lag.clone();
-            ends.into_iter().enumerate().for_each(|(side, end)| lag.write(pair, side, end.1));
+            ends.into_iter()
+                .enumerate()
+                .for_each(|(side, end)| lag.write(pair, side, end.1));
             lag.settle([true; 2])?;
         }
         for symbol in 0..pair.symbols() {
-            let (steps, mut lag) =
-                ([sides[0].step(controls[0], symbol)?, sides[1].step(controls[1], symbol)?], lag.clone());
+            let (steps, mut lag) = (
+                [
+                    sides[0].step(controls[0], symbol)?,
+                    sides[1].step(controls[1], symbol)?,
+                ],
+                lag.clone(),
+            );
             (0..2).for_each(|side| lag.write(pair, side, steps[side].1));
             let controls = steps.map(|step| step.0);
-            reached.number((controls, lag.settle(controls.map(|control| matches!(control, Control::Ended(_))))?));
+            reached.number((
+                controls,
+                lag.settle(controls.map(|control| matches!(control, Control::Ended(_))))?,
+            ));
         }
         done += 1;
     }

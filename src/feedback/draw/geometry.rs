@@ -15,7 +15,10 @@ pub struct Point {
 impl Add for Point {
     type Output = Point;
     fn add(self, other: Point) -> Point {
-        Point { x: self.x + other.x, y: self.y + other.y }
+        Point {
+            x: self.x + other.x,
+            y: self.y + other.y,
+        }
     }
 }
 
@@ -29,7 +32,10 @@ impl Sub for Point {
 impl Mul<f64> for Point {
     type Output = Point;
     fn mul(self, factor: f64) -> Point {
-        Point { x: self.x * factor, y: self.y * factor }
+        Point {
+            x: self.x * factor,
+            y: self.y * factor,
+        }
     }
 }
 
@@ -48,7 +54,10 @@ impl Point {
 
     /// A quarter turn: for a line that runs to the right, up.
     pub fn normal(self) -> Point {
-        Point { x: self.y, y: -self.x }
+        Point {
+            x: self.y,
+            y: -self.x,
+        }
     }
 
     pub fn distance_to(self, [a, b]: [Point; 2]) -> f64 {
@@ -59,8 +68,9 @@ impl Point {
 
 /// Whether two segments cross away from their ends.
 pub fn cross(first: [Point; 2], second: [Point; 2]) -> bool {
-    let straddles =
-        |[a, b]: [Point; 2], [c, d]: [Point; 2]| (b - a).normal().dot(c - a) * (b - a).normal().dot(d - a) < 0.0;
+    let straddles = |[a, b]: [Point; 2], [c, d]: [Point; 2]| {
+        (b - a).normal().dot(c - a) * (b - a).normal().dot(d - a) < 0.0
+    };
     straddles(first, second) && straddles(second, first)
 }
 
@@ -74,7 +84,10 @@ pub fn text_size(text: &str) -> Point {
         'A'..='Z' => 0.75,
         _ => 0.65,
     };
-    Point { x: text.chars().map(width).sum::<f64>() * FONT_SIZE, y: LINE_HEIGHT }
+    Point {
+        x: text.chars().map(width).sum::<f64>() * FONT_SIZE,
+        y: LINE_HEIGHT,
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -86,18 +99,37 @@ pub struct Rect {
 impl Rect {
     pub fn around(points: impl IntoIterator<Item = Point>) -> Rect {
         let join = |a: Rect, b: Rect| Rect {
-            low: Point { x: a.low.x.min(b.low.x), y: a.low.y.min(b.low.y) },
-            high: Point { x: a.high.x.max(b.high.x), y: a.high.y.max(b.high.y) },
+            low: Point {
+                x: a.low.x.min(b.low.x),
+                y: a.low.y.min(b.low.y),
+            },
+            high: Point {
+                x: a.high.x.max(b.high.x),
+                y: a.high.y.max(b.high.y),
+            },
         };
-        points.into_iter().map(|point| Rect { low: point, high: point }).reduce(join).unwrap_or_default()
+        points
+            .into_iter()
+            .map(|point| Rect {
+                low: point,
+                high: point,
+            })
+            .reduce(join)
+            .unwrap_or_default()
     }
 
     pub fn of_text(lines: &[String], centre: Point) -> Rect {
         let size = Point {
-            x: lines.iter().map(|line| text_size(line).x).fold(0.0, f64::max),
+            x: lines
+                .iter()
+                .map(|line| text_size(line).x)
+                .fold(0.0, f64::max),
             y: lines.len() as f64 * LINE_HEIGHT,
         };
-        Rect { low: centre - size * 0.5, high: centre + size * 0.5 }
+        Rect {
+            low: centre - size * 0.5,
+            high: centre + size * 0.5,
+        }
     }
 
     pub fn size(self) -> Point {
@@ -109,23 +141,37 @@ impl Rect {
     }
 
     pub fn grown(self, margin: f64) -> Rect {
-        let margin = Point { x: margin, y: margin };
-        Rect { low: self.low - margin, high: self.high + margin }
+        let margin = Point {
+            x: margin,
+            y: margin,
+        };
+        Rect {
+            low: self.low - margin,
+            high: self.high + margin,
+        }
     }
 
     pub fn overlaps(self, other: Rect) -> bool {
-        self.low.x < other.high.x && other.low.x < self.high.x && self.low.y < other.high.y && other.low.y < self.high.y
+        self.low.x < other.high.x
+            && other.low.x < self.high.x
+            && self.low.y < other.high.y
+            && other.low.y < self.high.y
     }
 
     pub fn distance_to(self, point: Point) -> f64 {
-        (point - Point { x: point.x.clamp(self.low.x, self.high.x), y: point.y.clamp(self.low.y, self.high.y) })
-            .length()
+        (point
+            - Point {
+                x: point.x.clamp(self.low.x, self.high.x),
+                y: point.y.clamp(self.low.y, self.high.y),
+            })
+        .length()
     }
 
     pub fn touches(self, [a, b]: [Point; 2]) -> bool {
         let (normal, half) = ((b - a).normal(), self.size() * 0.5);
         self.overlaps(Rect::around([a, b]))
-            && normal.dot(self.centre() - a).abs() <= normal.x.abs() * half.x + normal.y.abs() * half.y
+            && normal.dot(self.centre() - a).abs()
+                <= normal.x.abs() * half.x + normal.y.abs() * half.y
     }
 }
 
@@ -136,7 +182,12 @@ pub struct Curve(pub [Point; 4]);
 impl Curve {
     /// The parabola from `from` to `to` that is drawn towards `control`.
     pub fn bent(from: Point, control: Point, to: Point) -> Curve {
-        Curve([from, from + (control - from) * (2.0 / 3.0), to + (control - to) * (2.0 / 3.0), to])
+        Curve([
+            from,
+            from + (control - from) * (2.0 / 3.0),
+            to + (control - to) * (2.0 / 3.0),
+            to,
+        ])
     }
 
     pub fn at(self, t: f64) -> Point {

@@ -54,10 +54,15 @@ fn tidy(text: &str, most: usize) -> String {
 
 /// The states and merged edges, with no places yet. A block is drawn as one state.
 fn graph(machine: &Machine) -> (Vec<Node>, Vec<Edge>) {
-    let (Some(states), Some(accept)) = (machine.states(), machine.accept()) else { return (Vec::new(), Vec::new()) };
-    let shown = machine
-        .tm()
-        .map_or(states.len(), |tm| tm.nesting.iter().take_while(|nesting| nesting.parent.is_none()).count());
+    let (Some(states), Some(accept)) = (machine.states(), machine.accept()) else {
+        return (Vec::new(), Vec::new());
+    };
+    let shown = machine.tm().map_or(states.len(), |tm| {
+        tm.nesting
+            .iter()
+            .take_while(|nesting| nesting.parent.is_none())
+            .count()
+    });
     let node = |state: State| {
         let name = tidy(&states[state], 18);
         Node {
@@ -69,41 +74,92 @@ fn graph(machine: &Machine) -> (Vec<Node>, Vec<Edge>) {
     };
     let mut labels = BTreeMap::<(State, State), Vec<String>>::new();
     for (from, label, to) in machine.arrows().into_iter().filter(|arrow| arrow.0 < shown) {
-        labels.entry((from, to)).or_default().push(tidy(&label.replace(" -> ", " → "), 48));
+        labels
+            .entry((from, to))
+            .or_default()
+            .push(tidy(&label.replace(" -> ", " → "), 48));
     }
     let edge = |((from, to), mut lines): ((State, State), Vec<String>)| {
         lines.sort();
         lines.dedup();
         if machine.model().is_regular() {
-            let quoted = |label: &String| if label.contains(',') { format!("“{label}”") } else { label.clone() };
-            lines = lines.chunks(6).map(|labels| labels.iter().map(quoted).collect::<Vec<_>>().join(", ")).collect();
+            let quoted = |label: &String| {
+                if label.contains(',') {
+                    format!("“{label}”")
+                } else {
+                    label.clone()
+                }
+            };
+            lines = lines
+                .chunks(6)
+                .map(|labels| labels.iter().map(quoted).collect::<Vec<_>>().join(", "))
+                .collect();
         }
         if lines.len() > MOST_LINES {
             lines.splice(MOST_LINES - 1.., ["…".to_string()]);
         }
-        Edge { from, to, lines, curve: Curve::default(), label: Rect::default() }
+        Edge {
+            from,
+            to,
+            lines,
+            curve: Curve::default(),
+            label: Rect::default(),
+        }
     };
-    ((0..shown).map(node).collect(), labels.into_iter().map(edge).collect())
+    (
+        (0..shown).map(node).collect(),
+        labels.into_iter().map(edge).collect(),
+    )
 }
 
 fn as_text(machine: &Machine) -> Vec<String> {
     match &*machine.body {
         Body::Regex(expression) => {
-            let text =
-                regex::print(expression, &machine.alphabet, if machine.jflap { Dialect::Jflap } else { Dialect::Lisp })
-                    .unwrap_or_default();
-            tidy(&text, 2_000).chars().collect::<Vec<_>>().chunks(60).map(String::from_iter).collect()
+            let text = regex::print(
+                expression,
+                &machine.alphabet,
+                if machine.jflap {
+                    Dialect::Jflap
+                } else {
+                    Dialect::Lisp
+                },
+            )
+            .unwrap_or_default();
+            tidy(&text, 2_000)
+                .chars()
+                .collect::<Vec<_>>()
+                .chunks(60)
+                .map(String::from_iter)
+                .collect()
         }
         Body::Cfg(cfg) => {
             let (alternatives, start) = (cfg.grammar.alternatives(), cfg.grammar.start);
-            let order = std::iter::once(start).chain((0..alternatives.len()).filter(|&variable| variable != start));
+            let order = std::iter::once(start)
+                .chain((0..alternatives.len()).filter(|&variable| variable != start));
             let line = |left: usize| {
-                let rights: Vec<String> =
-                    alternatives[left].iter().take(40).map(|right| cfg.show(right, &machine.alphabet)).collect();
-                tidy(&format!("{} → {}", &cfg.variables[left], rights.join("  |  ")), 160)
+                let rights: Vec<String> = alternatives[left]
+                    .iter()
+                    .take(40)
+                    .map(|right| cfg.show(right, &machine.alphabet))
+                    .collect();
+                tidy(
+                    &format!("{} → {}", &cfg.variables[left], rights.join("  |  ")),
+                    160,
+                )
             };
-            let lines = order.filter(|&left| !alternatives[left].is_empty()).take(MOST_RULES + 1).enumerate();
-            lines.map(|(count, left)| if count < MOST_RULES { line(left) } else { "…".to_string() }).collect()
+            let lines = order
+                .filter(|&left| !alternatives[left].is_empty())
+                .take(MOST_RULES + 1)
+                .enumerate();
+            lines
+                .map(|(count, left)| {
+                    if count < MOST_RULES {
+                        line(left)
+                    } else {
+                        "…".to_string()
+                    }
+                })
+                .collect()
         }
         _ => Vec::new(),
     }
@@ -113,9 +169,16 @@ impl Picture {
     /// A JFLAP file keeps its own arrangement, enlarged if its labels need the room.
     pub fn new(machine: &Machine) -> Result<Picture, Diagnostic> {
         let too_large = || {
-            Diagnostic::error(Code::Limit, format!("a picture may have {MOST_STATES} states and {MOST_EDGES} arrows"))
+            Diagnostic::error(
+                Code::Limit,
+                format!("a picture may have {MOST_STATES} states and {MOST_EDGES} arrows"),
+            )
         };
-        if machine.tm().is_none() && machine.accept().is_some_and(|accept| accept.len() > MOST_STATES) {
+        if machine.tm().is_none()
+            && machine
+                .accept()
+                .is_some_and(|accept| accept.len() > MOST_STATES)
+        {
             return Err(too_large());
         }
         let (nodes, edges) = graph(machine);
@@ -133,7 +196,8 @@ impl Picture {
             marked_edges: BTreeSet::new(),
         };
         if !picture.nodes.is_empty() {
-            let centres = place::own(&picture, &machine.origin.positions).unwrap_or_else(|| place::on_grid(&picture));
+            let centres = place::own(&picture, &machine.origin.positions)
+                .unwrap_or_else(|| place::on_grid(&picture));
             route::arrange(&mut picture, &centres);
         }
         Ok(picture)
@@ -141,14 +205,19 @@ impl Picture {
 
     /// Marks the states and arrows of a run.
     pub fn highlight(&mut self, trace: &Trace) {
-        self.marked_nodes.extend(trace.steps.iter().flat_map(|step| &step.marks));
-        self.marked_edges.extend(trace.steps.iter().filter_map(|step| step.arrow));
+        self.marked_nodes
+            .extend(trace.steps.iter().flat_map(|step| &step.marks));
+        self.marked_edges
+            .extend(trace.steps.iter().filter_map(|step| step.arrow));
     }
 
     /// The centre of each state, from the top left corner of the picture.
     pub fn positions(&self) -> Vec<(f64, f64)> {
         let corner = self.bounds().low;
-        self.nodes.iter().map(|node| (node.centre.x - corner.x, node.centre.y - corner.y)).collect()
+        self.nodes
+            .iter()
+            .map(|node| (node.centre.x - corner.x, node.centre.y - corner.y))
+            .collect()
     }
 
     fn text_block(&self) -> Rect {
@@ -156,9 +225,25 @@ impl Picture {
     }
 
     fn bounds(&self) -> Rect {
-        let circles = self.nodes.iter().map(|node| Rect::around([node.centre]).grown(node.radius));
-        let arrows = self.edges.iter().flat_map(|edge| [Rect::around(edge.curve.samples()), edge.label]);
-        let others = if self.nodes.is_empty() { self.text_block() } else { Rect::around(self.entry.samples()) };
-        Rect::around(circles.chain(arrows).chain([others]).flat_map(|rect| [rect.low, rect.high])).grown(12.0)
+        let circles = self
+            .nodes
+            .iter()
+            .map(|node| Rect::around([node.centre]).grown(node.radius));
+        let arrows = self
+            .edges
+            .iter()
+            .flat_map(|edge| [Rect::around(edge.curve.samples()), edge.label]);
+        let others = if self.nodes.is_empty() {
+            self.text_block()
+        } else {
+            Rect::around(self.entry.samples())
+        };
+        Rect::around(
+            circles
+                .chain(arrows)
+                .chain([others])
+                .flat_map(|rect| [rect.low, rect.high]),
+        )
+        .grown(12.0)
     }
 }

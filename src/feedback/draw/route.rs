@@ -7,8 +7,16 @@ use super::geometry::{Curve, Point, Rect, cross};
 const MOST_TIDY_EDGES: usize = 120;
 /// The cost of anything that hides text.
 const COLLISION: f64 = 100.0;
-const DIRECTIONS: [(f64, f64); 8] =
-    [(0.0, -1.0), (0.0, 1.0), (1.0, 0.0), (1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (-1.0, 0.0)];
+const DIRECTIONS: [(f64, f64); 8] = [
+    (0.0, -1.0),
+    (0.0, 1.0),
+    (1.0, 0.0),
+    (1.0, -1.0),
+    (-1.0, -1.0),
+    (1.0, 1.0),
+    (-1.0, 1.0),
+    (-1.0, 0.0),
+];
 
 #[derive(Clone)]
 struct Route {
@@ -23,28 +31,57 @@ struct Route {
 impl Route {
     fn new(picture: &Picture, curve: Curve, ends: [usize; 2], cost: f64) -> Route {
         let samples = curve.samples();
-        let (segments, extent): (Vec<_>, _) =
-            (samples.windows(2).map(|pair| [pair[0], pair[1]]).collect(), Rect::around(samples));
-        let others = picture
-            .nodes
-            .iter()
-            .enumerate()
-            .filter(|(state, node)| !ends.contains(state) && extent.distance_to(node.centre) < node.radius + 8.0);
+        let (segments, extent): (Vec<_>, _) = (
+            samples.windows(2).map(|pair| [pair[0], pair[1]]).collect(),
+            Rect::around(samples),
+        );
+        let others = picture.nodes.iter().enumerate().filter(|(state, node)| {
+            !ends.contains(state) && extent.distance_to(node.centre) < node.radius + 8.0
+        });
         let hit = others
-            .filter(|(_, node)| segments.iter().any(|&segment| node.centre.distance_to(segment) < node.radius + 8.0))
+            .filter(|(_, node)| {
+                segments
+                    .iter()
+                    .any(|&segment| node.centre.distance_to(segment) < node.radius + 8.0)
+            })
             .count();
-        Route { curve, segments, extent, label: None, own_cost: cost + COLLISION * hit as f64 }
+        Route {
+            curve,
+            segments,
+            extent,
+            label: None,
+            own_cost: cost + COLLISION * hit as f64,
+        }
     }
 
     /// With a label beside the point `t` of the curve, on the side that `side` points to.
-    fn labelled(&self, picture: &Picture, lines: &[String], t: f64, side: Point, cost: f64) -> Route {
+    fn labelled(
+        &self,
+        picture: &Picture,
+        lines: &[String],
+        t: f64,
+        side: Point,
+        cost: f64,
+    ) -> Route {
         let half = Rect::of_text(lines, Point::default()).size() * 0.5;
-        let label =
-            Rect::of_text(lines, self.curve.at(t) + side * (side.x.abs() * half.x + side.y.abs() * half.y + 4.0));
-        let hit = picture.nodes.iter().filter(|node| label.distance_to(node.centre) < node.radius + 2.0).count()
+        let label = Rect::of_text(
+            lines,
+            self.curve.at(t) + side * (side.x.abs() * half.x + side.y.abs() * half.y + 4.0),
+        );
+        let hit = picture
+            .nodes
+            .iter()
+            .filter(|node| label.distance_to(node.centre) < node.radius + 2.0)
+            .count()
             + usize::from(self.passes(label));
-        let extent = Rect::around([self.extent.low, self.extent.high, label.low, label.high]).grown(8.0);
-        Route { label: Some(label), extent, own_cost: self.own_cost + cost + COLLISION * hit as f64, ..self.clone() }
+        let extent =
+            Rect::around([self.extent.low, self.extent.high, label.low, label.high]).grown(8.0);
+        Route {
+            label: Some(label),
+            extent,
+            own_cost: self.own_cost + cost + COLLISION * hit as f64,
+            ..self.clone()
+        }
     }
 
     fn passes(&self, rect: Rect) -> bool {
@@ -75,13 +112,20 @@ impl Route {
             }
         });
         let (mut crossings, mut alongside) = (0, 0);
-        for &segment in self
-            .segments
-            .iter()
-            .filter(|segment| other.extent.distance_to(segment[0]) < (segment[1] - segment[0]).length() + 7.0)
-        {
-            crossings += other.segments.iter().filter(|&&theirs| cross(segment, theirs)).count();
-            alongside += usize::from(other.segments.iter().any(|&theirs| segment[1].distance_to(theirs) < 7.0));
+        for &segment in self.segments.iter().filter(|segment| {
+            other.extent.distance_to(segment[0]) < (segment[1] - segment[0]).length() + 7.0
+        }) {
+            crossings += other
+                .segments
+                .iter()
+                .filter(|&&theirs| cross(segment, theirs))
+                .count();
+            alongside += usize::from(
+                other
+                    .segments
+                    .iter()
+                    .any(|&theirs| segment[1].distance_to(theirs) < 7.0),
+            );
         }
         let text = self.label.map_or(0.0, |label| strikes(other, label))
             + other.label.map_or(0.0, |label| strikes(self, label));
@@ -99,14 +143,24 @@ fn directions() -> impl Iterator<Item = (Point, f64)> {
 fn entry_routes(picture: &Picture) -> Vec<Route> {
     let node = &picture.nodes[picture.start];
     let route = |(away, _): (Point, f64)| {
-        let [tail, middle, tip] = [32.0, 16.0, 0.0].map(|gap| node.centre + away * (node.radius + gap));
-        Route::new(picture, Curve::bent(tail, middle, tip), [picture.start; 2], 25.0 * (1.0 + away.x))
+        let [tail, middle, tip] =
+            [32.0, 16.0, 0.0].map(|gap| node.centre + away * (node.radius + gap));
+        Route::new(
+            picture,
+            Curve::bent(tail, middle, tip),
+            [picture.start; 2],
+            25.0 * (1.0 + away.x),
+        )
     };
     directions().map(route).collect()
 }
 
 fn routes(picture: &Picture, edge: &super::Edge, thorough: bool) -> Vec<Route> {
-    let (from, to, ends) = (&picture.nodes[edge.from], &picture.nodes[edge.to], [edge.from, edge.to]);
+    let (from, to, ends) = (
+        &picture.nodes[edge.from],
+        &picture.nodes[edge.to],
+        [edge.from, edge.to],
+    );
     if edge.from == edge.to {
         let around = |(away, cost): (Point, f64)| {
             let at = |spread: f64, distance: f64| {
@@ -123,28 +177,61 @@ fn routes(picture: &Picture, edge: &super::Edge, thorough: bool) -> Vec<Route> {
         return directions().map(around).collect();
     }
     let (chord, mut routes) = (to.centre - from.centre, Vec::new());
-    let two_way = picture.edges.iter().any(|other| (other.from, other.to) == (edge.to, edge.from));
-    let bends: &[f64] =
-        if thorough { &[0.0, 1.0, -1.0, 2.0, -2.0, 3.2, -3.2, 4.6, -4.6] } else { &[0.0, 1.0, 2.0, -2.0] };
+    let two_way = picture
+        .edges
+        .iter()
+        .any(|other| (other.from, other.to) == (edge.to, edge.from));
+    let bends: &[f64] = if thorough {
+        &[0.0, 1.0, -1.0, 2.0, -2.0, 3.2, -3.2, 4.6, -4.6]
+    } else {
+        &[0.0, 1.0, 2.0, -2.0]
+    };
     for &bend in bends {
-        let control = from.centre + chord * 0.5 + chord.unit().normal() * (bend * (18.0 + chord.length() * 0.085));
-        let [tail, tip] = [from, to].map(|node| node.centre + (control - node.centre).unit() * node.radius);
+        let control = from.centre
+            + chord * 0.5
+            + chord.unit().normal() * (bend * (18.0 + chord.length() * 0.085));
+        let [tail, tip] =
+            [from, to].map(|node| node.centre + (control - node.centre).unit() * node.radius);
         let shape = 3.0 * bend.abs() + if two_way && bend <= 0.0 { 14.0 } else { 0.0 };
         let route = Route::new(
             picture,
-            Curve::bent(tail, if bend == 0.0 { (tail + tip) * 0.5 } else { control }, tip),
+            Curve::bent(
+                tail,
+                if bend == 0.0 {
+                    (tail + tip) * 0.5
+                } else {
+                    control
+                },
+                tip,
+            ),
             ends,
             shape,
         );
-        for &t in if thorough { &[0.5, 0.36, 0.64, 0.24, 0.76][..] } else { &[0.5] } {
+        for &t in if thorough {
+            &[0.5, 0.36, 0.64, 0.24, 0.76][..]
+        } else {
+            &[0.5]
+        } {
             let normal = route.curve.direction(t).normal();
-            let outside = normal * if bend < 0.0 || bend == 0.0 && normal.y > 0.0 { -1.0 } else { 1.0 };
-            let sides = [(outside, 0.0), (outside * -1.0, if bend == 0.0 { 1.0 } else { 4.0 })];
-            routes.extend(
-                sides.map(|(side, cost)| {
-                    route.labelled(picture, &edge.lines, t, side, cost + 12.0 * (t - 0.5_f64).abs())
-                }),
-            );
+            let outside = normal
+                * if bend < 0.0 || bend == 0.0 && normal.y > 0.0 {
+                    -1.0
+                } else {
+                    1.0
+                };
+            let sides = [
+                (outside, 0.0),
+                (outside * -1.0, if bend == 0.0 { 1.0 } else { 4.0 }),
+            ];
+            routes.extend(sides.map(|(side, cost)| {
+                route.labelled(
+                    picture,
+                    &edge.lines,
+                    t,
+                    side,
+                    cost + 12.0 * (t - 0.5_f64).abs(),
+                )
+            }));
         }
     }
     routes
@@ -154,9 +241,16 @@ fn routes(picture: &Picture, edge: &super::Edge, thorough: bool) -> Vec<Route> {
 fn choose(picture: &Picture) -> (Vec<Route>, usize) {
     let thorough = picture.edges.len() <= MOST_TIDY_EDGES;
     let mut options: Vec<Vec<Route>> = std::iter::once(entry_routes(picture))
-        .chain(picture.edges.iter().map(|edge| routes(picture, edge, thorough)))
+        .chain(
+            picture
+                .edges
+                .iter()
+                .map(|edge| routes(picture, edge, thorough)),
+        )
         .collect();
-    options.iter_mut().for_each(|routes| routes.sort_by(|a, b| a.own_cost.total_cmp(&b.own_cost)));
+    options
+        .iter_mut()
+        .for_each(|routes| routes.sort_by(|a, b| a.own_cost.total_cmp(&b.own_cost)));
     let mut chosen: Vec<&Route> = options.iter().map(|routes| &routes[0]).collect();
     for _ in 0..if thorough { 4 } else { 0 } {
         let mut changed = false;
@@ -164,9 +258,12 @@ fn choose(picture: &Picture) -> (Vec<Route>, usize) {
             let mut best = (f64::INFINITY, chosen[index]);
             for route in routes {
                 let mut others = chosen.iter().enumerate().filter(|other| other.0 != index);
-                let cost = others
-                    .try_fold(route.own_cost, |cost, (_, other)| (cost < best.0).then(|| cost + route.conflict(other)));
-                best = cost.filter(|&cost| cost < best.0).map_or(best, |cost| (cost, route));
+                let cost = others.try_fold(route.own_cost, |cost, (_, other)| {
+                    (cost < best.0).then(|| cost + route.conflict(other))
+                });
+                best = cost
+                    .filter(|&cost| cost < best.0)
+                    .map_or(best, |cost| (cost, route));
             }
             changed |= !std::ptr::eq(chosen[index], best.1);
             chosen[index] = best.1;
@@ -177,16 +274,25 @@ fn choose(picture: &Picture) -> (Vec<Route>, usize) {
     }
     let collides = |&index: &usize| {
         chosen[index].own_cost >= COLLISION
-            || chosen[..index].iter().any(|other| chosen[index].conflict(other) >= COLLISION)
+            || chosen[..index]
+                .iter()
+                .any(|other| chosen[index].conflict(other) >= COLLISION)
     };
-    let collisions = (0..chosen.len()).filter(|_| thorough).filter(collides).count();
+    let collisions = (0..chosen.len())
+        .filter(|_| thorough)
+        .filter(collides)
+        .count();
     (chosen.into_iter().cloned().collect(), collisions)
 }
 
 /// Spreads the states out from `centres` until nothing collides, or that no longer helps.
 pub fn arrange(picture: &mut Picture, centres: &[Point]) {
     let spread = |picture: &mut Picture, scale: f64| {
-        picture.nodes.iter_mut().zip(centres).for_each(|(node, &centre)| node.centre = centre * scale)
+        picture
+            .nodes
+            .iter_mut()
+            .zip(centres)
+            .for_each(|(node, &centre)| node.centre = centre * scale)
     };
     let mut best = (usize::MAX, 1.0, Vec::new());
     for scale in [1.0, 1.15, 1.3, 1.5, 1.75, 2.1, 2.5] {
@@ -219,12 +325,17 @@ mod tests {
                 let picture = Picture::new(&definition.machine.unwrap()).unwrap();
                 for (index, edge) in picture.edges.iter().enumerate() {
                     assert!(
-                        picture.edges[..index].iter().all(|other| !other.label.overlaps(edge.label)),
+                        picture.edges[..index]
+                            .iter()
+                            .all(|other| !other.label.overlaps(edge.label)),
                         "{:?}",
                         definition.name
                     );
                     assert!(
-                        picture.nodes.iter().all(|node| edge.label.distance_to(node.centre) >= node.radius),
+                        picture
+                            .nodes
+                            .iter()
+                            .all(|node| edge.label.distance_to(node.centre) >= node.radius),
                         "{:?}",
                         definition.name
                     );

@@ -27,10 +27,17 @@ fn pair(point: Point) -> String {
 }
 
 fn text(lines: &[String], place: Rect, centred: bool) -> String {
-    let (x, anchor) = if centred { (place.centre().x, "middle") } else { (place.low.x, "start") };
+    let (x, anchor) = if centred {
+        (place.centre().x, "middle")
+    } else {
+        (place.low.x, "start")
+    };
     let line = |(line, row): (&String, u32)| {
         let y = place.low.y + f64::from(row) * LINE_HEIGHT + FONT_SIZE * 0.95;
-        format!(r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}">{}</text>"#, escaped(line))
+        format!(
+            r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}">{}</text>"#,
+            escaped(line)
+        )
     };
     lines.iter().zip(0..).map(line).collect()
 }
@@ -38,24 +45,45 @@ fn text(lines: &[String], place: Rect, centred: bool) -> String {
 impl Picture {
     pub fn svg(&self) -> String {
         let bounds = self.bounds();
-        let (Point { x, y }, Point { x: width, y: height }) = (bounds.low, bounds.size());
+        let (
+            Point { x, y },
+            Point {
+                x: width,
+                y: height,
+            },
+        ) = (bounds.low, bounds.size());
         let mut parts = vec![
             format!(
                 r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="Diagram of the machine" width="{width:.0}" height="{height:.0}" viewBox="{x:.1} {y:.1} {width:.0} {height:.0}" font-family="DejaVu Sans, Verdana, sans-serif" font-size="{FONT_SIZE}" fill="{INK}">"#
             ),
-            format!(r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.0}" height="{height:.0}" fill="white"/>"#),
-            if self.nodes.is_empty() { text(&self.text, self.text_block(), false) } else { arrow(self.entry, false) },
+            format!(
+                r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.0}" height="{height:.0}" fill="white"/>"#
+            ),
+            if self.nodes.is_empty() {
+                text(&self.text, self.text_block(), false)
+            } else {
+                arrow(self.entry, false)
+            },
         ];
         for edge in &self.edges {
             let (line, label) = (
-                arrow(edge.curve, self.marked_edges.contains(&(edge.from, edge.to))),
+                arrow(
+                    edge.curve,
+                    self.marked_edges.contains(&(edge.from, edge.to)),
+                ),
                 text(&edge.lines, edge.label, true),
             );
-            parts.push(format!(r#"<g class="edge" data-edge="{}-{}">{line}{label}</g>"#, edge.from, edge.to));
+            parts.push(format!(
+                r#"<g class="edge" data-edge="{}-{}">{line}{label}</g>"#,
+                edge.from, edge.to
+            ));
         }
         for (state, node) in self.nodes.iter().enumerate() {
-            let (fill, stroke, width) =
-                if self.marked_nodes.contains(&state) { ("#ffe9d6", MARKED, 3.0) } else { ("white", INK, 1.3) };
+            let (fill, stroke, width) = if self.marked_nodes.contains(&state) {
+                ("#ffe9d6", MARKED, 3.0)
+            } else {
+                ("white", INK, 1.3)
+            };
             let circle = |radius: f64, width: f64| {
                 format!(
                     r#"<circle cx="{:.1}" cy="{:.1}" r="{radius:.1}" fill="{fill}" stroke="{stroke}" stroke-width="{width}"/>"#,
@@ -64,7 +92,11 @@ impl Picture {
             };
             let (name, inner) = (
                 std::slice::from_ref(&node.name),
-                if node.accept { circle(node.radius - 4.5, 1.3) } else { String::new() },
+                if node.accept {
+                    circle(node.radius - 4.5, 1.3)
+                } else {
+                    String::new()
+                },
             );
             let name = text(name, Rect::of_text(name, node.centre), true);
             parts.push(format!(
@@ -77,21 +109,36 @@ impl Picture {
 
     /// At twice the size, or less where that would exceed `most_pixels`. It carries its own font.
     pub fn png(&self, most_pixels: f64) -> Result<Vec<u8>, Diagnostic> {
-        let failed = |error: String| Diagnostic::error(Code::Internal, format!("cannot draw the picture: {error}"));
+        let failed = |error: String| {
+            Diagnostic::error(Code::Internal, format!("cannot draw the picture: {error}"))
+        };
         let font = usvg::FontdbResolver::new(|| {
             let mut fonts = usvg::fontdb::Database::new();
             fonts.load_font_data(dejavu::sans::regular().to_vec());
             fonts
         });
-        let resolvers = usvg::Resolvers { font: &font, ..usvg::Resolvers::default() };
+        let resolvers = usvg::Resolvers {
+            font: &font,
+            ..usvg::Resolvers::default()
+        };
         let tree = usvg::Tree::from_str(&self.svg(), &usvg::Options::default(), &resolvers)
             .map_err(|error| failed(error.to_string()))?;
         let size = self.bounds().size();
-        let scale = (most_pixels / (size.x * size.y)).sqrt().min(2.0).min(16_000.0 / size.x.max(size.y));
+        let scale = (most_pixels / (size.x * size.y))
+            .sqrt()
+            .min(2.0)
+            .min(16_000.0 / size.x.max(size.y));
         let [width, height] = [size.x, size.y].map(|length| ((length * scale) as u32).max(1));
-        let mut pixels = tiny_skia::Pixmap::new(width, height).ok_or_else(|| failed("it is too large".to_string()))?;
+        let mut pixels = tiny_skia::Pixmap::new(width, height)
+            .ok_or_else(|| failed("it is too large".to_string()))?;
         pixels.fill(tiny_skia::Color::WHITE);
-        resvg::render(&tree, tiny_skia::Transform::from_scale(scale as f32, scale as f32), &mut pixels.as_mut());
-        pixels.encode_png().map_err(|error| failed(error.to_string()))
+        resvg::render(
+            &tree,
+            tiny_skia::Transform::from_scale(scale as f32, scale as f32),
+            &mut pixels.as_mut(),
+        );
+        pixels
+            .encode_png()
+            .map_err(|error| failed(error.to_string()))
     }
 }

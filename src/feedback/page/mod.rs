@@ -43,20 +43,39 @@ impl Section {
         diagnostics: &[Diagnostic],
         runner: Option<&Runner>,
     ) -> Section {
-        let picture = runner.and_then(|runner| Picture::new(&runner.machine).ok()).map(|picture| picture.svg());
+        let picture = runner
+            .and_then(|runner| Picture::new(&runner.machine).ok())
+            .map(|picture| picture.svg());
         let run = |example: &super::Example| {
             let (runner, symbols) = runner.zip(example.word.as_ref())?;
             let word = runner.machine.word(symbols).ok()?;
-            let (trace, outcome) = (Trace::new(runner, &word, MOST_STEPS), runner.run(&word).outcome);
+            let (trace, outcome) = (
+                Trace::new(runner, &word, MOST_STEPS),
+                runner.run(&word).outcome,
+            );
             (!trace.steps.is_empty())
                 .then(|| json!({"name": show_word(symbols), "word": symbols, "outcome": outcome, "steps": trace}))
         };
-        let runs: Vec<_> = parts.iter().flat_map(|part| &part.feedback.examples).take(8).filter_map(run).collect();
+        let runs: Vec<_> = parts
+            .iter()
+            .flat_map(|part| &part.feedback.examples)
+            .take(8)
+            .filter_map(run)
+            .collect();
         let (runs, diagnostics) = (
             (!runs.is_empty()).then(|| json!(runs).to_string()),
             diagnostics.iter().map(Diagnostic::to_string).collect(),
         );
-        Section { heading, score: String::new(), verdict, needs_review: false, parts, diagnostics, picture, runs }
+        Section {
+            heading,
+            score: String::new(),
+            verdict,
+            needs_review: false,
+            parts,
+            diagnostics,
+            picture,
+            runs,
+        }
     }
 }
 
@@ -83,8 +102,16 @@ pub fn render(template: &'static str, data: impl Serialize) -> Result<String, Di
         ("player.js", include_str!("player.js")),
         ("page.html", template),
     ];
-    let loaded = files.into_iter().try_for_each(|(name, text)| environment.add_template(name, text));
-    let page = loaded.and_then(|()| environment.get_template("page.html")?.render(minijinja::value::Serde(data)));
+    let loaded = files
+        .into_iter()
+        .try_for_each(|(name, text)| environment.add_template(name, text));
+    let page = loaded.and_then(|()| {
+        environment
+            .get_template("page.html")?
+            .render(minijinja::value::Serde(data))
+    });
     page.map(|page| crate::text::printable(&page) + "\n")
-        .map_err(|error| Diagnostic::error(Code::Internal, format!("cannot make the page: {error}")))
+        .map_err(|error| {
+            Diagnostic::error(Code::Internal, format!("cannot make the page: {error}"))
+        })
 }

@@ -32,19 +32,40 @@ impl Choice {
         circuit: &mut Circuit,
         budget: &mut Budget,
     ) -> Result<Choice, Exhausted> {
-        let changed = if old.is_some() { circuit.free() } else { Bit::TRUE };
-        let picks: Vec<Bit> = (1..targets).map(|_| circuit.free()).chain([Bit::TRUE]).collect();
-        let (gates, mut open, mut is) = (&mut Gates { logic: circuit, budget }, changed, Vec::new());
+        let changed = if old.is_some() {
+            circuit.free()
+        } else {
+            Bit::TRUE
+        };
+        let picks: Vec<Bit> = (1..targets)
+            .map(|_| circuit.free())
+            .chain([Bit::TRUE])
+            .collect();
+        let (gates, mut open, mut is) = (
+            &mut Gates {
+                logic: circuit,
+                budget,
+            },
+            changed,
+            Vec::new(),
+        );
         for (target, &pick) in picks.iter().enumerate() {
             let picked = gates.and(open, pick)?;
-            is.push(if old == Some(target) { gates.or(picked, !changed)? } else { picked });
+            is.push(if old == Some(target) {
+                gates.or(picked, !changed)?
+            } else {
+                picked
+            });
             open = gates.and(open, !pick)?;
         }
         Ok(Choice { changed, picks, is })
     }
 
     fn chosen(&self, solution: &Solution) -> Option<State> {
-        self.picks.iter().position(|&pick| solution.holds(pick)).filter(|_| solution.holds(self.changed))
+        self.picks
+            .iter()
+            .position(|&pick| solution.holds(pick))
+            .filter(|_| solution.holds(self.changed))
     }
 }
 
@@ -57,16 +78,27 @@ struct Encoding<'a> {
 }
 
 impl<'a> Encoding<'a> {
-    fn new(dfa: &'a Dfa, partial: bool, circuit: &mut Circuit, budget: &mut Budget) -> Result<Self, Exhausted> {
+    fn new(
+        dfa: &'a Dfa,
+        partial: bool,
+        circuit: &mut Circuit,
+        budget: &mut Budget,
+    ) -> Result<Self, Exhausted> {
         let (table, new) = (&dfa.table, dfa.table.len());
         let start = Choice::new(Some(table.start), new + 1, circuit, budget)?;
         let entries = (0..=new).flat_map(|from| {
-            (0..table.symbols).map(move |read| (from < new).then(|| table.next(from, read).unwrap_or(new + 1)))
+            (0..table.symbols)
+                .map(move |read| (from < new).then(|| table.next(from, read).unwrap_or(new + 1)))
         });
         let moves = entries
             .map(|old| Choice::new(old, new + 1 + usize::from(partial), circuit, budget))
             .collect::<Result<_, _>>()?;
-        Ok(Encoding { dfa, start, moves, flips: (0..=new).map(|_| circuit.free()).collect() })
+        Ok(Encoding {
+            dfa,
+            start,
+            moves,
+            flips: (0..=new).map(|_| circuit.free()).collect(),
+        })
     }
 
     fn accepts(&self, word: &[Symbol], gates: &mut Gates) -> Result<Bit, Exhausted> {
@@ -82,7 +114,11 @@ impl<'a> Encoding<'a> {
         }
         let mut accepted = Bit::FALSE;
         for (state, here) in at.into_iter().enumerate() {
-            gates.add(&mut accepted, here, self.flips[state].negated_if(table.accept.get(state) == Some(&true)))?;
+            gates.add(
+                &mut accepted,
+                here,
+                self.flips[state].negated_if(table.accept.get(state) == Some(&true)),
+            )?;
         }
         Ok(accepted)
     }
@@ -90,11 +126,20 @@ impl<'a> Encoding<'a> {
     /// "At most `most` edits, and the new state is entered only if it is `allowed`."
     fn within(&self, most: usize, allowed: bool, gates: &mut Gates) -> Result<Bit, Exhausted> {
         let new = self.dfa.table.len();
-        let old = || self.moves[..new * self.dfa.table.symbols].iter().chain([&self.start]);
+        let old = || {
+            self.moves[..new * self.dfa.table.symbols]
+                .iter()
+                .chain([&self.start])
+        };
         let mut more_than = vec![Bit::FALSE; most + 1];
-        for edit in old().map(|choice| choice.changed).chain(self.flips[..new].iter().copied()) {
+        for edit in old()
+            .map(|choice| choice.changed)
+            .chain(self.flips[..new].iter().copied())
+        {
             for count in (0..=most).rev() {
-                let before = count.checked_sub(1).map_or(Bit::TRUE, |fewer| more_than[fewer]);
+                let before = count
+                    .checked_sub(1)
+                    .map_or(Bit::TRUE, |fewer| more_than[fewer]);
                 gates.add(&mut more_than[count], before, edit)?;
             }
         }
@@ -102,34 +147,71 @@ impl<'a> Encoding<'a> {
         gates.and(!more_than[most], !entered)
     }
 
-    fn decode(&self, machine: &Machine, with_new: bool, solution: &Solution) -> (Machine, Vec<Change>) {
-        let (mut dfa, new, symbols) = (self.dfa.clone(), self.dfa.table.len(), self.dfa.table.symbols);
+    fn decode(
+        &self,
+        machine: &Machine,
+        with_new: bool,
+        solution: &Solution,
+    ) -> (Machine, Vec<Change>) {
+        let (mut dfa, new, symbols) = (
+            self.dfa.clone(),
+            self.dfa.table.len(),
+            self.dfa.table.symbols,
+        );
         let target = |choice: &Choice| Some(Some(choice.chosen(solution)?).filter(|&to| to <= new));
         let mut changes = Vec::new();
         if with_new {
             dfa.states.fresh("new");
             dfa.table.add_state(solution.holds(self.flips[new]));
-            (0..symbols).for_each(|read| dfa.table.set(new, read, target(&self.moves[new * symbols + read]).flatten()));
+            (0..symbols).for_each(|read| {
+                dfa.table.set(
+                    new,
+                    read,
+                    target(&self.moves[new * symbols + read]).flatten(),
+                )
+            });
             let moves: Vec<String> = (0..symbols)
                 .filter_map(|read| {
-                    Some(format!("on {} to {}", &machine.alphabet[read], &dfa.states[dfa.table.next(new, read)?]))
+                    Some(format!(
+                        "on {} to {}",
+                        &machine.alphabet[read],
+                        &dfa.states[dfa.table.next(new, read)?]
+                    ))
                 })
                 .collect();
             let (kind, place) = (
-                if dfa.table.accept[new] { "an accepting" } else { "a non-accepting" },
+                if dfa.table.accept[new] {
+                    "an accepting"
+                } else {
+                    "a non-accepting"
+                },
                 "whether a state is missing".to_string(),
             );
-            let moves = if moves.is_empty() { "nowhere".to_string() } else { moves.join(", ") };
-            changes
-                .push(Change { message: format!("add {kind} state {} that moves {moves}", &dfa.states[new]), place });
+            let moves = if moves.is_empty() {
+                "nowhere".to_string()
+            } else {
+                moves.join(", ")
+            };
+            changes.push(Change {
+                message: format!("add {kind} state {} that moves {moves}", &dfa.states[new]),
+                place,
+            });
         }
         let redirect = |entry: usize| {
-            Some(Edit::Dfa { from: entry / symbols, read: entry % symbols, to: target(&self.moves[entry])? })
+            Some(Edit::Dfa {
+                from: entry / symbols,
+                read: entry % symbols,
+                to: target(&self.moves[entry])?,
+            })
         };
-        let flips = (0..new).filter(|&state| solution.holds(self.flips[state])).map(Edit::Flip);
+        let flips = (0..new)
+            .filter(|&state| solution.holds(self.flips[state]))
+            .map(Edit::Flip);
         let mut machine = machine.with_body(Body::Dfa(dfa));
-        for edit in
-            (0..new * symbols).filter_map(redirect).chain(flips).chain(self.start.chosen(solution).map(Edit::Start))
+        for edit in (0..new * symbols)
+            .filter_map(redirect)
+            .chain(flips)
+            .chain(self.start.chosen(solution).map(Edit::Start))
         {
             changes.push(change(&machine, &edit));
             machine = machine.edited(&edit);
@@ -145,30 +227,49 @@ pub(super) fn search(
     budget: &mut Budget,
 ) -> Option<Result<Option<Mended>, Exhausted>> {
     let machine = &pair.submission.machine;
-    let dfa = machine
-        .dfa()
-        .filter(|dfa| dfa.table.len() <= MOST_STATES && dfa.table.len() * dfa.table.symbols <= MOST_ENTRIES)?;
+    let dfa = machine.dfa().filter(|dfa| {
+        dfa.table.len() <= MOST_STATES && dfa.table.len() * dfa.table.symbols <= MOST_ENTRIES
+    })?;
     let partial = machine.jflap || !dfa.table.is_total();
     let needed = minimize(&pair.machines().ok()?[0].total_table(budget)?).len();
     let mut circuit = Circuit::new(pair.symbols());
     let mut attempt = || {
-        let (encoding, mut fits) = (Encoding::new(dfa, partial, &mut circuit, budget)?, Bit::TRUE);
-        for (most, with_new) in ATTEMPTS
-            .into_iter()
-            .filter(|attempt| dfa.table.len() + usize::from(attempt.1) + usize::from(partial) >= needed)
-        {
+        let (encoding, mut fits) = (
+            Encoding::new(dfa, partial, &mut circuit, budget)?,
+            Bit::TRUE,
+        );
+        for (most, with_new) in ATTEMPTS.into_iter().filter(|attempt| {
+            dfa.table.len() + usize::from(attempt.1) + usize::from(partial) >= needed
+        }) {
             loop {
-                let gates = &mut Gates { logic: &mut circuit, budget };
-                let goal = encoding.within(most, with_new, gates).and_then(|few| gates.and(few, fits))?;
-                let Some(solution) = circuit.solve(goal, budget)? else { break };
+                let gates = &mut Gates {
+                    logic: &mut circuit,
+                    budget,
+                };
+                let goal = encoding
+                    .within(most, with_new, gates)
+                    .and_then(|few| gates.and(few, fits))?;
+                let Some(solution) = circuit.solve(goal, budget)? else {
+                    break;
+                };
                 let (machine, changes) = encoding.decode(machine, with_new, &solution);
                 if let (_, Some(report)) = screen.judge(&machine, budget)? {
-                    return Ok(Some(Mended { machine, changes, report }));
+                    return Ok(Some(Mended {
+                        machine,
+                        changes,
+                        report,
+                    }));
                 }
-                let Some((word, accepted)) = screen.counterexample(&machine) else { return Ok(None) };
-                let gates = &mut Gates { logic: &mut circuit, budget };
-                fits =
-                    encoding.accepts(word, gates).and_then(|accepts| gates.and(fits, accepts.negated_if(!accepted)))?;
+                let Some((word, accepted)) = screen.counterexample(&machine) else {
+                    return Ok(None);
+                };
+                let gates = &mut Gates {
+                    logic: &mut circuit,
+                    budget,
+                };
+                fits = encoding
+                    .accepts(word, gates)
+                    .and_then(|accepts| gates.and(fits, accepts.negated_if(!accepted)))?;
             }
         }
         Ok(None)

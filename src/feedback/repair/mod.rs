@@ -39,8 +39,18 @@ struct Mended {
 
 fn change(machine: &Machine, edit: &Edit) -> Change {
     let (message, state) = machine.describe(edit);
-    let kind = if machine.accept().is_some() { "state" } else { "the rules of" };
-    Change { message, place: format!("{kind} {}", machine.states().map_or("", |states| &states[state])) }
+    let kind = if machine.accept().is_some() {
+        "state"
+    } else {
+        "the rules of"
+    };
+    Change {
+        message,
+        place: format!(
+            "{kind} {}",
+            machine.states().map_or("", |states| &states[state])
+        ),
+    }
 }
 
 /// `report` is the comparison that found the submission wrong.
@@ -52,7 +62,11 @@ pub fn repair(pair: &Pair, report: &Report, options: &Options) -> Option<Repair>
     let mut promising = Vec::new();
     let mut found = single(machine, &mut screen, budget, Some(&mut promising))
         .ok()?
-        .map(|(edit, mended, report)| Mended { changes: vec![change(machine, &edit)], machine: mended, report });
+        .map(|(edit, mended, report)| Mended {
+            changes: vec![change(machine, &edit)],
+            machine: mended,
+            report,
+        });
     if found.is_none() {
         found = budget.share(effort.saturating_mul(2), |budget| {
             dfa::search(pair, &mut screen, budget)
@@ -60,23 +74,52 @@ pub fn repair(pair: &Pair, report: &Report, options: &Options) -> Option<Repair>
                 .ok()
         })?;
     }
-    let Mended { machine, changes, report } = found?;
-    let text = lisp::write(&machine).or_else(|_| jflap::write(&machine, &[])).unwrap_or_default();
-    Some(Repair { edits: changes, machine: text, guarantee: report.guarantee().to_string() })
+    let Mended {
+        machine,
+        changes,
+        report,
+    } = found?;
+    let text = lisp::write(&machine)
+        .or_else(|_| jflap::write(&machine, &[]))
+        .unwrap_or_default();
+    Some(Repair {
+        edits: changes,
+        machine: text,
+        guarantee: report.guarantee().to_string(),
+    })
 }
 
 /// Alterations, then additions: first from the states that lead nowhere, where a move was most likely forgotten.
 fn edits(machine: &Machine, adding: bool) -> impl Iterator<Item = Edit> {
-    let count = machine.states().filter(|_| adding).map_or(0, |states| states.len());
-    let arrows: Vec<_> = machine.arrows().into_iter().map(|(from, _, to)| (from, to)).filter(|_| adding).collect();
+    let count = machine
+        .states()
+        .filter(|_| adding)
+        .map_or(0, |states| states.len());
+    let arrows: Vec<_> = machine
+        .arrows()
+        .into_iter()
+        .map(|(from, _, to)| (from, to))
+        .filter(|_| adding)
+        .collect();
     let hopeful = reachable(
         count,
-        machine.accept().filter(|_| adding).into_iter().flat_map(crate::machine::marked),
+        machine
+            .accept()
+            .filter(|_| adding)
+            .into_iter()
+            .flat_map(crate::machine::marked),
         arrows.iter().map(|&(from, to)| (to, from)),
     );
     let mut sources: Vec<usize> = (0..count).collect();
-    sources.sort_by_key(|&state| (arrows.binary_search_by_key(&state, |arrow| arrow.0).is_ok(), hopeful[state]));
-    machine.alterations().chain(sources.into_iter().flat_map(|from| machine.additions(from)))
+    sources.sort_by_key(|&state| {
+        (
+            arrows.binary_search_by_key(&state, |arrow| arrow.0).is_ok(),
+            hopeful[state],
+        )
+    });
+    machine
+        .alterations()
+        .chain(sources.into_iter().flat_map(|from| machine.additions(from)))
 }
 
 /// One edit that mends `machine`. The others go into `promising`, each with the number of witnesses that it mends.
@@ -94,10 +137,14 @@ fn single(
         if let Some(report) = confirmed {
             return Ok(Some((edit, edited, report)));
         }
-        if let Some(promising) = promising
-            .as_mut()
-            .filter(|known| known.len() < if mended > 0 { 2 * MOST_FIRST_EDITS } else { MOST_FIRST_EDITS })
-        {
+        if let Some(promising) = promising.as_mut().filter(|known| {
+            known.len()
+                < if mended > 0 {
+                    2 * MOST_FIRST_EDITS
+                } else {
+                    MOST_FIRST_EDITS
+                }
+        }) {
             promising.push((mended, edit));
         }
     }
@@ -117,9 +164,9 @@ fn double(
     for (_, first) in promising {
         let halfway = machine.edited(&first);
         // No one first edit may use up the budget on the additions that could follow it.
-        if let Ok(Some((second, mended, report))) =
-            budget.share(budget.left() / 6, |budget| single(&halfway, screen, budget, None))
-        {
+        if let Ok(Some((second, mended, report))) = budget.share(budget.left() / 6, |budget| {
+            single(&halfway, screen, budget, None)
+        }) {
             return Ok(Some(Mended {
                 changes: vec![change(machine, &first), change(&halfway, &second)],
                 machine: mended,

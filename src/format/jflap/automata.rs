@@ -16,10 +16,24 @@ impl<'a> Reader<'a> {
     /// The text of one field of an arrow, with warnings about its notation.
     fn label(&mut self, arrow: &Arrow<'a>, tag: &'static str, states: &Names) -> &'a str {
         let (text, span) = (field(arrow.element, tag), place(arrow.element, tag));
-        let context = || format!("`{text}` on the arrow from {} to {}", &states[arrow.from], &states[arrow.to]);
+        let context = || {
+            format!(
+                "`{text}` on the arrow from {} to {}",
+                &states[arrow.from], &states[arrow.to]
+            )
+        };
         if text.len() > 1 && text.contains([',', '|']) && !text.contains('[') {
-            let message = format!("{} is one string of {} characters, not a choice", context(), text.chars().count());
-            self.notes.warn(Code::Notation, span, message, "draw a separate transition for each symbol");
+            let message = format!(
+                "{} is one string of {} characters, not a choice",
+                context(),
+                text.chars().count()
+            );
+            self.notes.warn(
+                Code::Notation,
+                span,
+                message,
+                "draw a separate transition for each symbol",
+            );
         } else {
             self.check_notation(text, span, context);
         }
@@ -28,13 +42,23 @@ impl<'a> Reader<'a> {
 
     /// The strings that an arrow can read: one, or each character of a range such as `[0-9]`.
     fn readings(&mut self, arrow: &Arrow<'a>, states: &Names) -> Option<Vec<Word>> {
-        let (text, span) = (self.label(arrow, self.read_tag(), states), place(arrow.element, self.read_tag()));
+        let (text, span) = (
+            self.label(arrow, self.read_tag(), states),
+            place(arrow.element, self.read_tag()),
+        );
         let Some((before, range)) = text.split_once('[').filter(|_| !self.version8) else {
-            return Some(vec![self.symbols(text).into_iter().map(|symbol| self.alphabet.add(symbol)).collect()]);
+            return Some(vec![
+                self.symbols(text)
+                    .into_iter()
+                    .map(|symbol| self.alphabet.add(symbol))
+                    .collect(),
+            ]);
         };
         let (Some(first), Some(last)) = (range.chars().next(), range.chars().nth(2)) else {
-            let message =
-                format!("JFLAP takes `{text}`, from {}, for a range, and it is incomplete", &states[arrow.from]);
+            let message = format!(
+                "JFLAP takes `{text}`, from {}, for a range, and it is incomplete",
+                &states[arrow.from]
+            );
             self.notes.error(
                 Code::Syntax,
                 span,
@@ -44,12 +68,28 @@ impl<'a> Reader<'a> {
             return Some(Vec::new());
         };
         if !before.is_empty() || range != format!("{first}-{last}]") {
-            let message =
-                format!("JFLAP takes `{text}`, from {}, for the range of `{first}` to `{last}`", &states[arrow.from]);
-            self.notes.warn(Code::Notation, span, message, "draw a separate transition for each symbol");
+            let message = format!(
+                "JFLAP takes `{text}`, from {}, for the range of `{first}` to `{last}`",
+                &states[arrow.from]
+            );
+            self.notes.warn(
+                Code::Notation,
+                span,
+                message,
+                "draw a separate transition for each symbol",
+            );
         }
-        self.notes.limit((first..=last).count(), limits::SYMBOLS, "symbols in a range", span)?;
-        Some((first..=last).map(|c| vec![self.alphabet.add(c.encode_utf8(&mut [0; 4]))]).collect())
+        self.notes.limit(
+            (first..=last).count(),
+            limits::SYMBOLS,
+            "symbols in a range",
+            span,
+        )?;
+        Some(
+            (first..=last)
+                .map(|c| vec![self.alphabet.add(c.encode_utf8(&mut [0; 4]))])
+                .collect(),
+        )
     }
 
     /// A DFA, perhaps partial, if the drawing is deterministic.
@@ -61,41 +101,86 @@ impl<'a> Reader<'a> {
             let span = place(arrow.element, self.read_tag());
             for read in self.readings(arrow, &states)? {
                 size += 1 + read.len();
-                moves.push(nfa::Move { from: arrow.from, read, to: arrow.to });
+                moves.push(nfa::Move {
+                    from: arrow.from,
+                    read,
+                    to: arrow.to,
+                });
                 self.origin.moves.push(span);
             }
-            self.notes.limit(size, limits::MOVES, "moves and symbols in them", span)?;
+            self.notes
+                .limit(size, limits::MOVES, "moves and symbols in them", span)?;
         }
-        let nfa = nfa::Nfa { states, start, accept: drawing.accept, moves };
-        if !nfa.nondeterministic_moves().is_empty() || nfa.states.len() * self.alphabet.len() > limits::TABLE {
+        let nfa = nfa::Nfa {
+            states,
+            start,
+            accept: drawing.accept,
+            moves,
+        };
+        if !nfa.nondeterministic_moves().is_empty()
+            || nfa.states.len() * self.alphabet.len() > limits::TABLE
+        {
             return Some(Body::Nfa(nfa));
         }
         let mut table = Table::new(self.alphabet.len(), start, nfa.accept);
-        nfa.moves.iter().for_each(|step| table.set(step.from, step.read[0], Some(step.to)));
-        Some(Body::Dfa(Dfa { states: nfa.states, table }))
+        nfa.moves
+            .iter()
+            .for_each(|step| table.set(step.from, step.read[0], Some(step.to)));
+        Some(Body::Dfa(Dfa {
+            states: nfa.states,
+            table,
+        }))
     }
 
     pub(super) fn pda(&mut self) -> Option<Body> {
         let (mut states, mut stack) = (Names::default(), Names::default());
         let (drawing, start) = self.drawing(&mut states)?;
-        let bottom =
-            part(self.root, "BOS_symbol").map(|symbol| field(symbol, "value")).filter(|value| !value.is_empty());
+        let bottom = part(self.root, "BOS_symbol")
+            .map(|symbol| field(symbol, "value"))
+            .filter(|value| !value.is_empty());
         let bottom = Some(stack.add(bottom.unwrap_or("Z")));
         let (mut moves, mut seen, mut size) = (Vec::new(), FxHashSet::default(), 0);
         for arrow in &drawing.arrows {
             let texts = [self.read_tag(), "pop", "push"].map(|tag| self.label(arrow, tag, &states));
             let span = place(arrow.element, self.read_tag());
             size += 1 + texts.iter().map(|text| text.len()).sum::<usize>();
-            self.notes.limit(size, limits::MOVES, "moves and symbols in them", span)?;
-            let read = self.symbols(texts[0]).into_iter().map(|symbol| self.alphabet.add(symbol)).collect();
-            let [pop, push] = [texts[1], texts[2]]
-                .map(|text| self.symbols(text).into_iter().map(|symbol| stack.add(symbol)).collect());
+            self.notes
+                .limit(size, limits::MOVES, "moves and symbols in them", span)?;
+            let read = self
+                .symbols(texts[0])
+                .into_iter()
+                .map(|symbol| self.alphabet.add(symbol))
+                .collect();
+            let [pop, push] = [texts[1], texts[2]].map(|text| {
+                self.symbols(text)
+                    .into_iter()
+                    .map(|symbol| stack.add(symbol))
+                    .collect()
+            });
             if seen.insert((arrow.from, texts, arrow.to)) {
-                moves.push(pda::Move { from: arrow.from, read, pop, push, to: arrow.to });
+                moves.push(pda::Move {
+                    from: arrow.from,
+                    read,
+                    pop,
+                    push,
+                    to: arrow.to,
+                });
                 self.origin.moves.push(span);
             }
         }
-        self.notes.limit(stack.len(), limits::SYMBOLS, "stack symbols", self.origin.form)?;
-        Some(Body::Pda(pda::Pda { states, stack, start, accept: drawing.accept, bottom, moves }))
+        self.notes.limit(
+            stack.len(),
+            limits::SYMBOLS,
+            "stack symbols",
+            self.origin.form,
+        )?;
+        Some(Body::Pda(pda::Pda {
+            states,
+            stack,
+            start,
+            accept: drawing.accept,
+            bottom,
+            moves,
+        }))
     }
 }

@@ -22,53 +22,106 @@ pub struct Drawing<'a> {
 }
 
 fn point(element: Element) -> Option<(f64, f64)> {
-    let coordinate = |tag| field(element, tag).trim().parse::<f64>().ok().filter(|value| value.abs() < 1e6);
+    let coordinate = |tag| {
+        field(element, tag)
+            .trim()
+            .parse::<f64>()
+            .ok()
+            .filter(|value| value.abs() < 1e6)
+    };
     coordinate("x").zip(coordinate("y"))
 }
 
 /// The id in an attribute, in an `<id>` child or as the text.
 fn id(element: Element) -> Option<i64> {
-    let text = element.attribute("id").or_else(|| child(element, "id").unwrap_or(element).text());
+    let text = element
+        .attribute("id")
+        .or_else(|| child(element, "id").unwrap_or(element).text());
     text?.trim().parse().ok()
 }
 
 impl<'a> Reader<'a> {
     /// The top level, which needs an initial state.
     pub(super) fn drawing(&mut self, states: &mut Names) -> Option<(Drawing<'a>, State)> {
-        let drawing = self.level(child(self.root, "automaton").unwrap_or(self.root), "", states)?;
-        let points = self.root.parent().and_then(|graph| child(graph, "state_point_map"));
+        let drawing = self.level(
+            child(self.root, "automaton").unwrap_or(self.root),
+            "",
+            states,
+        )?;
+        let points = self
+            .root
+            .parent()
+            .and_then(|graph| child(graph, "state_point_map"));
         let placed = |entry| Some((id(child(entry, "state")?)?, point(child(entry, "point")?)?));
-        let points: HashMap<_, _> = points.iter().flat_map(|map| map.children()).filter_map(placed).collect();
+        let points: HashMap<_, _> = points
+            .iter()
+            .flat_map(|map| map.children())
+            .filter_map(placed)
+            .collect();
         let position = |&state: &Element| point(state).or_else(|| points.get(&id(state)?).copied());
-        self.origin.positions = drawing.elements.iter().map(position).collect::<Option<_>>().unwrap_or_default();
+        self.origin.positions = drawing
+            .elements
+            .iter()
+            .map(position)
+            .collect::<Option<_>>()
+            .unwrap_or_default();
         let Some(start) = drawing.start else {
             let (message, help) = match states.len() {
-                0 => ("the machine has no states", "draw the machine, then save the file again"),
-                _ => ("the machine has no initial state", "in JFLAP, right-click a state and choose Initial"),
+                0 => (
+                    "the machine has no states",
+                    "draw the machine, then save the file again",
+                ),
+                _ => (
+                    "the machine has no initial state",
+                    "in JFLAP, right-click a state and choose Initial",
+                ),
             };
-            self.notes.error(Code::MissingComponent, self.origin.form, message, help);
+            self.notes
+                .error(Code::MissingComponent, self.origin.form, message, help);
             return None;
         };
         Some((drawing, start))
     }
 
     /// Adds the states in `container` to `states`, their names after `prefix`.
-    pub(super) fn level(&mut self, container: Element<'a>, prefix: &str, states: &mut Names) -> Option<Drawing<'a>> {
-        let within = |kind| if self.version8 { part(container, kind) } else { Some(container) };
+    pub(super) fn level(
+        &mut self,
+        container: Element<'a>,
+        prefix: &str,
+        states: &mut Names,
+    ) -> Option<Drawing<'a>> {
+        let within = |kind| {
+            if self.version8 {
+                part(container, kind)
+            } else {
+                Some(container)
+            }
+        };
         let members = |kind, tags: [&'static str; 2]| {
             let all = within(kind).into_iter().flat_map(|list| list.children());
-            all.filter(|element| tags.contains(&element.tag_name().name())).collect::<Vec<_>>()
+            all.filter(|element| tags.contains(&element.tag_name().name()))
+                .collect::<Vec<_>>()
         };
-        let (elements, transitions) =
-            (members("state_set", ["state", "block"]), members("transition_set", ["transition", "fsa_trans"]));
+        let (elements, transitions) = (
+            members("state_set", ["state", "block"]),
+            members("transition_set", ["transition", "fsa_trans"]),
+        );
         let first = states.len();
-        self.notes.limit(first + elements.len(), limits::STATES, "states", self.origin.form)?;
+        self.notes.limit(
+            first + elements.len(),
+            limits::STATES,
+            "states",
+            self.origin.form,
+        )?;
         let mut numbers = std::collections::BTreeMap::new();
         for &element in &elements {
             let (span, number) = (element.range().into(), id(element));
             let name = element.attribute("name").unwrap_or(field(element, "name"));
-            let name =
-                if name.is_empty() { format!("q{}", number.unwrap_or(0)) } else { crate::text::clipped(name, 100) };
+            let name = if name.is_empty() {
+                format!("q{}", number.unwrap_or(0))
+            } else {
+                crate::text::clipped(name, 100)
+            };
             let taken = states.exact(&format!("{prefix}{name}")).is_some();
             let state = states.fresh(&if taken {
                 format!("{prefix}{name} (id {})", number.unwrap_or(0))
@@ -96,22 +149,31 @@ impl<'a> Reader<'a> {
         }
         let flagged = |flag, kind| -> Vec<State> {
             match part(container, kind) {
-                Some(list) => children(list, "state").filter_map(|state| numbers.get(&id(state)?).copied()).collect(),
-                None => {
-                    numbers.values().copied().filter(|state| child(elements[state - first], flag).is_some()).collect()
-                }
+                Some(list) => children(list, "state")
+                    .filter_map(|state| numbers.get(&id(state)?).copied())
+                    .collect(),
+                None => numbers
+                    .values()
+                    .copied()
+                    .filter(|state| child(elements[state - first], flag).is_some())
+                    .collect(),
             }
         };
         let mut accept = vec![false; elements.len()];
-        flagged("final", "final_states").into_iter().for_each(|state| accept[state - first] = true);
+        flagged("final", "final_states")
+            .into_iter()
+            .for_each(|state| accept[state - first] = true);
         // Of several initial states, JFLAP keeps the one with the highest id.
         let start = flagged("initial", "start_state").pop();
         let mut arrows = Vec::new();
         for element in transitions {
             let [from, to] = ["from", "to"].map(|end| {
-                let state = child(element, end).and_then(id).and_then(|number| numbers.get(&number).copied());
+                let state = child(element, end)
+                    .and_then(id)
+                    .and_then(|number| numbers.get(&number).copied());
                 if state.is_none() {
-                    let message = format!("the <{end}> of this transition is no state of the machine");
+                    let message =
+                        format!("the <{end}> of this transition is no state of the machine");
                     self.notes.error(
                         Code::UnknownState,
                         place(element, end),
@@ -123,6 +185,12 @@ impl<'a> Reader<'a> {
             });
             arrows.extend(from.zip(to).map(|(from, to)| Arrow { from, to, element }));
         }
-        Some(Drawing { first, elements, start, accept, arrows })
+        Some(Drawing {
+            first,
+            elements,
+            start,
+            accept,
+            arrows,
+        })
     }
 }

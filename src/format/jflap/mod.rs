@@ -18,7 +18,9 @@ use std::sync::Arc;
 type Element<'a> = roxmltree::Node<'a, 'a>;
 
 fn children<'a>(parent: Element<'a>, tag: &'a str) -> impl Iterator<Item = Element<'a>> {
-    parent.children().filter(move |child| child.has_tag_name(tag))
+    parent
+        .children()
+        .filter(move |child| child.has_tag_name(tag))
 }
 
 fn child<'a>(parent: Element<'a>, tag: &'a str) -> Option<Element<'a>> {
@@ -27,7 +29,9 @@ fn child<'a>(parent: Element<'a>, tag: &'a str) -> Option<Element<'a>> {
 
 /// The text of a child. An absent child is the empty string, and spaces count.
 fn field<'a>(parent: Element<'a>, tag: &'a str) -> &'a str {
-    child(parent, tag).and_then(|element| element.text()).unwrap_or("")
+    child(parent, tag)
+        .and_then(|element| element.text())
+        .unwrap_or("")
 }
 
 /// The element of one field, if it is there, for the caret to point at.
@@ -68,38 +72,68 @@ impl<'a> Reader<'a> {
     }
 
     fn listed_in(&self, kind: &str) -> impl Iterator<Item = &'a str> + use<'a> {
-        part(self.root, kind).into_iter().flat_map(|list| children(list, "symbol")).filter_map(|symbol| symbol.text())
+        part(self.root, kind)
+            .into_iter()
+            .flat_map(|list| children(list, "symbol"))
+            .filter_map(|symbol| symbol.text())
     }
 
     /// Warns of labels that JFLAP takes more literally than their authors expect.
     fn check_notation(&mut self, text: &str, span: Span, context: impl Fn() -> String) {
-        let (message, help) = if let Some(letter) = text.chars().find(|c| matches!(c, 'λ' | 'ε' | 'ϵ')) {
-            (format!("the typed `{letter}` is an ordinary symbol"), "for the empty string, leave the field empty")
-        } else if text.contains(' ') && self.longest == 0 {
-            ("the space is an ordinary symbol".to_string(), "remove it, unless the words really hold spaces")
-        } else {
-            return;
-        };
-        self.notes.warn(Code::Notation, span, format!("{}: {message}", context()), help);
+        let (message, help) =
+            if let Some(letter) = text.chars().find(|c| matches!(c, 'λ' | 'ε' | 'ϵ')) {
+                (
+                    format!("the typed `{letter}` is an ordinary symbol"),
+                    "for the empty string, leave the field empty",
+                )
+            } else if text.contains(' ') && self.longest == 0 {
+                (
+                    "the space is an ordinary symbol".to_string(),
+                    "remove it, unless the words really hold spaces",
+                )
+            } else {
+                return;
+            };
+        self.notes.warn(
+            Code::Notation,
+            span,
+            format!("{}: {message}", context()),
+            help,
+        );
     }
 
-    fn unsupported(&mut self, span: Span, message: &str, help: &str) -> Option<crate::machine::Body> {
+    fn unsupported(
+        &mut self,
+        span: Span,
+        message: &str,
+        help: &str,
+    ) -> Option<crate::machine::Body> {
         self.notes.error(Code::Unsupported, span, message, help);
         None
     }
 }
 
 pub(super) fn read(source: Arc<Source>) -> Document {
-    let failed = |error| Document { source: source.clone(), diagnostics: vec![error], ..Document::default() };
+    let failed = |error| Document {
+        source: source.clone(),
+        diagnostics: vec![error],
+        ..Document::default()
+    };
     // The declaration must come first, so white space before it is cut. Blanks of its length keep the places right.
     let lead = source.text.len() - source.text.trim_start_matches(super::lisp::is_space).len();
-    let declaration =
-        source.text[lead..].strip_prefix("<?xml").and_then(|rest| rest.find("?>")).map_or(0, |end| end + 7);
+    let declaration = source.text[lead..]
+        .strip_prefix("<?xml")
+        .and_then(|rest| rest.find("?>"))
+        .map_or(0, |end| end + 7);
     let text: std::borrow::Cow<str> = match lead {
         0 => source.text.trim_end_matches(super::lisp::is_space).into(),
         _ => (" ".repeat(lead + declaration) + &source.text[lead + declaration..]).into(),
     };
-    let options = roxmltree::ParsingOptions { allow_dtd: false, nodes_limit: limits::XML_NODES, ..Default::default() };
+    let options = roxmltree::ParsingOptions {
+        allow_dtd: false,
+        nodes_limit: limits::XML_NODES,
+        ..Default::default()
+    };
     if let Some(error) = too_complex(&source) {
         return failed(error);
     }
@@ -114,14 +148,30 @@ pub(super) fn read(source: Arc<Source>) -> Document {
             other_kind(&source.text).unwrap_or("an XML file from another program than JFLAP"),
         ));
     }
-    let wraps = |element: &Element| matches!(element.attribute("type"), Some("editor_panel" | "transition_graph"));
+    let wraps = |element: &Element| {
+        matches!(
+            element.attribute("type"),
+            Some("editor_panel" | "transition_graph")
+        )
+    };
     let root = std::iter::successors(Some(top), |&outer| child(outer, "structure"))
         .find(|element| !wraps(element))
         .unwrap_or(top);
     let version8 = root.has_attribute("type");
     let kind = root.attribute("type").unwrap_or(field(root, "type")).trim();
-    let form = if version8 { Span::from(root.range().start..root.range().start + 10) } else { place(root, "type") };
-    let (notes, origin) = (Notes::new(&source), Origin { form, alphabet: form, ..Origin::default() });
+    let form = if version8 {
+        Span::from(root.range().start..root.range().start + 10)
+    } else {
+        place(root, "type")
+    };
+    let (notes, origin) = (
+        Notes::new(&source),
+        Origin {
+            form,
+            alphabet: form,
+            ..Origin::default()
+        },
+    );
     let mut reader = Reader {
         root,
         version8,
@@ -135,10 +185,11 @@ pub(super) fn read(source: Arc<Source>) -> Document {
     let lists = ["input_alph", "stack_alph", "variable_alph", "terminal_alph"]
         .into_iter()
         .flat_map(|kind| reader.listed_in(kind));
-    reader.listed = lists.filter(|symbol| symbol.chars().count() > 1 && *symbol != "nil").collect();
+    reader.listed = lists
+        .filter(|symbol| symbol.chars().count() > 1 && *symbol != "nil")
+        .collect();
     reader.longest = longest_name(&reader.listed);
-    let acceptors =
-        "finite automata, PDAs, Turing machines, context-free grammars and regular expressions can be graded";
+    let acceptors = "finite automata, PDAs, Turing machines, context-free grammars and regular expressions can be graded";
     let body = match kind {
         "fa" | "fsa" => reader.finite_automaton(),
         "pda" => reader.pda(),
@@ -150,13 +201,21 @@ pub(super) fn read(source: Arc<Source>) -> Document {
             "this is a building-block machine in JFLAP 8's layout",
             "JFLAP 7 saves building blocks in a form that can be read",
         ),
-        "mealy" | "mealy_machine" => {
-            reader.unsupported(form, "this is a Mealy machine, which accepts no language", acceptors)
-        }
-        "moore" | "moore_machine" => {
-            reader.unsupported(form, "this is a Moore machine, which accepts no language", acceptors)
-        }
-        "lsystem" => reader.unsupported(form, "this is an L-system, which accepts no language", acceptors),
+        "mealy" | "mealy_machine" => reader.unsupported(
+            form,
+            "this is a Mealy machine, which accepts no language",
+            acceptors,
+        ),
+        "moore" | "moore_machine" => reader.unsupported(
+            form,
+            "this is a Moore machine, which accepts no language",
+            acceptors,
+        ),
+        "lsystem" => reader.unsupported(
+            form,
+            "this is an L-system, which accepts no language",
+            acceptors,
+        ),
         "" => reader.unsupported(
             form,
             "the file does not say what it holds: it has no <type>",
@@ -168,22 +227,48 @@ pub(super) fn read(source: Arc<Source>) -> Document {
             acceptors,
         ),
     };
-    let Reader { mut notes, alphabet, origin, places, .. } = reader;
+    let Reader {
+        mut notes,
+        alphabet,
+        origin,
+        places,
+        ..
+    } = reader;
     notes.limit(alphabet.len(), limits::SYMBOLS, "symbols", form);
-    let draft = body.map(|body| Machine { declared: false, jflap: true, ..Machine::new(alphabet, body) });
-    let definition = Definition { name: None, machine: notes.finish(draft, origin, &places) };
-    Document { source: source.clone(), definitions: vec![definition], diagnostics: Vec::new() }
+    let draft = body.map(|body| Machine {
+        declared: false,
+        jflap: true,
+        ..Machine::new(alphabet, body)
+    });
+    let definition = Definition {
+        name: None,
+        machine: notes.finish(draft, origin, &places),
+    };
+    Document {
+        source: source.clone(),
+        definitions: vec![definition],
+        diagnostics: Vec::new(),
+    }
 }
 
 /// The XML reader compares each attribute and namespace of an element with the others, so their number is bounded first.
 fn too_complex(source: &Source) -> Option<Diagnostic> {
     const MOST: usize = 200;
     let crowded = source.text.split('<').any(|tag| {
-        !tag.starts_with('!') && tag.matches(['"', '\'']).count() > 2 * MOST && tag.matches('=').count() > MOST
+        !tag.starts_with('!')
+            && tag.matches(['"', '\'']).count() > 2 * MOST
+            && tag.matches('=').count() > MOST
     });
-    let tags = source.text.bytes().filter(|byte| matches!(byte, b'<' | b'=')).count();
+    let tags = source
+        .text
+        .bytes()
+        .filter(|byte| matches!(byte, b'<' | b'='))
+        .count();
     let message = if tags > 2 * limits::XML_NODES as usize {
-        format!("the file has more than {} XML elements", grouped(limits::XML_NODES))
+        format!(
+            "the file has more than {} XML elements",
+            grouped(limits::XML_NODES)
+        )
     } else if crowded || source.text.matches("xmlns").count() > MOST {
         format!("an XML element has more than {MOST} attributes or namespaces")
     } else {
@@ -194,10 +279,14 @@ fn too_complex(source: &Source) -> Option<Diagnostic> {
 
 fn other_kind(text: &str) -> Option<&'static str> {
     let head = text[..text.floor_char_boundary(2_000)].to_lowercase();
-    [("<html", "a web page"), ("<svg", "an SVG image"), ("<w:", "a Word document")]
-        .iter()
-        .find(|kind| head.contains(kind.0))
-        .map(|kind| kind.1)
+    [
+        ("<html", "a web page"),
+        ("<svg", "an SVG image"),
+        ("<w:", "a Word document"),
+    ]
+    .iter()
+    .find(|kind| head.contains(kind.0))
+    .map(|kind| kind.1)
 }
 
 fn xml_error(source: &Source, error: &roxmltree::Error) -> Diagnostic {
@@ -205,21 +294,40 @@ fn xml_error(source: &Source, error: &roxmltree::Error) -> Diagnostic {
         return decode::not_a_machine(&source.name, kind);
     }
     let (row, column) = (error.pos().row as usize, error.pos().col as usize);
-    let line_start: usize = source.text.split_inclusive('\n').take(row - 1).map(str::len).sum();
-    let offset = line_start + source.text[line_start..].chars().take(column - 1).map(char::len_utf8).sum::<usize>();
+    let line_start: usize = source
+        .text
+        .split_inclusive('\n')
+        .take(row - 1)
+        .map(str::len)
+        .sum();
+    let offset = line_start
+        + source.text[line_start..]
+            .chars()
+            .take(column - 1)
+            .map(char::len_utf8)
+            .sum::<usize>();
     let (code, message, offset) = match error {
         roxmltree::Error::DtdDetected => (
             Code::Unsupported,
             "the file has a DOCTYPE; entities are never expanded".to_string(),
             source.text.find("<!DOCTYPE").unwrap_or(0),
         ),
-        roxmltree::Error::NodesLimitReached => {
-            (Code::Limit, format!("the file has more than {} XML nodes", grouped(limits::XML_NODES)), 0)
-        }
-        roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream => {
-            (Code::Syntax, "the file ends in the middle of its XML".to_string(), source.text.trim_end().len())
-        }
+        roxmltree::Error::NodesLimitReached => (
+            Code::Limit,
+            format!(
+                "the file has more than {} XML nodes",
+                grouped(limits::XML_NODES)
+            ),
+            0,
+        ),
+        roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream => (
+            Code::Syntax,
+            "the file ends in the middle of its XML".to_string(),
+            source.text.trim_end().len(),
+        ),
         _ => (Code::Syntax, format!("the XML is damaged: {error}"), offset),
     };
-    Diagnostic::error(code, message).at(source, (offset..offset + 1).into()).help("save the file again from JFLAP")
+    Diagnostic::error(code, message)
+        .at(source, (offset..offset + 1).into())
+        .help("save the file again from JFLAP")
 }

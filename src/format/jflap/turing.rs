@@ -26,7 +26,10 @@ impl Reader<'_> {
     pub(super) fn turing_machine(&mut self) -> Option<Body> {
         let tapes = match field(self.root, "tapes").trim() {
             "" => Some(1),
-            count => count.parse().ok().filter(|count| (1..=limits::TAPES).contains(count)),
+            count => count
+                .parse()
+                .ok()
+                .filter(|count| (1..=limits::TAPES).contains(count)),
         };
         let Some(tapes) = tapes else {
             return self.unsupported(
@@ -43,18 +46,48 @@ impl Reader<'_> {
             tagged.entry(element.tag_name().name()).or_insert(element);
         }
         let (tape, accept) = (Names::from_iter([BLANK_NAME]), drawing.accept.clone());
-        let tm =
-            Tm { states, tape, inputs: 0, tapes, start, accept, reject: None, nesting: Vec::new(), moves: Vec::new() };
-        let mut builder = Builder { reader: self, tm, blank, tagged, seen: FxHashSet::default(), size: 0 };
+        let tm = Tm {
+            states,
+            tape,
+            inputs: 0,
+            tapes,
+            start,
+            accept,
+            reject: None,
+            nesting: Vec::new(),
+            moves: Vec::new(),
+        };
+        let mut builder = Builder {
+            reader: self,
+            tm,
+            blank,
+            tagged,
+            seen: FxHashSet::default(),
+            size: 0,
+        };
         builder.level(&drawing, None, 0)?;
         let tm = builder.tm;
-        self.notes.limit(tm.tape.len(), limits::SYMBOLS, "tape symbols", self.origin.form)?;
+        self.notes.limit(
+            tm.tape.len(),
+            limits::SYMBOLS,
+            "tape symbols",
+            self.origin.form,
+        )?;
         // The file declares no input alphabet. The guess is what the machine reads from its first tape.
-        let read = tm.moves.iter().flat_map(|step| step.actions[0].read.named()).filter(|&&symbol| symbol != BLANK);
+        let read = tm
+            .moves
+            .iter()
+            .flat_map(|step| step.actions[0].read.named())
+            .filter(|&&symbol| symbol != BLANK);
         let mut inputs: Vec<&str> = read.map(|&symbol| &tm.tape[symbol]).collect();
         inputs.sort_unstable();
         self.alphabet = inputs.into_iter().collect();
-        let places: Vec<_> = tm.tape.iter().skip(1).map(|name| self.alphabet.exact(name)).collect();
+        let places: Vec<_> = tm
+            .tape
+            .iter()
+            .skip(1)
+            .map(|name| self.alphabet.exact(name))
+            .collect();
         Some(Body::Tm(tm.over(&self.alphabet, &places)))
     }
 }
@@ -62,12 +95,24 @@ impl Reader<'_> {
 impl<'a> Builder<'a, '_> {
     /// Adds the moves of one level, and then the levels inside its blocks. Each use of a block gets its own copy.
     fn level(&mut self, drawing: &Drawing<'a>, parent: Option<State>, depth: usize) -> Option<()> {
-        self.tm.nesting.resize(self.tm.states.len(), Nesting { parent, entry: None });
+        self.tm.nesting.resize(
+            self.tm.states.len(),
+            Nesting {
+                parent,
+                entry: None,
+            },
+        );
         // Final states inside a block mean nothing.
         self.tm.accept.resize(self.tm.states.len(), false);
         for arrow in &drawing.arrows {
-            let actions = (0..self.tm.tapes).map(|tape| self.action(arrow, tape)).collect::<Option<_>>();
-            let step = actions.map(|actions| Move { from: arrow.from, actions, to: arrow.to });
+            let actions = (0..self.tm.tapes)
+                .map(|tape| self.action(arrow, tape))
+                .collect::<Option<_>>();
+            let step = actions.map(|actions| Move {
+                from: arrow.from,
+                actions,
+                to: arrow.to,
+            });
             if let Some(step) = step.filter(|step| self.seen.insert(step.clone())) {
                 self.tm.moves.push(step);
                 self.reader.origin.moves.push(place(arrow.element, "read"));
@@ -76,7 +121,9 @@ impl<'a> Builder<'a, '_> {
         for (block, &element) in (drawing.first..).zip(&drawing.elements) {
             let inner = self.tagged.get(field(element, "tag").trim()).copied();
             let inner = inner.map(|inner| super::child(inner, "automaton").unwrap_or(inner));
-            let Some(inner) = inner.filter(|inner| inner.first_element_child().is_some()) else { continue };
+            let Some(inner) = inner.filter(|inner| inner.first_element_child().is_some()) else {
+                continue;
+            };
             let prefix = crate::text::clipped(&self.tm.states[block], 100) + "/";
             // Each state inside takes a copy of the prefix.
             self.size += (inner.range().len() + inner.children().count() * prefix.len()) / 16 + 1;
@@ -87,10 +134,18 @@ impl<'a> Builder<'a, '_> {
                 "building blocks inside each other",
                 place(element, "tag"),
             )?;
-            notes.limit(self.size, MOST_ELEMENTS, "states and moves in building blocks", place(element, "tag"))?;
+            notes.limit(
+                self.size,
+                MOST_ELEMENTS,
+                "states and moves in building blocks",
+                place(element, "tag"),
+            )?;
             let inner = self.reader.level(inner, &prefix, &mut self.tm.states)?;
             if inner.start.is_none() && !inner.elements.is_empty() {
-                let message = format!("the block {} has no initial state, so it does nothing", &self.tm.states[block]);
+                let message = format!(
+                    "the block {} has no initial state, so it does nothing",
+                    &self.tm.states[block]
+                );
                 self.reader.notes.warn(
                     Code::MissingComponent,
                     place(element, "tag"),
@@ -107,9 +162,13 @@ impl<'a> Builder<'a, '_> {
     /// The text of the field `tag` for one tape.
     fn field(&self, arrow: &Arrow<'a>, tag: &'static str, tape: usize) -> &'a str {
         let element = match self.reader.version8 {
-            true => arrow.element.children().find(|child| child.has_tag_name(format!("{tag}{tape}").as_str())),
-            false => children(arrow.element, tag)
-                .find(|child| child.attribute("tape").unwrap_or("1").trim().parse() == Ok(tape + 1)),
+            true => arrow
+                .element
+                .children()
+                .find(|child| child.has_tag_name(format!("{tag}{tape}").as_str())),
+            false => children(arrow.element, tag).find(|child| {
+                child.attribute("tape").unwrap_or("1").trim().parse() == Ok(tape + 1)
+            }),
         };
         element.and_then(|element| element.text()).unwrap_or("")
     }
@@ -127,42 +186,83 @@ impl<'a> Builder<'a, '_> {
         if text == "~" {
             return Some((Read::Any, None));
         }
-        if let Some((choices, variable)) =
-            text.split_once('}').filter(|parts| single && !parts.0.is_empty() && parts.0 != "!")
+        if let Some((choices, variable)) = text
+            .split_once('}')
+            .filter(|parts| single && !parts.0.is_empty() && parts.0 != "!")
         {
             let mut listed = FxHashSet::default();
-            let choices: Vec<&str> = choices.split(',').filter(|&choice| listed.insert(choice)).collect();
+            let choices: Vec<&str> = choices
+                .split(',')
+                .filter(|&choice| listed.insert(choice))
+                .collect();
             let symbols = choices
                 .iter()
                 .filter(|&&choice| choice != "~")
                 .map(|choice| self.symbol(choice))
                 .collect::<Option<_>>()?;
-            let read = if choices.contains(&"~") { Read::Any } else { Read::OneOf(symbols) };
-            return Some((read, Some(self.symbol(variable).filter(|&variable| variable != BLANK)?)));
+            let read = if choices.contains(&"~") {
+                Read::Any
+            } else {
+                Read::OneOf(symbols)
+            };
+            return Some((
+                read,
+                Some(
+                    self.symbol(variable)
+                        .filter(|&variable| variable != BLANK)?,
+                ),
+            ));
         }
         match text.strip_prefix('!').filter(|_| single) {
-            Some(rest) => Some((Read::Not(self.symbol(&rest[..rest.chars().next().map_or(0, char::len_utf8)])?), None)),
+            Some(rest) => Some((
+                Read::Not(self.symbol(&rest[..rest.chars().next().map_or(0, char::len_utf8)])?),
+                None,
+            )),
             None => Some((Read::Symbol(self.symbol(text)?), None)),
         }
     }
 
     fn action(&mut self, arrow: &Arrow<'a>, tape: usize) -> Option<Action> {
-        let [read_text, mut write_text, mut letter] = ["read", "write", "move"].map(|tag| self.field(arrow, tag, tape));
+        let [read_text, mut write_text, mut letter] =
+            ["read", "write", "move"].map(|tag| self.field(arrow, tag, tape));
         if arrow.element.attribute("block") == Some("true") {
             (write_text, letter) = ("~", "S");
         }
         let read = self.read(read_text);
-        let write = if write_text == "~" { Some(None) } else { self.symbol(write_text).map(Some) };
-        let direction = Direction::from_letter(if letter.trim().is_empty() { "R" } else { letter.trim() });
-        let context = || format!("the arrow from {} to {}", &self.tm.states[arrow.from], &self.tm.states[arrow.to]);
+        let write = if write_text == "~" {
+            Some(None)
+        } else {
+            self.symbol(write_text).map(Some)
+        };
+        let direction = Direction::from_letter(if letter.trim().is_empty() {
+            "R"
+        } else {
+            letter.trim()
+        });
+        let context = || {
+            format!(
+                "the arrow from {} to {}",
+                &self.tm.states[arrow.from], &self.tm.states[arrow.to]
+            )
+        };
         let (tag, text, help) = match (read, write, direction) {
             (Some((read, bind)), Some(write), Some(direction)) => {
                 for (tag, text) in [("read", read_text), ("write", write_text)] {
-                    self.reader.check_notation(text, place(arrow.element, tag), context);
+                    self.reader
+                        .check_notation(text, place(arrow.element, tag), context);
                 }
-                return Some(Action { read, bind, write, direction });
+                return Some(Action {
+                    read,
+                    bind,
+                    write,
+                    direction,
+                });
             }
-            (None, ..) => ("read", read_text, "a move reads one character or ~; on one tape also !x or a,b}w"),
+            (None, ..) => (
+                "read",
+                read_text,
+                "a move reads one character or ~; on one tape also !x or a,b}w",
+            ),
             (_, None, _) => ("write", write_text, "a move writes one character or ~"),
             _ => ("move", letter, "the head moves L, R or S"),
         };

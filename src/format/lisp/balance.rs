@@ -11,35 +11,55 @@ fn before(source: &Source, span: Span) -> Span {
 }
 
 pub fn stray(source: &Source, item: Span) -> Diagnostic {
-    Diagnostic::error(Code::Syntax, "a `)` is probably missing here: only one item may follow a dot")
-        .at(source, before(source, item))
-        .help("close the pair before the next item begins; a dot that is a symbol is written #\\.")
+    Diagnostic::error(
+        Code::Syntax,
+        "a `)` is probably missing here: only one item may follow a dot",
+    )
+    .at(source, before(source, item))
+    .help("close the pair before the next item begins; a dot that is a symbol is written #\\.")
 }
 
 /// `form` was still open `count` times at its end.
 pub fn missing(form: Form, source: &Source, count: usize, stray: Option<Span>) -> Diagnostic {
     let nested_keyword = || {
-        let mut inner = form.items().filter(|item| item.is_list()).flat_map(Form::descendants);
+        let mut inner = form
+            .items()
+            .filter(|item| item.is_list())
+            .flat_map(Form::descendants);
         inner.find(|&item| is_keyword(item)).map(Form::span)
     };
-    let earliest = [stray, nested_keyword(), swallowed_row(form)].into_iter().flatten().min_by_key(|span| span.start);
-    let end = Span { start: form.span().end, end: form.span().end };
+    let earliest = [stray, nested_keyword(), swallowed_row(form)]
+        .into_iter()
+        .flatten()
+        .min_by_key(|span| span.start);
+    let end = Span {
+        start: form.span().end,
+        end: form.span().end,
+    };
     let place = earliest.or_else(|| misaligned(form, source)).unwrap_or(end);
     let opened = source.line(form.span().start as usize).0;
     Diagnostic::error(Code::Syntax, "a `)` is probably missing here")
         .at(source, before(source, place))
-        .help(format!("the form that opens on line {opened} lacks {}", counted(count, "closing bracket")))
+        .help(format!(
+            "the form that opens on line {opened} lacks {}",
+            counted(count, "closing bracket")
+        ))
 }
 
 /// A row that was not closed holds the next row: something that starts with `((`, or has a dot, past its own dot.
 fn swallowed_row(form: Form) -> Option<Span> {
     model_of(form)?;
-    let rows = form.items().filter(|item| item.is_list()).flat_map(Form::items);
+    let rows = form
+        .items()
+        .filter(|item| item.is_list())
+        .flat_map(Form::items);
     let has_dot = |item: Form| item.descendants().skip(1).any(Form::follows_dot);
     rows.filter(|row| row.is_list()).find_map(|row| {
         let key = row.items().next()?;
         let unclosed_key = key.descendants().find(|item| item.follows_dot());
-        unclosed_key.or_else(|| row.items().skip(1).find(|&item| has_dot(item))).map(Form::span)
+        unclosed_key
+            .or_else(|| row.items().skip(1).find(|&item| has_dot(item)))
+            .map(Form::span)
     })
 }
 
@@ -63,7 +83,11 @@ fn misaligned(form: Form, source: &Source) -> Option<Span> {
 }
 
 /// The `)` at `here` closes nothing. `following` is the form that it probably belongs to, and what came after.
-pub fn extra<'a>(source: &Source, following: Option<impl Iterator<Item = Form<'a>>>, here: Span) -> Diagnostic {
+pub fn extra<'a>(
+    source: &Source,
+    following: Option<impl Iterator<Item = Form<'a>>>,
+    here: Span,
+) -> Diagnostic {
     let suspect = following.and_then(|mut forms| {
         let machine = forms.next().filter(|&form| model_of(form).is_some())?;
         // A list that ended early leaves its other items where keywords belong.
@@ -73,5 +97,8 @@ pub fn extra<'a>(source: &Source, following: Option<impl Iterator<Item = Form<'a
     });
     Diagnostic::error(Code::Syntax, "there is probably one `)` too many here")
         .at(source, suspect.unwrap_or(here))
-        .help(format!("the `)` on line {} closes nothing", source.line(here.start as usize).0))
+        .help(format!(
+            "the `)` on line {} closes nothing",
+            source.line(here.start as usize).0
+        ))
 }

@@ -14,18 +14,36 @@ fn required(model: Model) -> Vec<(&'static [&'static str], &'static str)> {
     let states = (&[":states"][..], "(q0 q1)");
     let alphabet = (&[":alphabet"][..], "(0 1)");
     let start = (&[":start", ":start-state"][..], "q0");
-    let accept = (&[":accept", ":accept-states", ":accept-state"][..], if model == Model::Tm { "q1" } else { "(q1)" });
-    let automaton = vec![states, alphabet, start, accept, (&[":transition-fun"][..], "(ROW …)")];
+    let accept = (
+        &[":accept", ":accept-states", ":accept-state"][..],
+        if model == Model::Tm { "q1" } else { "(q1)" },
+    );
+    let automaton = vec![
+        states,
+        alphabet,
+        start,
+        accept,
+        (&[":transition-fun"][..], "(ROW …)"),
+    ];
     match model {
         Model::Dfa | Model::Nfa => automaton,
         Model::Pda => [automaton, vec![(&[":stack-alphabet"][..], "(x z)")]].concat(),
-        Model::Tm => {
-            [automaton, vec![(&[":tape-alphabet"][..], "(0 1 nil)"), (&[":reject-state", ":reject"][..], "q2")]]
-                .concat()
-        }
+        Model::Tm => [
+            automaton,
+            vec![
+                (&[":tape-alphabet"][..], "(0 1 nil)"),
+                (&[":reject-state", ":reject"][..], "q2"),
+            ],
+        ]
+        .concat(),
         Model::Regex => vec![alphabet, (&[":regex"][..], "\"0*1\"")],
         Model::Cfg => {
-            vec![(&[":variables"][..], "(S)"), alphabet, (start.0, "S"), (&[":rules"][..], "((S . ((0 S 1) (:e))))")]
+            vec![
+                (&[":variables"][..], "(S)"),
+                alphabet,
+                (start.0, "S"),
+                (&[":rules"][..], "((S . ((0 S 1) (:e))))"),
+            ]
         }
     }
 }
@@ -36,16 +54,27 @@ pub struct Components<'a>(Vec<(&'static str, Form<'a>)>);
 impl<'a> Components<'a> {
     pub fn read(form: Form<'a>, model: Model, notes: &mut Notes) -> Self {
         let required = required(model);
-        let groups = required.iter().map(|component| component.0).chain([&[":name"][..]]);
+        let groups = required
+            .iter()
+            .map(|component| component.0)
+            .chain([&[":name"][..]]);
         let spellings: Vec<&str> = groups.clone().flatten().copied().collect();
-        let canonical = |key: &str| groups.clone().find(|group| group.contains(&key)).map(|group| group[0]);
+        let canonical = |key: &str| {
+            groups
+                .clone()
+                .find(|group| group.contains(&key))
+                .map(|group| group[0])
+        };
         let (mut found, mut named) = (Components(Vec::new()), Vec::new());
         let mut items = form.items().skip(1).peekable();
         while let Some(item) = items.next() {
             let Some(key) = item.word().filter(|word| word.starts_with(':')) else {
-                let meant = item
-                    .word()
-                    .and_then(|word| closest(&format!(":{}", word.trim_end_matches(':')), spellings.iter().copied()));
+                let meant = item.word().and_then(|word| {
+                    closest(
+                        &format!(":{}", word.trim_end_matches(':')),
+                        spellings.iter().copied(),
+                    )
+                });
                 let help = meant.map_or(
                     "each component is a keyword and one value; several items need parentheses around them".into(),
                     |key| format!("did you mean `{key}`?"),
@@ -59,14 +88,25 @@ impl<'a> Components<'a> {
                 while items.next_if(|&next| !super::is_keyword(next)).is_some() {}
                 continue;
             };
-            let value = items.next_if(|next| next.word().is_none_or(|word| canonical(&word).is_none()));
+            let value =
+                items.next_if(|next| next.word().is_none_or(|word| canonical(&word).is_none()));
             match (canonical(&key), value) {
                 (None, _) => {
                     let message = format!("{} has no component `{key}`", form_name(model));
-                    notes.error(Code::Syntax, item.span(), message, suggestion(&key, spellings.iter().copied()));
+                    notes.error(
+                        Code::Syntax,
+                        item.span(),
+                        message,
+                        suggestion(&key, spellings.iter().copied()),
+                    );
                 }
                 (Some(name), _) if named.contains(&name) => {
-                    notes.error(Code::Syntax, item.span(), format!("`{key}` is given twice"), "remove one of the two");
+                    notes.error(
+                        Code::Syntax,
+                        item.span(),
+                        format!("`{key}` is given twice"),
+                        "remove one of the two",
+                    );
                 }
                 (Some(name), None) => {
                     named.push(name);
@@ -83,23 +123,42 @@ impl<'a> Components<'a> {
                 }
             }
         }
-        for (keys, example) in required.iter().filter(|component| !named.contains(&component.0[0])) {
+        for (keys, example) in required
+            .iter()
+            .filter(|component| !named.contains(&component.0[0]))
+        {
             let help = format!("add it, as in {} {example}", keys[0]);
-            notes.error(Code::MissingComponent, form.head_span(), format!("`{}` is missing", keys[0]), help);
+            notes.error(
+                Code::MissingComponent,
+                form.head_span(),
+                format!("`{}` is missing", keys[0]),
+                help,
+            );
         }
         found
     }
 
     pub fn get(&self, key: &str) -> Option<Form<'a>> {
-        self.0.iter().find(|component| component.0 == key).map(|component| component.1)
+        self.0
+            .iter()
+            .find(|component| component.0 == key)
+            .map(|component| component.1)
     }
 
     /// A component whose value is a list.
     pub fn list(&self, key: &str, notes: &mut Notes) -> Option<Form<'a>> {
         let value = self.get(key)?;
         if !value.is_list() && !value.is_nil() {
-            let help = format!("put parentheses around it: {key} ({})", clipped(value.text(), 30));
-            notes.error(Code::Syntax, value.span(), format!("`{key}` needs a list"), help);
+            let help = format!(
+                "put parentheses around it: {key} ({})",
+                clipped(value.text(), 30)
+            );
+            notes.error(
+                Code::Syntax,
+                value.span(),
+                format!("`{key}` needs a list"),
+                help,
+            );
             return None;
         }
         Some(value)
@@ -126,24 +185,44 @@ pub struct Scope {
 
 impl Scope {
     pub fn declare(components: &Components, key: &'static str, notes: &mut Notes) -> Scope {
-        let mut scope = Scope { key, names: Names::default(), places: Vec::new(), declaration: None };
-        let Some(list) = components.list(key, notes) else { return scope };
-        let (most, what) =
-            if scope.holds_states() { (limits::STATES, "states or variables") } else { (limits::SYMBOLS, "symbols") };
+        let mut scope = Scope {
+            key,
+            names: Names::default(),
+            places: Vec::new(),
+            declaration: None,
+        };
+        let Some(list) = components.list(key, notes) else {
+            return scope;
+        };
+        let (most, what) = if scope.holds_states() {
+            (limits::STATES, "states or variables")
+        } else {
+            (limits::SYMBOLS, "symbols")
+        };
         let count = list.items().count();
         if notes.limit(count, most, what, list.head_span()).is_none() {
             return scope;
         }
-        let has_comma = |item: Form| item.plain().is_some_and(|name| name.len() > 1 && name.ends_with(','));
+        let has_comma = |item: Form| {
+            item.plain()
+                .is_some_and(|name| name.len() > 1 && name.ends_with(','))
+        };
         if count > 1 && list.items().take(count - 1).all(has_comma) {
             let message = format!("there are commas in {key}");
-            notes.error(Code::Syntax, list.span(), message, "separate names by spaces, without commas");
+            notes.error(
+                Code::Syntax,
+                list.span(),
+                message,
+                "separate names by spaces, without commas",
+            );
             return scope;
         }
         scope.declaration = Some(list.span());
         scope.names.reserve(count);
         for item in list.items() {
-            let Some(name) = scope.spelling(item, notes) else { continue };
+            let Some(name) = scope.spelling(item, notes) else {
+                continue;
+            };
             if !scope.holds_states() && is_empty_string(item) {
                 let message = format!("`{name}` is the empty string, not a symbol");
                 notes.warn(
@@ -178,7 +257,12 @@ impl Scope {
         let name = item.name().filter(|name| !name.is_empty());
         if name.is_none() {
             let help = "a symbol that is a parenthesis is written #\\( or #\\)";
-            notes.error(Code::Syntax, item.span(), format!("expected one name from {}", self.key), help);
+            notes.error(
+                Code::Syntax,
+                item.span(),
+                format!("expected one name from {}", self.key),
+                help,
+            );
         }
         name
     }
@@ -190,9 +274,16 @@ impl Scope {
             item = only;
         }
         let name = self.spelling(item, notes)?;
-        let found = self.names.find(&name).filter(|_| self.holds_states() || !is_empty_string(item));
+        let found = self
+            .names
+            .find(&name)
+            .filter(|_| self.holds_states() || !is_empty_string(item));
         if found.is_none() && self.declaration.is_some() {
-            let code = if self.holds_states() { Code::UnknownState } else { Code::UnknownSymbol };
+            let code = if self.holds_states() {
+                Code::UnknownState
+            } else {
+                Code::UnknownSymbol
+            };
             let help = match notes.listening() {
                 false => String::new(),
                 true if is_empty_string(item) => "only an NFA or a PDA can move without reading a symbol".to_string(),
@@ -213,17 +304,31 @@ impl Scope {
                 }
                 true => format!("add it to {}, or change it: {}", self.key, suggestion(&name, self.names.iter())),
             };
-            notes.error(code, item.span(), format!("`{name}` is not in {}", self.key), help);
+            notes.error(
+                code,
+                item.span(),
+                format!("`{name}` is not in {}", self.key),
+                help,
+            );
         }
         found
     }
 
     /// A name, a list of names, or the empty string.
     pub fn resolve_string(&self, item: Form, notes: &mut Notes) -> Option<Vec<usize>> {
-        let empty = |item: Form| is_empty_string(item) || item.is_nil() && self.names.exact(BLANK_NAME).is_none();
-        let items: Vec<Form> = if item.is_list() { item.items().collect() } else { vec![item] };
-        let resolved: Vec<_> =
-            items.into_iter().filter(|&item| !empty(item)).map(|item| self.resolve(item, notes)).collect();
+        let empty = |item: Form| {
+            is_empty_string(item) || item.is_nil() && self.names.exact(BLANK_NAME).is_none()
+        };
+        let items: Vec<Form> = if item.is_list() {
+            item.items().collect()
+        } else {
+            vec![item]
+        };
+        let resolved: Vec<_> = items
+            .into_iter()
+            .filter(|&item| !empty(item))
+            .map(|item| self.resolve(item, notes))
+            .collect();
         resolved.into_iter().collect()
     }
 }

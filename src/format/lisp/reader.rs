@@ -40,7 +40,11 @@ pub struct Form<'a> {
 }
 
 pub fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\0' | '\x1a' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+    c.is_whitespace()
+        || matches!(
+            c,
+            '\0' | '\x1a' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}'
+        )
 }
 
 pub fn is_double_quote(c: char) -> bool {
@@ -66,7 +70,10 @@ impl<'a> Form<'a> {
 
     /// The opening parenthesis and the head of a list, or all of an atom.
     pub fn head_span(self) -> Span {
-        Span { end: self.items().next().unwrap_or(self).span().end, ..self.span() }
+        Span {
+            end: self.items().next().unwrap_or(self).span().end,
+            ..self.span()
+        }
     }
 
     pub fn text(self) -> &'a str {
@@ -103,14 +110,21 @@ impl<'a> Form<'a> {
         if self.is_list() {
             self.items().next().is_none()
         } else {
-            self.name().is_some_and(|name| name.eq_ignore_ascii_case("nil"))
+            self.name()
+                .is_some_and(|name| name.eq_ignore_ascii_case("nil"))
         }
     }
 
     /// A plain atom in lower case, without a package prefix, and with the hyphens that word processors replace.
     pub fn word(self) -> Option<String> {
         let text = self.plain()?;
-        Some(text.rsplit("::").next().unwrap_or(text).to_lowercase().replace(['‐', '‑', '–', '—', '−'], "-"))
+        Some(
+            text.rsplit("::")
+                .next()
+                .unwrap_or(text)
+                .to_lowercase()
+                .replace(['‐', '‑', '–', '—', '−'], "-"),
+        )
     }
 
     /// The [`Form::word`] that a list starts with.
@@ -142,7 +156,10 @@ impl<'a> Form<'a> {
         let mut name = String::new();
         while let Some(c) = inner.next() {
             // Other backslashes stay, so that a regular expression can say `\(`.
-            let escaped = inner.clone().next().filter(|&next| c == '\\' && (next == '\\' || closes(next)));
+            let escaped = inner
+                .clone()
+                .next()
+                .filter(|&next| c == '\\' && (next == '\\' || closes(next)));
             name.push(escaped.and_then(|_| inner.next()).unwrap_or(c));
         }
         Some(name.into())
@@ -150,7 +167,11 @@ impl<'a> Form<'a> {
 
     /// The items of a list, where `(a . (b c))` is `(a b c)`. An atom has none.
     pub fn items(self) -> Items<'a> {
-        Items { forms: self.forms, next: self.index + 1, end: self.node().bits & !FLAGS }
+        Items {
+            forms: self.forms,
+            next: self.index + 1,
+            end: self.node().bits & !FLAGS,
+        }
     }
 
     /// This form and everything inside it, in the order of the text.
@@ -172,7 +193,10 @@ impl<'a> Iterator for Items<'a> {
     #[inline]
     fn next(&mut self) -> Option<Form<'a>> {
         while self.next < self.end {
-            let form = Form { forms: self.forms, index: self.next };
+            let form = Form {
+                forms: self.forms,
+                index: self.next,
+            };
             if form.has(LIST) && form.has(TAIL) {
                 self.next += 1;
             } else {
@@ -187,23 +211,43 @@ impl<'a> Iterator for Items<'a> {
 impl<'a> Forms<'a> {
     /// After a syntax error it goes on at the next machine, so that one broken answer spoils no other.
     pub fn read(source: &'a Source) -> Forms<'a> {
-        let forms = Forms { source, nodes: Vec::new(), faults: Vec::new() };
-        let mut reader =
-            Reader { forms, at: 0, open: Vec::new(), top: None, pending: 0, after_tail: false, stray: None };
+        let forms = Forms {
+            source,
+            nodes: Vec::new(),
+            faults: Vec::new(),
+        };
+        let mut reader = Reader {
+            forms,
+            at: 0,
+            open: Vec::new(),
+            top: None,
+            pending: 0,
+            after_tail: false,
+            stray: None,
+        };
         if let Err(fatal) = reader.read_all() {
-            reader.forms.nodes.truncate(reader.open.first().map_or(usize::MAX, |&top| top as usize));
+            reader
+                .forms
+                .nodes
+                .truncate(reader.open.first().map_or(usize::MAX, |&top| top as usize));
             reader.forms.faults.push((None, fatal));
         }
         reader.forms
     }
 
     pub fn top(&'a self) -> Items<'a> {
-        Items { forms: self, next: 0, end: self.nodes.len() as u32 }
+        Items {
+            forms: self,
+            next: 0,
+            end: self.nodes.len() as u32,
+        }
     }
 
     /// The syntax errors, each with the top-level form that it spoils.
     pub fn faults(&'a self) -> impl Iterator<Item = (Option<Form<'a>>, &'a Diagnostic)> {
-        self.faults.iter().map(|(top, fault)| (top.map(|index| Form { forms: self, index }), fault))
+        self.faults
+            .iter()
+            .map(|(top, fault)| (top.map(|index| Form { forms: self, index }), fault))
     }
 }
 
@@ -231,7 +275,12 @@ impl Reader<'_> {
         while let Some(c) = text[self.at..].chars().next() {
             let rest = &text[self.at..];
             let after = &rest[c.len_utf8()..];
-            let continues = || after.chars().next().is_some_and(|next| !is_space(next) && next != ')');
+            let continues = || {
+                after
+                    .chars()
+                    .next()
+                    .is_some_and(|next| !is_space(next) && next != ')')
+            };
             self.at += match c {
                 ' ' | '\n' => 1,
                 '(' => self.open_list(after)?,
@@ -240,7 +289,11 @@ impl Reader<'_> {
                 '#' if after.starts_with('|') => self.block_comment(rest)?,
                 '#' if after.starts_with('\\') && after.len() > 1 => {
                     let first = after[1..].chars().next().unwrap_or_default();
-                    let length = if first.is_alphanumeric() { atom_length(&rest[2..]) } else { first.len_utf8() };
+                    let length = if first.is_alphanumeric() {
+                        atom_length(&rest[2..])
+                    } else {
+                        first.len_utf8()
+                    };
                     self.atom(2 + length, ESCAPED)?
                 }
                 '\'' | '‘' | '’' if continues() => self.flag(QUOTED, c),
@@ -249,15 +302,25 @@ impl Reader<'_> {
                     self.atom(1 + closing(after, |c| c == '|', true).unwrap_or(0), ESCAPED)?
                 }
                 _ if is_double_quote(c) => {
-                    let unclosed =
-                        || self.error(Code::Syntax, 1, "this string is never closed").help("add a \" at its end");
-                    self.atom(c.len_utf8() + closing(after, is_double_quote, false).ok_or_else(unclosed)?, ESCAPED)?
+                    let unclosed = || {
+                        self.error(Code::Syntax, 1, "this string is never closed")
+                            .help("add a \" at its end")
+                    };
+                    self.atom(
+                        c.len_utf8()
+                            + closing(after, is_double_quote, false).ok_or_else(unclosed)?,
+                        ESCAPED,
+                    )?
                 }
                 _ if is_space(c) => c.len_utf8(),
                 _ => self.atom(atom_length(rest), 0)?,
             };
             if self.forms.faults.len() > limits::DIAGNOSTICS {
-                return Err(self.error(Code::Limit, 1, "too many syntax errors: the rest of the file was not read"));
+                return Err(self.error(
+                    Code::Limit,
+                    1,
+                    "too many syntax errors: the rest of the file was not read",
+                ));
             }
         }
         self.abandon_form();
@@ -271,8 +334,12 @@ impl Reader<'_> {
 
     /// A dot stands between two data of a list. After `)` it needs no space: `((even 0).odd)`.
     fn is_dot(&self, after: &str) -> bool {
-        let inside = self.open.last().is_some_and(|&list| list as usize + 1 < self.forms.nodes.len());
-        let apart = after.starts_with(ends_atom) || self.forms.source.text[..self.at].trim_end().ends_with(')');
+        let inside = self
+            .open
+            .last()
+            .is_some_and(|&list| list as usize + 1 < self.forms.nodes.len());
+        let apart = after.starts_with(ends_atom)
+            || self.forms.source.text[..self.at].trim_end().ends_with(')');
         inside && apart && self.pending & TAIL == 0 && !after.trim_start().starts_with(')')
     }
 
@@ -286,23 +353,33 @@ impl Reader<'_> {
                 _ => at += 1,
             }
         }
-        Err(self.error(Code::Syntax, 2, "this comment is never closed").help("add |# at its end"))
+        Err(self
+            .error(Code::Syntax, 2, "this comment is never closed")
+            .help("add |# at its end"))
     }
 
     #[inline]
     fn push(&mut self, length: usize, flags: u32) -> Result<u32, Diagnostic> {
-        let (span, index) = (Span::from(self.at..self.at + length), self.forms.nodes.len());
+        let (span, index) = (
+            Span::from(self.at..self.at + length),
+            self.forms.nodes.len(),
+        );
         if index == self.forms.nodes.capacity() {
             if index >= limits::LISP_NODES {
                 let error = self.error(Code::Limit, 1, "the file has too many atoms and lists");
                 return Err(error.help(format!("the limit is {}", grouped(limits::LISP_NODES))));
             }
-            self.forms.nodes.reserve_exact(index.max(256).min(limits::LISP_NODES - index));
+            self.forms
+                .nodes
+                .reserve_exact(index.max(256).min(limits::LISP_NODES - index));
         }
         if std::mem::take(&mut self.after_tail) {
             self.stray.get_or_insert(span);
         }
-        self.forms.nodes.push(Node { span, bits: (index as u32 + 1) | flags | std::mem::take(&mut self.pending) });
+        self.forms.nodes.push(Node {
+            span,
+            bits: (index as u32 + 1) | flags | std::mem::take(&mut self.pending),
+        });
         Ok(index as u32)
     }
 
@@ -315,7 +392,10 @@ impl Reader<'_> {
 
     fn open_list(&mut self, after: &str) -> Result<usize, Diagnostic> {
         if after.starts_with(['g', 'G']) && !self.open.is_empty() && super::starts_machine(after) {
-            let outer = Form { forms: &self.forms, index: self.open[0] };
+            let outer = Form {
+                forms: &self.forms,
+                index: self.open[0],
+            };
             if self.forms.source.text[..self.at].ends_with('\n')
                 || super::starts_machine(&self.forms.source.text[outer.span().start as usize + 1..])
             {
@@ -348,16 +428,26 @@ impl Reader<'_> {
             None if self.top.is_none() && !self.forms.faults.is_empty() => {}
             None => {
                 let here = Span::from(self.at..self.at + 1);
-                let following =
-                    self.top.map(|next| Items { forms: &self.forms, next, end: self.forms.nodes.len() as u32 });
+                let following = self.top.map(|next| Items {
+                    forms: &self.forms,
+                    next,
+                    end: self.forms.nodes.len() as u32,
+                });
                 let owner = self.machine_before(following);
                 let fault = balance::extra(self.forms.source, owner.clone(), here);
-                self.forms.faults.push((owner.and_then(|mut items| items.next()).map(|form| form.index), fault));
+                self.forms.faults.push((
+                    owner
+                        .and_then(|mut items| items.next())
+                        .map(|form| form.index),
+                    fault,
+                ));
                 self.top = None;
             }
         }
         if let Some(stray) = self.stray.take_if(|_| self.open.is_empty()) {
-            self.forms.faults.push((self.top.take(), balance::stray(self.forms.source, stray)));
+            self.forms
+                .faults
+                .push((self.top.take(), balance::stray(self.forms.source, stray)));
         }
         1
     }
@@ -370,22 +460,38 @@ impl Reader<'_> {
             match top.next() {
                 Some(form) if super::model_of(form).is_some() => machine = Some(from_here),
                 Some(_) => {}
-                None => return machine.filter(|items| items.clone().any(super::is_keyword)).or(last),
+                None => {
+                    return machine
+                        .filter(|items| items.clone().any(super::is_keyword))
+                        .or(last);
+                }
             }
         }
     }
 
     /// Closes whatever is still open, and reports where the parenthesis was probably lost.
     fn abandon_form(&mut self) {
-        let (Some(&top), Some(last)) = (self.open.first(), self.forms.nodes.last()) else { return };
+        let (Some(&top), Some(last)) = (self.open.first(), self.forms.nodes.last()) else {
+            return;
+        };
         let (missing, end) = (self.open.len(), last.span.end);
-        let end =
-            end + self.forms.source.text[end as usize..self.at].bytes().take_while(|&byte| byte == b')').count() as u32;
+        let end = end
+            + self.forms.source.text[end as usize..self.at]
+                .bytes()
+                .take_while(|&byte| byte == b')')
+                .count() as u32;
         while let Some(list) = self.open.pop() {
             self.end_list(list, end);
         }
-        let fault =
-            balance::missing(Form { forms: &self.forms, index: top }, self.forms.source, missing, self.stray.take());
+        let fault = balance::missing(
+            Form {
+                forms: &self.forms,
+                index: top,
+            },
+            self.forms.source,
+            missing,
+            self.stray.take(),
+        );
         self.forms.faults.push((Some(top), fault));
         (self.top, self.after_tail) = (None, false);
     }
@@ -394,15 +500,29 @@ impl Reader<'_> {
 /// An atom ends before a dot that a list follows, as in `(S.((0 S 1)))`.
 #[inline]
 fn atom_length(text: &str) -> usize {
-    let plain = text.bytes().take_while(|byte| byte.is_ascii_alphanumeric()).count();
-    let ends = |&(at, c): &(usize, char)| ends_atom(c) || plain + at > 0 && text[plain + at..].starts_with("#|");
-    let length = text[plain..].char_indices().find(ends).map_or(text.len(), |(at, _)| plain + at);
-    if length > 1 && text[..length].ends_with('.') && text[length..].starts_with('(') { length - 1 } else { length }
+    let plain = text
+        .bytes()
+        .take_while(|byte| byte.is_ascii_alphanumeric())
+        .count();
+    let ends = |&(at, c): &(usize, char)| {
+        ends_atom(c) || plain + at > 0 && text[plain + at..].starts_with("#|")
+    };
+    let length = text[plain..]
+        .char_indices()
+        .find(ends)
+        .map_or(text.len(), |(at, _)| plain + at);
+    if length > 1 && text[..length].ends_with('.') && text[length..].starts_with('(') {
+        length - 1
+    } else {
+        length
+    }
 }
 
 /// The length up to and including the delimiter that ends a string or a name. A name is short and stays on its line.
 fn closing(text: &str, is_delimiter: impl Fn(char) -> bool, name: bool) -> Option<usize> {
-    let mut characters = text.char_indices().take_while(|&(at, c)| !name || c != '\n' && at < 1024);
+    let mut characters = text
+        .char_indices()
+        .take_while(|&(at, c)| !name || c != '\n' && at < 1024);
     while let Some((at, c)) = characters.next() {
         if is_delimiter(c) {
             return Some(at + c.len_utf8());

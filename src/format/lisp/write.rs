@@ -14,7 +14,10 @@ use crate::machine::{AcceptBy, Body, Machine, Names, Numbering, marked};
 /// A name as the reader needs it.
 fn atom(name: &str) -> String {
     let special = |c| ends_atom(c) || c.is_control() || "|\\'‘’`,".contains(c);
-    let plain = !name.is_empty() && !name.contains(special) && !name.starts_with([':', '.']) && !name.ends_with('.');
+    let plain = !name.is_empty()
+        && !name.contains(special)
+        && !name.starts_with([':', '.'])
+        && !name.ends_with('.');
     match name {
         _ if plain && !is_epsilon(name) => name.to_string(),
         " " => "#\\Space".to_string(),
@@ -27,7 +30,12 @@ fn atom(name: &str) -> String {
 
 fn string(text: &str) -> String {
     // The reader knows no escapes but those of the backslash and the quotes, and any kind of quote ends a string.
-    let escaped = |c| (c == '\\' || is_double_quote(c)).then_some('\\').into_iter().chain([c]);
+    let escaped = |c| {
+        (c == '\\' || is_double_quote(c))
+            .then_some('\\')
+            .into_iter()
+            .chain([c])
+    };
     format!("\"{}\"", text.chars().flat_map(escaped).collect::<String>())
 }
 
@@ -61,10 +69,27 @@ fn rows(
         targets[row].push(target);
     }
     let row = |(key, targets): (&String, Vec<String>)| {
-        format!("({key} . {})", if gathered { list(targets) } else { targets.concat() })
+        format!(
+            "({key} . {})",
+            if gathered {
+                list(targets)
+            } else {
+                targets.concat()
+            }
+        )
     };
     let gap = format!("\n{}", " ".repeat(keyword.len() + 3));
-    (keyword, format!("({})", keys.iter().zip(targets).map(row).collect::<Vec<_>>().join(&gap)))
+    (
+        keyword,
+        format!(
+            "({})",
+            keys.iter()
+                .zip(targets)
+                .map(row)
+                .collect::<Vec<_>>()
+                .join(&gap)
+        ),
+    )
 }
 
 type Components = Vec<(&'static str, String)>;
@@ -82,26 +107,42 @@ fn automaton(states: &Names, alphabet: &Names, start: usize, accept: &[bool]) ->
 pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
     let alphabet = &*machine.alphabet;
     let cannot = |what: &str| {
-        Diagnostic::error(Code::Unsupported, format!("{} cannot express {what}", form_name(machine.model())))
+        Diagnostic::error(
+            Code::Unsupported,
+            format!("{} cannot express {what}", form_name(machine.model())),
+        )
     };
     let components = match &*machine.body {
         Body::Dfa(dfa) => {
             let dfa = dfa.completed();
             let (table, state) = (&dfa.table, |state: usize| atom(&dfa.states[state]));
-            let moves = table.moves().map(|(p, a, q)| (list([state(p), atom(&alphabet[a])]), state(q)));
-            [automaton(&dfa.states, alphabet, table.start, &table.accept), vec![rows(":transition-fun", moves, false)]]
-                .concat()
+            let moves = table
+                .moves()
+                .map(|(p, a, q)| (list([state(p), atom(&alphabet[a])]), state(q)));
+            [
+                automaton(&dfa.states, alphabet, table.start, &table.accept),
+                vec![rows(":transition-fun", moves, false)],
+            ]
+            .concat()
         }
         Body::Nfa(nfa) => {
             let nfa = Nfa::from_automaton(&nfa.automaton(), nfa.states.clone());
             let state = |state: usize| atom(&nfa.states[state]);
-            let moves =
-                nfa.moves.iter().map(|step| (list([state(step.from), symbols(alphabet, &step.read)]), state(step.to)));
-            [automaton(&nfa.states, alphabet, nfa.start, &nfa.accept), vec![rows(":transition-fun", moves, true)]]
-                .concat()
+            let moves = nfa.moves.iter().map(|step| {
+                (
+                    list([state(step.from), symbols(alphabet, &step.read)]),
+                    state(step.to),
+                )
+            });
+            [
+                automaton(&nfa.states, alphabet, nfa.start, &nfa.accept),
+                vec![rows(":transition-fun", moves, true)],
+            ]
+            .concat()
         }
         Body::Regex(expression) => {
-            let text = regex::print(expression, alphabet, Dialect::Lisp).map_err(|what| cannot(&what))?;
+            let text =
+                regex::print(expression, alphabet, Dialect::Lisp).map_err(|what| cannot(&what))?;
             vec![(":alphabet", names(alphabet)), (":regex", string(&text))]
         }
         Body::Pda(pda) => pushdown(pda, alphabet),
@@ -110,9 +151,18 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
                 Item::Terminal(a) => atom(&alphabet[a]),
                 Item::Variable(variable) => atom(&cfg.variables[variable]),
             };
-            let right =
-                |items: &[Item]| if items.is_empty() { "(:e)".to_string() } else { list(items.iter().map(item)) };
-            let rules = cfg.grammar.rules.iter().map(|rule| (atom(&cfg.variables[rule.left]), right(&rule.right)));
+            let right = |items: &[Item]| {
+                if items.is_empty() {
+                    "(:e)".to_string()
+                } else {
+                    list(items.iter().map(item))
+                }
+            };
+            let rules = cfg
+                .grammar
+                .rules
+                .iter()
+                .map(|rule| (atom(&cfg.variables[rule.left]), right(&rule.right)));
             let start = atom(&cfg.variables[cfg.grammar.start]);
             vec![
                 (":variables", names(&cfg.variables)),
@@ -121,24 +171,45 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
                 rows(":rules", rules, true),
             ]
         }
-        Body::Tm(tm) => turing(tm, alphabet).map_err(|why| cannot(&format!("a machine that {why}")))?,
+        Body::Tm(tm) => {
+            turing(tm, alphabet).map_err(|why| cannot(&format!("a machine that {why}")))?
+        }
     };
     let name = machine.name.iter().map(|name| (":name", atom(name)));
-    let lines: String = name.chain(components).map(|(key, value)| format!("\n {key} {value}")).collect();
+    let lines: String = name
+        .chain(components)
+        .map(|(key, value)| format!("\n {key} {value}"))
+        .collect();
     Ok(format!("({}{lines})\n", form_name(machine.model())))
 }
 
 fn pushdown(pda: &Pda, alphabet: &Names) -> Components {
-    if pda.bottom.is_some() || pda.moves.iter().any(|step| step.read.len() > 1 || step.pop.len() > 1) {
+    if pda.bottom.is_some()
+        || pda
+            .moves
+            .iter()
+            .any(|step| step.read.len() > 1 || step.pop.len() > 1)
+    {
         return pushdown(
-            &Pda::from_sipser(&pda.sipser(AcceptBy::FinalState), pda.states.clone(), pda.stack.clone()),
+            &Pda::from_sipser(
+                &pda.sipser(AcceptBy::FinalState),
+                pda.states.clone(),
+                pda.stack.clone(),
+            ),
             alphabet,
         );
     }
-    let (state, stack) = (|state: usize| atom(&pda.states[state]), |string: &[usize]| symbols(&pda.stack, string));
+    let (state, stack) = (
+        |state: usize| atom(&pda.states[state]),
+        |string: &[usize]| symbols(&pda.stack, string),
+    );
     let moves = pda.moves.iter().map(|step| {
         (
-            list([state(step.from), symbols(alphabet, &step.read), stack(&step.pop)]),
+            list([
+                state(step.from),
+                symbols(alphabet, &step.read),
+                stack(&step.pop),
+            ]),
             list([state(step.to), stack(&step.push)]),
         )
     });
@@ -159,16 +230,32 @@ fn turing(tm: &Tm, alphabet: &Names) -> Result<Components, &'static str> {
             false => states.fresh(&tm.states[origin]),
         })
         .collect();
-    let accept =
-        accept.unwrap_or_else(|| states.fresh(marked(&tm.accept).next().map_or("accept", |state| &tm.states[state])));
-    let reject = table.origin.iter().position(|&origin| tm.reject == Some(origin)).map(|state| number[state]);
-    let reject = reject.unwrap_or_else(|| states.fresh(tm.reject.map_or("reject", |state| &tm.states[state])));
+    let accept = accept.unwrap_or_else(|| {
+        states.fresh(
+            marked(&tm.accept)
+                .next()
+                .map_or("accept", |state| &tm.states[state]),
+        )
+    });
+    let reject = table
+        .origin
+        .iter()
+        .position(|&origin| tm.reject == Some(origin))
+        .map(|state| number[state]);
+    let reject = reject
+        .unwrap_or_else(|| states.fresh(tm.reject.map_or("reject", |state| &tm.states[state])));
     let (mut moves, mut returns) = (Vec::new(), std::collections::BTreeMap::new());
-    for (from, read) in (0..number.len()).flat_map(|from| (0..table.symbols).map(move |read| (from, read))) {
-        let Some(entry) = table.entry(from, read) else { continue };
+    for (from, read) in
+        (0..number.len()).flat_map(|from| (0..table.symbols).map(move |read| (from, read)))
+    {
+        let Some(entry) = table.entry(from, read) else {
+            continue;
+        };
         let (mut to, mut direction) = (number[entry.to], entry.direction);
         if direction == Direction::Stay {
-            let back = *returns.entry(to).or_insert_with(|| states.fresh(&format!("back-to-{}", &states[to])));
+            let back = *returns
+                .entry(to)
+                .or_insert_with(|| states.fresh(&format!("back-to-{}", &states[to])));
             (to, direction) = (back, Direction::Right);
         }
         moves.push((number[from], read, to, entry.write, direction));
@@ -176,14 +263,23 @@ fn turing(tm: &Tm, alphabet: &Names) -> Result<Components, &'static str> {
     for (to, back) in returns {
         moves.extend((0..table.symbols).map(|symbol| (back, symbol, to, symbol, Direction::Left)));
     }
-    let (state, symbol) = (|state: usize| atom(&states[state]), |symbol: usize| atom(&tm.tape[symbol]));
+    let (state, symbol) = (
+        |state: usize| atom(&states[state]),
+        |symbol: usize| atom(&tm.tape[symbol]),
+    );
     let moves = moves.into_iter().map(|(from, read, to, write, direction)| {
-        (list([state(from), symbol(read)]), list([state(to), symbol(write), direction.letter().to_string()]))
+        (
+            list([state(from), symbol(read)]),
+            list([state(to), symbol(write), direction.letter().to_string()]),
+        )
     });
     Ok(vec![
         (":states", names(&states)),
         (":alphabet", names(alphabet)),
-        (":tape-alphabet", list((1..table.symbols).chain([0]).map(symbol))),
+        (
+            ":tape-alphabet",
+            list((1..table.symbols).chain([0]).map(symbol)),
+        ),
         (":start-state", state(number[0])),
         (":accept-state", state(accept)),
         (":reject-state", state(reject)),

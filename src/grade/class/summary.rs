@@ -61,10 +61,13 @@ fn mean(scores: impl ExactSizeIterator<Item = f64>, most: f64) -> String {
 fn wrong_languages(results: &[(&str, &ProblemGrade)]) -> Vec<Mistake> {
     let mut groups = BTreeMap::<&str, Mistake>::new();
     for &(id, result) in results {
-        let mut evidence = result.checks.iter().filter_map(|mark| mark.evidence.as_ref());
-        let Some((language, first)) =
-            evidence.find_map(|evidence| Some((evidence.language.as_deref()?, evidence.witnesses.first()?)))
-        else {
+        let mut evidence = result
+            .checks
+            .iter()
+            .filter_map(|mark| mark.evidence.as_ref());
+        let Some((language, first)) = evidence.find_map(|evidence| {
+            Some((evidence.language.as_deref()?, evidence.witnesses.first()?))
+        }) else {
             continue;
         };
         let fault = match (first.reference, first.submission) {
@@ -91,24 +94,51 @@ fn wrong_languages(results: &[(&str, &ProblemGrade)]) -> Vec<Mistake> {
 
 impl Summary {
     pub fn new(assignment: &Assignment, grades: &[&Grade]) -> Summary {
-        let most: f64 = assignment.problems.iter().map(|problem| problem.max_score()).sum();
+        let most: f64 = assignment
+            .problems
+            .iter()
+            .map(|problem| problem.max_score())
+            .sum();
         let band_of = |grade: &Grade| (grade.score * BANDS as f64 / most + 1e-9) as usize;
         let band = |band: usize| {
-            let label = if band == BANDS { "100%".to_string() } else { format!("{}-{}%", band * 10, band * 10 + 9) };
-            Count { label, students: grades.iter().filter(|grade| band_of(grade) == band).count() }
+            let label = if band == BANDS {
+                "100%".to_string()
+            } else {
+                format!("{}-{}%", band * 10, band * 10 + 9)
+            };
+            Count {
+                label,
+                students: grades.iter().filter(|grade| band_of(grade) == band).count(),
+            }
         };
         let problem = |index: usize| {
-            let results: Vec<(&str, &ProblemGrade)> =
-                grades.iter().map(|grade| (grade.id.as_str(), &grade.problems[index])).collect();
+            let results: Vec<(&str, &ProblemGrade)> = grades
+                .iter()
+                .map(|grade| (grade.id.as_str(), &grade.problems[index]))
+                .collect();
             let count = |verdict| Count {
                 label: name_of(verdict),
-                students: results.iter().filter(|result| result.1.verdict == verdict).count(),
+                students: results
+                    .iter()
+                    .filter(|result| result.1.verdict == verdict)
+                    .count(),
             };
-            let verdicts =
-                [Verdict::Equivalent, Verdict::Bounded, Verdict::Different, Verdict::Unknown, Verdict::Invalid]
-                    .map(count);
-            let mean = mean(results.iter().map(|result| result.1.score), assignment.problems[index].max_score());
-            let verdicts = verdicts.into_iter().filter(|count| count.students > 0).collect();
+            let verdicts = [
+                Verdict::Equivalent,
+                Verdict::Bounded,
+                Verdict::Different,
+                Verdict::Unknown,
+                Verdict::Invalid,
+            ]
+            .map(count);
+            let mean = mean(
+                results.iter().map(|result| result.1.score),
+                assignment.problems[index].max_score(),
+            );
+            let verdicts = verdicts
+                .into_iter()
+                .filter(|count| count.students > 0)
+                .collect();
             ProblemSummary {
                 id: assignment.problems[index].keys.id.clone(),
                 mean,
@@ -117,16 +147,27 @@ impl Summary {
             }
         };
         let reviews = grades.iter().flat_map(|grade| {
-            grade.problems.iter().filter(|result| result.needs_review).map(|result| {
-                let error = result.diagnostics.iter().find(|found| found.is_error()).map(Diagnostic::message);
-                let reason =
-                    error.or(result.checks.iter().find(|mark| mark.needs_review).map(|mark| &*mark.feedback.headline));
-                Review {
-                    id: grade.id.clone(),
-                    problem: result.id.clone(),
-                    reason: reason.unwrap_or_default().to_string(),
-                }
-            })
+            grade
+                .problems
+                .iter()
+                .filter(|result| result.needs_review)
+                .map(|result| {
+                    let error = result
+                        .diagnostics
+                        .iter()
+                        .find(|found| found.is_error())
+                        .map(Diagnostic::message);
+                    let reason = error.or(result
+                        .checks
+                        .iter()
+                        .find(|mark| mark.needs_review)
+                        .map(|mark| &*mark.feedback.headline));
+                    Review {
+                        id: grade.id.clone(),
+                        problem: result.id.clone(),
+                        reason: reason.unwrap_or_default().to_string(),
+                    }
+                })
         });
         Summary {
             title: assignment.title.clone(),
@@ -155,8 +196,11 @@ impl Summary {
             table(self.distribution.iter().map(bar).collect())
         );
         for problem in &self.problems {
-            let verdicts: Vec<String> =
-                problem.verdicts.iter().map(|count| format!("{} {}", count.students, count.label)).collect();
+            let verdicts: Vec<String> = problem
+                .verdicts
+                .iter()
+                .map(|count| format!("{} {}", count.students, count.label))
+                .collect();
             let row = |mistake: &Mistake| {
                 vec![
                     counted(mistake.count, "student"),
@@ -175,20 +219,38 @@ impl Summary {
         let rows = self
             .to_review
             .iter()
-            .map(|review| vec![review.id.clone(), review.problem.clone(), review.reason.clone()])
+            .map(|review| {
+                vec![
+                    review.id.clone(),
+                    review.problem.clone(),
+                    review.reason.clone(),
+                ]
+            })
             .collect();
-        text + &format!("\nTo review: {}\n{}", counted(self.to_review.len(), "answer"), table(rows))
+        text + &format!(
+            "\nTo review: {}\n{}",
+            counted(self.to_review.len(), "answer"),
+            table(rows)
+        )
     }
 
     /// With `linked`, each student links to a page in the folder `feedback`.
     pub fn html(&self, grades: &[&Grade], linked: bool) -> Result<String, Diagnostic> {
         let row = |grade: &&Grade| {
-            let scores: Vec<_> =
-                grade.problems.iter().map(|problem| problem.score).chain([grade.score]).map(number).collect();
+            let scores: Vec<_> = grade
+                .problems
+                .iter()
+                .map(|problem| problem.score)
+                .chain([grade.score])
+                .map(number)
+                .collect();
             serde_json::json!({"id": grade.id, "scores": scores, "needs_review": grade.needs_review})
         };
-        let links: BTreeMap<&str, String> =
-            grades.iter().filter(|_| linked).map(|grade| (grade.id.as_str(), file_stem(&grade.id))).collect();
+        let links: BTreeMap<&str, String> = grades
+            .iter()
+            .filter(|_| linked)
+            .map(|grade| (grade.id.as_str(), file_stem(&grade.id)))
+            .collect();
         render(
             include_str!("summary.html"),
             serde_json::json!({"title": self.title, "summary": self, "rows": grades.iter().map(row).collect::<Vec<_>>(), "links": links}),

@@ -25,12 +25,22 @@ fn shell_word(text: &str) -> String {
 
 /// The assignment's files, deep enough that each `..` stays inside, and the path of its own.
 fn assignment_entries(assignment: &Assignment) -> Result<(Entries, String), Diagnostic> {
-    let ups = |path: &Path| path.components().filter(|part| *part == Component::ParentDir).count();
-    let depth = assignment.files.iter().map(|file| ups(&file.0)).max().unwrap_or(0);
+    let ups = |path: &Path| {
+        path.components()
+            .filter(|part| *part == Component::ParentDir)
+            .count()
+    };
+    let depth = assignment
+        .files
+        .iter()
+        .map(|file| ups(&file.0))
+        .max()
+        .unwrap_or(0);
     let mut entries = Entries::new();
     for (path, bytes) in &assignment.files {
-        let mut parts: Vec<String> =
-            std::iter::once("assignment".to_string()).chain((0..depth).map(|level| format!("level-{level}"))).collect();
+        let mut parts: Vec<String> = std::iter::once("assignment".to_string())
+            .chain((0..depth).map(|level| format!("level-{level}")))
+            .collect();
         for part in path.components() {
             match part {
                 Component::Normal(name) => parts.push(name.to_string_lossy().into_owned()),
@@ -39,7 +49,10 @@ fn assignment_entries(assignment: &Assignment) -> Result<(Entries, String), Diag
                 _ => {
                     return Err(Diagnostic::error(
                         Code::Assignment,
-                        format!("{} is an absolute path, which the platform will not have", path.display()),
+                        format!(
+                            "{} is an absolute path, which the platform will not have",
+                            path.display()
+                        ),
                     ));
                 }
             }
@@ -48,8 +61,12 @@ fn assignment_entries(assignment: &Assignment) -> Result<(Entries, String), Diag
             entries.push((parts.join("/"), bytes.clone()));
         }
     }
-    let own =
-        entries[0].0.clone() + &assignment.machine_name.as_ref().map(|name| format!(":{name}")).unwrap_or_default();
+    let own = entries[0].0.clone()
+        + &assignment
+            .machine_name
+            .as_ref()
+            .map(|name| format!(":{name}"))
+            .unwrap_or_default();
     Ok((entries, own))
 }
 
@@ -66,29 +83,43 @@ fn question(assignment: &Assignment) -> Entries {
     });
     // The page is a Mustache template too.
     let text = |text: &str| escaped(text).replace('{', "&#123;");
-    let names = assignment
-        .problems
-        .iter()
-        .flat_map(|problem| ["jff", "lisp"].map(|ending| format!("{}.{ending}", problem.keys.id.replace(',', "\\,"))));
+    let names = assignment.problems.iter().flat_map(|problem| {
+        ["jff", "lisp"].map(|ending| format!("{}.{ending}", problem.keys.id.replace(',', "\\,")))
+    });
     let items: String = assignment
         .problems
         .iter()
-        .map(|problem| format!("    <li><code>{}</code> {}</li>\n", text(&problem.keys.id), text(&problem.keys.title)))
+        .map(|problem| {
+            format!(
+                "    <li><code>{}</code> {}</li>\n",
+                text(&problem.keys.id),
+                text(&problem.keys.title)
+            )
+        })
         .collect();
-    let page =
-        format!(include_str!("question.html"), items = items, names = text(&names.collect::<Vec<_>>().join(", ")));
+    let page = format!(
+        include_str!("question.html"),
+        items = items,
+        names = text(&names.collect::<Vec<_>>().join(", "))
+    );
     vec![
         ("info.json".to_string(), format!("{info:#}\n").into_bytes()),
         ("question.html".to_string(), page.into_bytes()),
     ]
 }
 
-pub fn package(assignment: &Assignment, platform: Platform, program: Program) -> Result<Vec<u8>, Diagnostic> {
+pub fn package(
+    assignment: &Assignment,
+    platform: Platform,
+    program: Program,
+) -> Result<Vec<u8>, Diagnostic> {
     let (mut entries, path) = assignment_entries(assignment)?;
     let script = |name: &str, text: &str| {
         (
             name.to_string(),
-            text.replace("@WHEEL@", &program.z3_wheel).replace("@ASSIGNMENT@", &shell_word(&path)).into_bytes(),
+            text.replace("@WHEEL@", &program.z3_wheel)
+                .replace("@ASSIGNMENT@", &shell_word(&path))
+                .into_bytes(),
         )
     };
     match platform {
@@ -96,7 +127,9 @@ pub fn package(assignment: &Assignment, platform: Platform, program: Program) ->
             script("setup.sh", include_str!("setup.sh")),
             script("run_autograder", include_str!("gradescope.sh")),
         ]),
-        Platform::Prairielearn => entries.push(script("run_autograder", include_str!("prairielearn.sh"))),
+        Platform::Prairielearn => {
+            entries.push(script("run_autograder", include_str!("prairielearn.sh")))
+        }
     }
     entries.extend(program.entries);
     if platform == Platform::Prairielearn {
@@ -109,14 +142,21 @@ pub fn package(assignment: &Assignment, platform: Platform, program: Program) ->
     let write = || -> zip::result::ZipResult<Vec<u8>> {
         let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
         for (path, bytes) in entries {
-            let runs = ["setup.sh", "run_autograder", "bin/counterword"].iter().any(|name| path.ends_with(name));
+            let runs = ["setup.sh", "run_autograder", "bin/counterword"]
+                .iter()
+                .any(|name| path.ends_with(name));
             zip.start_file(
                 path,
-                zip::write::SimpleFileOptions::default().unix_permissions(if runs { 0o755 } else { 0o644 }),
+                zip::write::SimpleFileOptions::default().unix_permissions(if runs {
+                    0o755
+                } else {
+                    0o644
+                }),
             )?;
             zip.write_all(&bytes)?;
         }
         Ok(zip.finish()?.into_inner())
     };
-    write().map_err(|error| Diagnostic::error(Code::Internal, format!("cannot make the zip: {error}")))
+    write()
+        .map_err(|error| Diagnostic::error(Code::Internal, format!("cannot make the zip: {error}")))
 }

@@ -9,8 +9,12 @@ use serde_json::{Value, json};
 const PICTURE_BYTES: usize = 200_000;
 
 pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
-    let tests = grade.problems.iter().enumerate().flat_map(|(index, problem)| {
-        entries(problem).zip(1..).map(move |(entry, minor)| {
+    let tests = grade
+        .problems
+        .iter()
+        .enumerate()
+        .flat_map(|(index, problem)| {
+            entries(problem).zip(1..).map(move |(entry, minor)| {
             let (format, output) = match pictures(index, entry.mark, PICTURE_BYTES) {
                 Some(url) => (
                     "html",
@@ -34,7 +38,7 @@ pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
                 "tags": Vec::from_iter(entry.mark.needs_review.then_some("needs-review")),
             })
         })
-    });
+        });
     json!({
         "score": number(grade.score),
         "output": general_remarks(grade),

@@ -17,7 +17,13 @@ pub type Pictures<'a> = dyn Fn(usize, &Mark, usize) -> Option<String> + 'a;
 /// What concerns no one problem.
 fn general_remarks(grade: &super::Grade) -> String {
     clipped(
-        &printable(&grade.diagnostics.iter().map(|diagnostic| format!("{diagnostic}\n")).collect::<String>()),
+        &printable(
+            &grade
+                .diagnostics
+                .iter()
+                .map(|diagnostic| format!("{diagnostic}\n"))
+                .collect::<String>(),
+        ),
         MOST_TEXT,
     )
 }
@@ -32,8 +38,11 @@ struct Entry<'a> {
 /// A problem's diagnostics come with its first check, and with every check that they fail.
 fn entries(problem: &ProblemGrade) -> impl Iterator<Item = Entry<'_>> {
     problem.checks.iter().enumerate().map(|(index, mark)| {
-        let name =
-            if problem.checks.len() > 1 { format!("{} ({})", problem.heading(), mark.name) } else { problem.heading() };
+        let name = if problem.checks.len() > 1 {
+            format!("{} ({})", problem.heading(), mark.name)
+        } else {
+            problem.heading()
+        };
         let diagnostics = if index == 0 || problem.verdict == Verdict::Invalid && !mark.passed {
             problem.diagnostics_text()
         } else {
@@ -42,7 +51,10 @@ fn entries(problem: &ProblemGrade) -> impl Iterator<Item = Entry<'_>> {
         Entry {
             name: printable(&name),
             mark,
-            text: clipped(&printable(&(mark.feedback.text() + &diagnostics)), MOST_TEXT),
+            text: clipped(
+                &printable(&(mark.feedback.text() + &diagnostics)),
+                MOST_TEXT,
+            ),
         }
     })
 }

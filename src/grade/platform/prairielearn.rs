@@ -14,7 +14,11 @@ const CHARACTER_BYTES: usize = 6;
 
 pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
     let grade = grade.before_the_deadline();
-    let checks: usize = grade.problems.iter().map(|problem| problem.checks.len()).sum();
+    let checks: usize = grade
+        .problems
+        .iter()
+        .map(|problem| problem.checks.len())
+        .sum();
     let (mut room, mut tests) = (PICTURE_BYTES, Vec::new());
     for (index, problem) in grade.problems.iter().enumerate() {
         for entry in entries(problem) {
@@ -29,7 +33,15 @@ pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
             }));
         }
     }
-    let score = if grade.max_score > 0.0 { grade.score / grade.max_score } else { 0.0 };
-    let message = if grade.needs_review { "This score is provisional: ask the course staff to review it." } else { "" };
+    let score = if grade.max_score > 0.0 {
+        grade.score / grade.max_score
+    } else {
+        0.0
+    };
+    let message = if grade.needs_review {
+        "This score is provisional: ask the course staff to review it."
+    } else {
+        ""
+    };
     json!({"gradable": true, "score": number(score), "message": message, "output": super::general_remarks(&grade), "tests": tests})
 }

@@ -54,18 +54,30 @@ impl Entry {
     /// Adds to each proof for finite automata its relation, which is worked out only for a record.
     pub fn new(assignment: &Assignment, graded: &Graded) -> Entry {
         let mut grade = graded.grade.clone();
-        for ((problem, result), machine) in assignment.problems.iter().zip(&mut grade.problems).zip(&graded.machines) {
+        for ((problem, result), machine) in assignment
+            .problems
+            .iter()
+            .zip(&mut grade.problems)
+            .zip(&graded.machines)
+        {
             for (check, compare) in problem.comparisons() {
                 let mark = &mut result.checks[check];
                 if let (Some(evidence), Some(comparison), Some(machine)) =
                     (&mut mark.evidence, &mark.comparison, machine)
-                    && (comparison.verdict, comparison.strategy.as_str()) == (Verdict::Equivalent, "exact")
+                    && (comparison.verdict, comparison.strategy.as_str())
+                        == (Verdict::Equivalent, "exact")
                 {
-                    evidence.relation = problem.pair(machine, compare).ok().and_then(|pair| relation(&pair));
+                    evidence.relation = problem
+                        .pair(machine, compare)
+                        .ok()
+                        .and_then(|pair| relation(&pair));
                 }
             }
         }
-        Entry { files: graded.files.clone(), grade }
+        Entry {
+            files: graded.files.clone(),
+            grade,
+        }
     }
 }
 
@@ -79,15 +91,21 @@ fn seal(record: &Value) -> String {
 
 impl Record {
     pub fn new(assignment: &Assignment, paths: [String; 2], students: Vec<Entry>) -> Record {
-        let problems =
-            assignment.problems.iter().map(|problem| (problem.keys.id.clone(), problem.keys.options.clone())).collect();
+        let problems = assignment
+            .problems
+            .iter()
+            .map(|problem| (problem.keys.id.clone(), problem.keys.options.clone()))
+            .collect();
         let budgets = Budgets {
             default_effort: DEFAULT_EFFORT,
             required_length: REQUIRED_LENGTH,
             max_file_bytes: assignment.max_file_bytes,
             problems,
         };
-        let (counterword, z3) = (env!("CARGO_PKG_VERSION").to_string(), crate::smt::z3_version().to_string());
+        let (counterword, z3) = (
+            env!("CARGO_PKG_VERSION").to_string(),
+            crate::smt::z3_version().to_string(),
+        );
         let ([path, submissions], assignment_files) = (paths, assignment.hashes());
         Record {
             counterword,
@@ -122,7 +140,8 @@ impl Record {
         let value: Value = serde_json::from_str(&decode::text(bytes))
             .map_err(|error| invalid(format!("this is not a grading record: {error}")))?;
         if value["format"] != FORMAT {
-            return Err(invalid("this is not a grading record".to_string()).help("`grade --record FILE` writes one"));
+            return Err(invalid("this is not a grading record".to_string())
+                .help("`grade --record FILE` writes one"));
         } else if value["version"] != VERSION {
             return Err(invalid(format!(
                 "the record is of version {}, and this counterword reads version {VERSION}",
@@ -130,10 +149,17 @@ impl Record {
             )));
         }
         let seal = Some(seal(&value)).filter(|seal| value["seal"] == **seal);
-        Ok((Record::deserialize(value).map_err(|error| invalid(format!("the record is damaged: {error}")))?, seal))
+        Ok((
+            Record::deserialize(value)
+                .map_err(|error| invalid(format!("the record is damaged: {error}")))?,
+            seal,
+        ))
     }
 
     pub fn open(path: &Path) -> Result<(Record, Option<String>), Diagnostic> {
-        Record::parse(&path.display().to_string(), decode::read_file(path, 4 * crate::limits::FILE_BYTES)?)
+        Record::parse(
+            &path.display().to_string(),
+            decode::read_file(path, 4 * crate::limits::FILE_BYTES)?,
+        )
     }
 }

@@ -30,7 +30,11 @@ fn changed(recorded: &[FileHash], present: &[FileHash]) -> Vec<String> {
         format!(
             "{} {}",
             file.path,
-            if present.iter().any(|now| now.path == file.path) { "has changed" } else { "is missing" }
+            if present.iter().any(|now| now.path == file.path) {
+                "has changed"
+            } else {
+                "is missing"
+            }
         )
     });
     let new = present
@@ -40,20 +44,38 @@ fn changed(recorded: &[FileHash], present: &[FileHash]) -> Vec<String> {
     gone.chain(new).collect()
 }
 
-pub fn verify(record: &Record, assignment: &Assignment, submissions: &Path) -> Result<Verification, Diagnostic> {
-    let mut total =
-        Verification { failures: changed(&record.assignment_files, &assignment.hashes()), ..Verification::default() };
+pub fn verify(
+    record: &Record,
+    assignment: &Assignment,
+    submissions: &Path,
+) -> Result<Verification, Diagnostic> {
+    let mut total = Verification {
+        failures: changed(&record.assignment_files, &assignment.hashes()),
+        ..Verification::default()
+    };
     if !total.failures.is_empty() {
         return Ok(total);
     }
-    let roster = record.is_class.then(|| Roster::open(submissions, assignment)).transpose()?;
+    let roster = record
+        .is_class
+        .then(|| Roster::open(submissions, assignment))
+        .transpose()?;
     let students = || roster.iter().flat_map(|roster| &roster.students);
-    let ids: Vec<&str> = record.students.iter().map(|entry| entry.grade.id.as_str()).collect();
+    let ids: Vec<&str> = record
+        .students
+        .iter()
+        .map(|entry| entry.grade.id.as_str())
+        .collect();
     if !ids.is_sorted_by(|a, b| a < b) || !record.is_class && ids.len() != 1 {
-        total.failures.push("the record's list of students has been changed".to_string());
+        total
+            .failures
+            .push("the record's list of students has been changed".to_string());
     }
-    let unrecorded = students().filter(|student| !record.partial && ids.binary_search(&student.id.as_str()).is_err());
-    total.failures.extend(unrecorded.map(|student| format!("{}: is in the class, but not in the record", student.id)));
+    let unrecorded = students()
+        .filter(|student| !record.partial && ids.binary_search(&student.id.as_str()).is_err());
+    total.failures.extend(
+        unrecorded.map(|student| format!("{}: is in the class, but not in the record", student.id)),
+    );
     let one = |entry: &Entry| {
         let files = match &roster {
             Some(roster) => students()
@@ -68,18 +90,38 @@ pub fn verify(record: &Record, assignment: &Assignment, submissions: &Path) -> R
         }
         own
     };
-    for (own, id) in record.students.par_iter().map(one).collect::<Vec<_>>().into_iter().zip(ids) {
-        (total.witnesses, total.relations, total.reruns) =
-            (total.witnesses + own.witnesses, total.relations + own.relations, total.reruns + own.reruns);
-        total.failures.extend(own.failures.iter().map(|failure| format!("{id}: {failure}")));
+    for (own, id) in record
+        .students
+        .par_iter()
+        .map(one)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .zip(ids)
+    {
+        (total.witnesses, total.relations, total.reruns) = (
+            total.witnesses + own.witnesses,
+            total.relations + own.relations,
+            total.reruns + own.reruns,
+        );
+        total.failures.extend(
+            own.failures
+                .iter()
+                .map(|failure| format!("{id}: {failure}")),
+        );
     }
     Ok(total)
 }
 
 /// What must not differ of a score, as text.
 fn standing(score: f64, max_score: f64, verdict: Option<Verdict>, needs_review: bool) -> String {
-    let verdict = verdict.map(|verdict| format!(" ({})", name_of(verdict))).unwrap_or_default();
-    format!("{}{verdict}{}", fraction(score, max_score), if needs_review { ", for review" } else { "" })
+    let verdict = verdict
+        .map(|verdict| format!(" ({})", name_of(verdict)))
+        .unwrap_or_default();
+    format!(
+        "{}{verdict}{}",
+        fraction(score, max_score),
+        if needs_review { ", for review" } else { "" }
+    )
 }
 
 fn standings(grade: &Grade) -> Vec<(String, String)> {
@@ -101,12 +143,20 @@ fn standings(grade: &Grade) -> Vec<(String, String)> {
             .map(mark)
             .chain([(
                 problem.id.clone(),
-                standing(problem.score, problem.max_score, Some(problem.verdict), problem.needs_review),
+                standing(
+                    problem.score,
+                    problem.max_score,
+                    Some(problem.verdict),
+                    problem.needs_review,
+                ),
             )])
             .collect::<Vec<_>>()
     });
     problems
-        .chain([("the total".to_string(), standing(grade.score, grade.max_score, None, grade.needs_review))])
+        .chain([(
+            "the total".to_string(),
+            standing(grade.score, grade.max_score, None, grade.needs_review),
+        )])
         .collect()
 }
 
@@ -117,16 +167,24 @@ impl Verification {
             problem.checks.len() == result.checks.len()
         };
         if assignment.problems.len() != entry.grade.problems.len()
-            || !assignment.problems.iter().zip(&entry.grade.problems).all(same_shape)
+            || !assignment
+                .problems
+                .iter()
+                .zip(&entry.grade.problems)
+                .all(same_shape)
         {
-            self.failures.push("the record has other problems or checks than the assignment".to_string());
+            self.failures
+                .push("the record has other problems or checks than the assignment".to_string());
         }
         if !self.failures.is_empty() {
             return;
         }
         let mut grade = Grade::default();
-        for ((problem, answer), recorded) in
-            assignment.problems.iter().zip(answers::find(assignment, files).0).zip(&entry.grade.problems)
+        for ((problem, answer), recorded) in assignment
+            .problems
+            .iter()
+            .zip(answers::find(assignment, files).0)
+            .zip(&entry.grade.problems)
         {
             let marks = |machine: &Machine| {
                 problem
@@ -138,33 +196,68 @@ impl Verification {
             };
             grade.add(problem.grade(answer, marks));
         }
-        let differing = standings(&entry.grade).into_iter().zip(standings(&grade)).find(|(then, now)| then != now);
-        self.failures.extend(differing.map(|(then, now)| match then.0 == now.0 {
-            true => format!("{} is recorded as {}, and comes to {}", then.0, then.1, now.1),
-            false => format!("the record has `{}` where the assignment has `{}`", then.0, now.0),
-        }));
+        let differing = standings(&entry.grade)
+            .into_iter()
+            .zip(standings(&grade))
+            .find(|(then, now)| then != now);
+        self.failures
+            .extend(differing.map(|(then, now)| match then.0 == now.0 {
+                true => format!(
+                    "{} is recorded as {}, and comes to {}",
+                    then.0, then.1, now.1
+                ),
+                false => format!(
+                    "the record has `{}` where the assignment has `{}`",
+                    then.0, now.0
+                ),
+            }));
     }
 
     /// The mark that the evidence supports.
-    fn mark(&mut self, problem: &Problem, check: &Check, machine: &Machine, recorded: &Mark) -> Mark {
+    fn mark(
+        &mut self,
+        problem: &Problem,
+        check: &Check,
+        machine: &Machine,
+        recorded: &Mark,
+    ) -> Mark {
         let supported = match (&check.kind, &recorded.comparison) {
             // It claims nothing: the checker did not finish, and a person had to look.
             _ if recorded.timed_out && !recorded.passed && recorded.needs_review => Ok(Mark {
-                comparison: recorded.comparison.clone().filter(|found| found.verdict == Verdict::Unknown),
+                comparison: recorded
+                    .comparison
+                    .clone()
+                    .filter(|found| found.verdict == Verdict::Unknown),
                 ..Mark::new(check, false, "").undecided(problem.keys.unknown_credit)
             }),
-            (Kind::Equivalence(compare), Some(_)) => self.comparison(problem, check, machine, *compare, recorded),
+            (Kind::Equivalence(compare), Some(_)) => {
+                self.comparison(problem, check, machine, *compare, recorded)
+            }
             _ => Ok(self.rerun(problem, check, machine, Vec::new())),
         };
         supported.unwrap_or_else(|failure| {
-            self.failures.push(format!("{}, {}: {failure}", problem.keys.id, check.name));
+            self.failures
+                .push(format!("{}, {}: {failure}", problem.keys.id, check.name));
             recorded.clone()
         })
     }
 
-    fn rerun(&mut self, problem: &Problem, check: &Check, machine: &Machine, hints: Vec<Vec<String>>) -> Mark {
+    fn rerun(
+        &mut self,
+        problem: &Problem,
+        check: &Check,
+        machine: &Machine,
+        hints: Vec<Vec<String>>,
+    ) -> Mark {
         self.reruns += 1;
-        problem.mark(check, machine, &Request { timeout: None, hints })
+        problem.mark(
+            check,
+            machine,
+            &Request {
+                timeout: None,
+                hints,
+            },
+        )
     }
 
     fn comparison(
@@ -175,20 +268,33 @@ impl Verification {
         compare: Option<Compare>,
         recorded: &Mark,
     ) -> Result<Mark, String> {
-        let pair = problem.pair(machine, compare).map_err(|error| error.message().to_string())?;
-        let (claim, evidence) =
-            recorded.comparison.as_ref().zip(recorded.evidence.as_ref()).ok_or("the evidence is missing")?;
+        let pair = problem
+            .pair(machine, compare)
+            .map_err(|error| error.message().to_string())?;
+        let (claim, evidence) = recorded
+            .comparison
+            .as_ref()
+            .zip(recorded.evidence.as_ref())
+            .ok_or("the evidence is missing")?;
         if !claim.witnesses.is_empty() && claim.witnesses != evidence.witnesses
             || claim.checked_length.is_some() && claim.checked_length != evidence.checked_length
         {
             return Err("the feedback and the evidence differ".to_string());
         }
         for stored in &evidence.witnesses {
-            let replayed = pair.submission.machine.word(&stored.word).ok().and_then(|word| pair.witness(&word));
+            let replayed = pair
+                .submission
+                .machine
+                .word(&stored.word)
+                .ok()
+                .and_then(|word| pair.witness(&word));
             if replayed.is_none_or(|witness| StoredWitness::from(&witness) != *stored)
                 || claim.verdict != Verdict::Different
             {
-                return Err(format!("{} is not the witness that it is recorded as", show_word(&stored.word)));
+                return Err(format!(
+                    "{} is not the witness that it is recorded as",
+                    show_word(&stored.word)
+                ));
             }
             self.witnesses += 1;
         }
@@ -197,12 +303,20 @@ impl Verification {
             needs_review: recorded.needs_review && recorded.timed_out,
             ..Mark::new(check, passed, "")
         };
-        match (claim.verdict, &evidence.relation, evidence.witnesses.first()) {
+        match (
+            claim.verdict,
+            &evidence.relation,
+            evidence.witnesses.first(),
+        ) {
             (Verdict::Different, _, None) => Err("there is no witness".to_string()),
-            (Verdict::Different, _, Some(first)) if evidence.checked_length >= Some(first.word.len()) => {
+            (Verdict::Different, _, Some(first))
+                if evidence.checked_length >= Some(first.word.len()) =>
+            {
                 Err("a witness lies within the length recorded as clear".to_string())
             }
-            (Verdict::Different, ..) if problem.keys.partial_credit == PartialCredit::None => Ok(with_claim(false)),
+            (Verdict::Different, ..) if problem.keys.partial_credit == PartialCredit::None => {
+                Ok(with_claim(false))
+            }
             (Verdict::Different, ..) => {
                 let hints = evidence
                     .witnesses
@@ -215,22 +329,31 @@ impl Verification {
                 self.relations += 1;
                 relation::verify(&pair, relation).map(|()| with_claim(true))
             }
-            (Verdict::Equivalent, None, _) if claim.strategy == "exact" => Err("the relation is missing".to_string()),
+            (Verdict::Equivalent, None, _) if claim.strategy == "exact" => {
+                Err("the relation is missing".to_string())
+            }
             (Verdict::Bounded, ..) => {
                 self.reruns += 1;
                 // The length itself is asked for, so that a later version need not reach it with the same effort.
-                let options =
-                    Options { max_length: evidence.checked_length, effort: None, ..problem.options(machine, compare) };
+                let options = Options {
+                    max_length: evidence.checked_length,
+                    effort: None,
+                    ..problem.options(machine, compare)
+                };
                 let enough = options.validate().is_ok()
                     && evidence.checked_length >= Some(problem.keys.options.required_length());
                 let report = enough.then(|| compare::decide(&pair, &options));
                 let clears = report.is_some_and(|report| {
-                    report.verdict() == Verdict::Equivalent || report.checked_length() >= evidence.checked_length
+                    report.verdict() == Verdict::Equivalent
+                        || report.checked_length() >= evidence.checked_length
                 });
                 if clears {
                     Ok(with_claim(true))
                 } else {
-                    Err(format!("length {} is not cleared again", evidence.checked_length.unwrap_or(0)))
+                    Err(format!(
+                        "length {} is not cleared again",
+                        evidence.checked_length.unwrap_or(0)
+                    ))
                 }
             }
             _ => Ok(self.rerun(problem, check, machine, Vec::new())),

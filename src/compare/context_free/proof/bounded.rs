@@ -9,7 +9,8 @@ const MOST_HEIGHT: usize = 200;
 const MOST_CONFIGURATIONS: usize = 30_000;
 
 pub fn automaton(pda: &Sipser, budget: &mut Budget) -> Result<Automaton, Exhausted> {
-    let popped: rustc_hash::FxHashSet<Symbol> = pda.moves().filter_map(|(_, step)| step.pop).collect();
+    let popped: rustc_hash::FxHashSet<Symbol> =
+        pda.moves().filter_map(|(_, step)| step.pop).collect();
     let mut configurations = Numbering::default();
     configurations.number((pda.start, Vec::<Symbol>::new()));
     let mut automaton = Automaton::default();

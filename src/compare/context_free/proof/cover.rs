@@ -27,22 +27,30 @@ struct Cover<'a> {
 
 pub fn equivalent(pair: &Pair, budget: &mut Budget) -> Result<bool, Exhausted> {
     let normal = [pair.normal(0, budget)?, pair.normal(1, budget)?];
-    within(normal[0].simplified.size().max(normal[1].simplified.size()), MOST_SIZE)?;
+    within(
+        normal[0].simplified.size().max(normal[1].simplified.size()),
+        MOST_SIZE,
+    )?;
     if normal[0].cnf.empty != normal[1].cnf.empty {
         return Ok(false);
     }
     let share = budget.left() / 4;
     Ok([(0, 1), (1, 0)].into_iter().all(|(small, large)| {
-        let forms = |side: usize| std::iter::once(&normal[side].simplified).chain(&normal[side].regrouped);
+        let forms =
+            |side: usize| std::iter::once(&normal[side].simplified).chain(&normal[side].regrouped);
         forms(large).any(|large| {
-            forms(small).any(|small| budget.share(share, |budget| covers(large, small, budget)) == Ok(true))
+            forms(small)
+                .any(|small| budget.share(share, |budget| covers(large, small, budget)) == Ok(true))
         })
     }))
 }
 
 /// Whether `large` provably derives every word of `small`, the empty word aside.
 fn covers(large: &Grammar, small: &Grammar, budget: &mut Budget) -> Result<bool, Exhausted> {
-    let (small, large) = (without_empty_rules(small, budget)?.trimmed(), Cnf::new(large, budget)?);
+    let (small, large) = (
+        without_empty_rules(small, budget)?.trimmed(),
+        Cnf::new(large, budget)?,
+    );
     let mut cover = Cover {
         small: small.alternatives(),
         large: &large,
@@ -77,9 +85,18 @@ impl Cover<'_> {
             return Ok(vec![false; wanted.len()]);
         }
         let places = (0..form.len()).filter_map(|place| Some((place, form[place].variable()?)));
-        let forced = places.clone().find(|&(_, variable)| !self.related[variable].contains(&true));
-        let mut found = if forced.is_some() { vec![false; wanted.len()] } else { self.parse(form, budget)? };
-        found.iter_mut().zip(wanted).for_each(|(found, wanted)| *found &= wanted);
+        let forced = places
+            .clone()
+            .find(|&(_, variable)| !self.related[variable].contains(&true));
+        let mut found = if forced.is_some() {
+            vec![false; wanted.len()]
+        } else {
+            self.parse(form, budget)?
+        };
+        found
+            .iter_mut()
+            .zip(wanted)
+            .for_each(|(found, wanted)| *found &= wanted);
         let (splits, choices): (Vec<_>, _) = match forced {
             _ if depth == 0 => return Ok(found),
             Some(place) => (vec![place], choices),
@@ -87,7 +104,11 @@ impl Cover<'_> {
             None => (places.collect(), choices - 1),
         };
         for (place, variable) in splits {
-            let mut open: Set = wanted.iter().zip(&found).map(|(wanted, found)| *wanted && !found).collect();
+            let mut open: Set = wanted
+                .iter()
+                .zip(&found)
+                .map(|(wanted, found)| *wanted && !found)
+                .collect();
             for right in &self.small[variable] {
                 budget.spend(10 + wanted.len() / 4)?;
                 open = self.derivers(
@@ -98,7 +119,10 @@ impl Cover<'_> {
                     budget,
                 )?;
             }
-            found.iter_mut().zip(open).for_each(|(found, now)| *found |= now);
+            found
+                .iter_mut()
+                .zip(open)
+                .for_each(|(found, now)| *found |= now);
         }
         Ok(found)
     }
@@ -106,7 +130,10 @@ impl Cover<'_> {
     /// CYK on a sentential form.
     fn parse(&self, form: &[Item], budget: &mut Budget) -> Result<Set, Exhausted> {
         let rules = &self.large.rules;
-        let size: usize = rules.iter().map(|rules| 1 + rules.pairs.len() + rules.units.len()).sum();
+        let size: usize = rules
+            .iter()
+            .map(|rules| 1 + rules.pairs.len() + rules.units.len())
+            .sum();
         budget.spend(form.len().pow(2) * (form.len() + 6) * size / 40 + 10)?;
         // By length less one, and start.
         let mut parts: Vec<Vec<Set>> = Vec::new();
@@ -116,7 +143,8 @@ impl Cover<'_> {
                 for (variable, rules) in rules.iter().enumerate() {
                     let splits = |&(first, second): &(usize, usize)| {
                         (1..length).any(|split| {
-                            parts[split - 1][start][first] && parts[length - split - 1][start + split][second]
+                            parts[split - 1][start][first]
+                                && parts[length - split - 1][start + split][second]
                         })
                     };
                     let alone = length == 1
@@ -124,13 +152,17 @@ impl Cover<'_> {
                             Item::Terminal(a) => rules.terminals.contains(&a),
                             Item::Variable(own) => self.related[own][variable],
                         };
-                    set[variable] =
-                        alone || rules.units.iter().any(|&unit| set[unit]) || rules.pairs.iter().any(splits);
+                    set[variable] = alone
+                        || rules.units.iter().any(|&unit| set[unit])
+                        || rules.pairs.iter().any(splits);
                 }
                 set
             };
             parts.push((0..=form.len() - length).map(part).collect());
         }
-        Ok(parts.pop().and_then(|mut whole| whole.pop()).unwrap_or_else(|| vec![false; rules.len()]))
+        Ok(parts
+            .pop()
+            .and_then(|mut whole| whole.pop())
+            .unwrap_or_else(|| vec![false; rules.len()]))
     }
 }

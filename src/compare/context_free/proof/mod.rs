@@ -12,7 +12,8 @@ use crate::compare::{Argument, Pair, Proof};
 use crate::machine::pda::Sipser;
 use crate::machine::triples::Triples;
 
-pub(in crate::compare) const ARGUMENTS: &[Argument] = &[same_actions, grammar_cover, visibly_pushdown, finite_state];
+pub(in crate::compare) const ARGUMENTS: &[Argument] =
+    &[same_actions, grammar_cover, visibly_pushdown, finite_state];
 
 /// The two PDAs without the moves that no accepting run takes, if finding those is affordable.
 fn pdas(pair: &Pair, budget: &mut Budget) -> Option<[Sipser; 2]> {
@@ -29,7 +30,10 @@ fn pdas(pair: &Pair, budget: &mut Budget) -> Option<[Sipser; 2]> {
 }
 
 fn same_actions(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
-    Proof::given(equal_up_to_renaming(pdas(pair, budget)?.each_ref().map(actions), budget), "same-actions")
+    Proof::given(
+        equal_up_to_renaming(pdas(pair, budget)?.each_ref().map(actions), budget),
+        "same-actions",
+    )
 }
 
 fn grammar_cover(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
@@ -40,8 +44,14 @@ fn grammar_cover(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
 fn tamed_pdas(pair: &Pair, budget: &mut Budget) -> Option<[Sipser; 2]> {
     let mut pdas = pdas(pair, budget)?;
     for (side, pda) in pdas.iter_mut().enumerate() {
-        let Ok(normal) = budget.share(budget.left() / 4, |budget| pair.normal(side, budget)) else { continue };
-        if let Some(Ok(grammar)) = normal.regrouped.as_ref().map(|grammar| without_empty_rules(grammar, budget)) {
+        let Ok(normal) = budget.share(budget.left() / 4, |budget| pair.normal(side, budget)) else {
+            continue;
+        };
+        if let Some(Ok(grammar)) = normal
+            .regrouped
+            .as_ref()
+            .map(|grammar| without_empty_rules(grammar, budget))
+        {
             *pda = grammar.trimmed().top_down(pair.symbols());
             pda.accept[pda.start] = normal.cnf.empty;
         }
@@ -55,14 +65,19 @@ fn on_pdas(
     budget: &mut Budget,
     argument: impl Fn(&[Sipser; 2], &mut Budget) -> Option<Proof>,
 ) -> Option<Proof> {
-    [pdas, tamed_pdas]
-        .iter()
-        .find_map(|form| budget.share(budget.left() / 2, |budget| argument(&form(pair, budget)?, budget)))
+    [pdas, tamed_pdas].iter().find_map(|form| {
+        budget.share(budget.left() / 2, |budget| {
+            argument(&form(pair, budget)?, budget)
+        })
+    })
 }
 
 fn visibly_pushdown(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
     on_pdas(pair, budget, |pdas, budget| {
-        Proof::given(visibly::equivalent(pdas, pair.symbols(), budget), "visibly-pushdown")
+        Proof::given(
+            visibly::equivalent(pdas, pair.symbols(), budget),
+            "visibly-pushdown",
+        )
     })
 }
 
@@ -71,11 +86,23 @@ fn visibly_pushdown(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
 fn actions(pda: &Sipser) -> Actions {
     let mut actions = Actions::new(pda.start, pda.accept.clone());
     let mut popped = vec![false; pda.stack_symbols];
-    pda.moves().filter_map(|(_, step)| step.pop).for_each(|symbol| popped[symbol] = true);
+    pda.moves()
+        .filter_map(|(_, step)| step.pop)
+        .for_each(|symbol| popped[symbol] = true);
     for (from, step) in pda.moves() {
         // Symbols that nothing pops only block the stack, so they are all alike.
-        let push = step.push.map(|symbol| if popped[symbol] { (1, Some(symbol)) } else { (2, None) });
-        let parts = [step.read.map(|a| (3 + a, None)), step.pop.map(|symbol| (0, Some(symbol))), push];
+        let push = step.push.map(|symbol| {
+            if popped[symbol] {
+                (1, Some(symbol))
+            } else {
+                (2, None)
+            }
+        });
+        let parts = [
+            step.read.map(|a| (3 + a, None)),
+            step.pop.map(|symbol| (0, Some(symbol))),
+            push,
+        ];
         actions.add(from, parts.into_iter().flatten(), step.to);
     }
     actions
@@ -85,9 +112,16 @@ fn finite_state(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
     let machines = pair.machines().ok()?;
     on_pdas(pair, budget, |pdas, budget| {
         let mut side = |side: usize| {
-            machines[side].automaton().or_else(|| bounded::automaton(&pdas[side], budget).ok()).map(Finite::Automaton)
+            machines[side]
+                .automaton()
+                .or_else(|| bounded::automaton(&pdas[side], budget).ok())
+                .map(Finite::Automaton)
         };
         let words = regular::differences(&[side(0)?, side(1)?], pair.symbols(), budget).ok()?;
-        Some(if words.is_empty() { Proof::Equal("bounded-stack") } else { Proof::Differ(words) })
+        Some(if words.is_empty() {
+            Proof::Equal("bounded-stack")
+        } else {
+            Proof::Differ(words)
+        })
     })
 }

@@ -35,15 +35,34 @@ type Call = Vec<(usize, Cells, usize)>;
 /// The summary that the open call started with, if there is one.
 type Context = Option<usize>;
 
-pub fn equivalent(pdas: &[Sipser; 2], symbols: usize, budget: &mut Budget) -> Result<bool, Exhausted> {
-    let by_effect = pdas.iter().map(|pda| (0..symbols).map(|symbol| role_in(pda, symbol)).collect::<Vec<_>>());
-    let words =
-        all_words(3).take_while(|word| symbols <= 3 && word.len() <= symbols).filter(|word| word.len() == symbols);
-    let all = words.map(|word| word.iter().map(|&digit| [Role::Internal, Role::Call, Role::Return][digit]).collect());
+pub fn equivalent(
+    pdas: &[Sipser; 2],
+    symbols: usize,
+    budget: &mut Budget,
+) -> Result<bool, Exhausted> {
+    let by_effect = pdas.iter().map(|pda| {
+        (0..symbols)
+            .map(|symbol| role_in(pda, symbol))
+            .collect::<Vec<_>>()
+    });
+    let words = all_words(3)
+        .take_while(|word| symbols <= 3 && word.len() <= symbols)
+        .filter(|word| word.len() == symbols);
+    let all = words.map(|word| {
+        word.iter()
+            .map(|&digit| [Role::Internal, Role::Call, Role::Return][digit])
+            .collect()
+    });
     budget.spend(symbols * (pdas[0].moves().count() + pdas[1].moves().count()))?;
     let mut tried = Vec::new();
-    for roles in by_effect.chain(all).filter(|roles| roles.contains(&Role::Call)) {
-        let mut product = Product { pdas, locals: Numbering::default() };
+    for roles in by_effect
+        .chain(all)
+        .filter(|roles| roles.contains(&Role::Call))
+    {
+        let mut product = Product {
+            pdas,
+            locals: Numbering::default(),
+        };
         if !tried.contains(&roles)
             && budget.share(budget.left() / 2, |budget| product.agrees(&roles, budget)) == Ok(true)
         {
@@ -60,7 +79,12 @@ fn role_in(pda: &Sipser, symbol: Symbol) -> Role {
         let follows = matches!(pda.steps[step.to][..], [only] if only.read.is_none() && only.pop.is_none() && only.push.is_some());
         i32::from(step.push.is_some()) + i32::from(follows) - i32::from(step.pop.is_some())
     };
-    match pda.moves().filter(|(_, step)| step.read == Some(symbol)).map(effect).sum() {
+    match pda
+        .moves()
+        .filter(|(_, step)| step.read == Some(symbol))
+        .map(effect)
+        .sum()
+    {
         0 => Role::Internal,
         1.. => Role::Call,
         _ => Role::Return,
@@ -104,24 +128,46 @@ impl Product<'_> {
     ) -> Result<Summary, Exhausted> {
         let mut todo = Vec::new();
         for (first, local) in runs {
-            let next = if read.is_some() { self.successors(&local, read, budget)? } else { vec![local] };
+            let next = if read.is_some() {
+                self.successors(&local, read, budget)?
+            } else {
+                vec![local]
+            };
             todo.extend(next.into_iter().map(|local| (first, local)));
         }
         let mut summary = Summary::new();
         while let Some((first, local)) = todo.pop() {
             if summary.insert((first, self.locals.number(local.clone()))) {
-                todo.extend(self.successors(&local, None, budget)?.into_iter().map(|next| (first, next)));
+                todo.extend(
+                    self.successors(&local, None, budget)?
+                        .into_iter()
+                        .map(|next| (first, next)),
+                );
             }
         }
         Ok(summary)
     }
 
-    fn call(&mut self, summary: &Summary, symbol: Symbol, budget: &mut Budget) -> Result<(Call, Summary), Exhausted> {
+    fn call(
+        &mut self,
+        summary: &Summary,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<(Call, Summary), Exhausted> {
         let (mut call, mut runs) = (Call::new(), Vec::new());
         for &(first, now) in summary {
-            for (side, state, mut aside) in self.successors(&self.locals[now], Some(symbol), budget)? {
+            for (side, state, mut aside) in
+                self.successors(&self.locals[now], Some(symbol), budget)?
+            {
                 let kept = Vec::from_iter(aside.kept.pop());
-                let inside = (side, state, Cells { kept, under: aside.kept.last().copied().or(aside.under) });
+                let inside = (
+                    side,
+                    state,
+                    Cells {
+                        kept,
+                        under: aside.kept.last().copied().or(aside.under),
+                    },
+                );
                 let entry = self.locals.number(inside.clone());
                 call.push((first, aside, entry));
                 runs.push((entry, inside));
@@ -144,7 +190,14 @@ impl Product<'_> {
                 let (side, state, cells) = &self.locals[now];
                 runs.push((
                     *first,
-                    (*side, *state, Cells { kept: [&aside.kept[..], &cells.kept].concat(), under: aside.under }),
+                    (
+                        *side,
+                        *state,
+                        Cells {
+                            kept: [&aside.kept[..], &cells.kept].concat(),
+                            under: aside.under,
+                        },
+                    ),
                 ));
             }
         }
@@ -153,12 +206,29 @@ impl Product<'_> {
 
     /// Whether, after every word, both PDAs accept or neither does.
     fn agrees(&mut self, roles: &[Role], budget: &mut Budget) -> Result<bool, Exhausted> {
-        let starts =
-            (0..2).map(|side| (0, (side, self.pdas[side].start, Cells { kept: Vec::new(), under: None }))).collect();
-        let (mut summaries, mut reached) = (Numbering::<Summary>::default(), Numbering::<(Context, usize)>::default());
+        let starts = (0..2)
+            .map(|side| {
+                (
+                    0,
+                    (
+                        side,
+                        self.pdas[side].start,
+                        Cells {
+                            kept: Vec::new(),
+                            under: None,
+                        },
+                    ),
+                )
+            })
+            .collect();
+        let (mut summaries, mut reached) = (
+            Numbering::<Summary>::default(),
+            Numbering::<(Context, usize)>::default(),
+        );
         reached.number((None, summaries.number(self.advance(starts, None, budget)?)));
         // For each context: the calls that open it, each with its own context, and the summaries reached inside.
-        let mut callers = std::collections::BTreeMap::<usize, (Vec<(Context, Call)>, Vec<usize>)>::new();
+        let mut callers =
+            std::collections::BTreeMap::<usize, (Vec<(Context, Call)>, Vec<usize>)>::new();
         let mut done = 0;
         while let Some(&(context, id)) = reached.get(done) {
             let summary = summaries[id].clone();
@@ -187,8 +257,14 @@ impl Product<'_> {
                     calls.push((context, call));
                     reached.number((Some(inner), inner));
                 } else if *role == Role::Internal || context.is_none() {
-                    let runs = summary.iter().map(|&(first, now)| (first, self.locals[now].clone())).collect();
-                    reached.number((context, summaries.number(self.advance(runs, Some(symbol), budget)?)));
+                    let runs = summary
+                        .iter()
+                        .map(|&(first, now)| (first, self.locals[now].clone()))
+                        .collect();
+                    reached.number((
+                        context,
+                        summaries.number(self.advance(runs, Some(symbol), budget)?),
+                    ));
                 }
             }
             for ((outer, call), inner) in returns {
