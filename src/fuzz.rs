@@ -1,11 +1,11 @@
 //! What the targets in `fuzz/` do with their bytes. The tests feed the same functions every past finding.
 
 use crate::diagnostic::Source;
+use crate::expression::{Named, Program, World};
 use crate::feedback::{Feedback, Reveal};
 use crate::format::{Document, jflap, lisp};
 use crate::grade::record::{Record, verify};
 use crate::machine::{Body, Machine};
-use crate::property::{Named, Program, World};
 use crate::{Assignment, Options, Pair, Verdict, compare};
 use std::path::{Path, PathBuf};
 

@@ -2,8 +2,9 @@ use super::output::{FAILED, Output, UNKNOWN};
 use super::run::RunFlags;
 use crate::compare::{Options, parse_effort};
 use crate::diagnostic::{Code, Diagnostic, Error};
+use crate::expression::{Named, Program, World, aliases};
 use crate::format::Document;
-use crate::property::{Named, Program, Status, World, aliases};
+use crate::property::Status;
 use serde_json::json;
 use std::path::PathBuf;
 

@@ -2,7 +2,8 @@
 
 use super::context_free::slice::Sliced;
 use super::enumerate::{STEPS_WHEN_STUCK, settled_prefix};
-use super::{Pair, with_deep_stack};
+use super::pair::Pair;
+use super::with_deep_stack;
 use crate::budget::{Budget, Exhausted};
 use crate::machine::{Outcome, next_word};
 use num_bigint::BigUint;

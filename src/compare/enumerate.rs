@@ -1,8 +1,9 @@
 //! `enumerate`: runs both machines on every word. Words that differ only in symbols that neither machine
 //! looked at are settled together, which prunes dead prefixes and tape cells that no head reaches.
 
-use super::strategy::WITNESSES;
-use super::{Finding, Options, Pair, Replay, Strategy, Witness};
+use super::options::Options;
+use super::pair::{Pair, Replay, Witness};
+use super::strategy::{Finding, Strategy, WITNESSES};
 use crate::budget::{Budget, Exhausted};
 use crate::machine::{OutputRule, Run, Word, next_word};
 

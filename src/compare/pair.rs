@@ -1,7 +1,8 @@
 //! Two machines on one alphabet, and the witnesses that only a replay on both can make.
 
+use super::alphabet;
 use super::context_free::Normal;
-use super::{Compare, Options, alphabet};
+use super::options::{Compare, Options};
 use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::word;

@@ -1,7 +1,8 @@
 //! `random`: the method of A2C, as a baseline. It can find a witness, and never clears a length.
 
-use super::strategy::WITNESSES;
-use super::{Finding, Options, Pair, Replay, Strategy};
+use super::options::Options;
+use super::pair::{Pair, Replay};
+use super::strategy::{Finding, Strategy, WITNESSES};
 use crate::budget::{Budget, Exhausted};
 use crate::machine::Word;
 

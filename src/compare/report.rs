@@ -1,6 +1,7 @@
 //! The result of a comparison, and the guarantee that comes with it.
 
-use super::{Compare, Pair, Witness};
+use super::options::Compare;
+use super::pair::{Pair, Witness};
 use crate::diagnostic::Diagnostic;
 use crate::machine::show_word;
 use crate::text::{counted, grouped};

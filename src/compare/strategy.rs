@@ -1,8 +1,10 @@
 //! The one trait behind every way of searching, and the list of those built in.
 
+use super::options::Options;
+use super::pair::{Pair, Replay, Witness};
 use super::reordered::Order;
 use super::symbolic::{self, Backend};
-use super::{Options, Pair, Replay, Witness, context_free, enumerate, random};
+use super::{context_free, enumerate, random};
 use crate::budget::{Budget, Exhausted};
 use crate::machine::Word;
 

@@ -1,6 +1,6 @@
 //! Which machine of a submission answers which problem. What is ambiguous is reported, never guessed.
 
-use super::Assignment;
+use super::assignment::Assignment;
 use super::files::{Contents, Files};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::format::{Definition, Document};

@@ -1,11 +1,12 @@
 //! Grades one student's files, checking each distinct machine once.
 
+use super::answers;
+use super::assignment::Assignment;
 use super::files::{FileHash, Files, sha256};
 use super::journal::Journal;
 use super::judge::Request;
 use super::result::{Grade, Mark};
 use super::worker::{Job, Workers};
-use super::{Assignment, answers};
 use crate::diagnostic::Diagnostic;
 use crate::machine::Machine;
 use crate::text::hex;

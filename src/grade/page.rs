@@ -1,6 +1,6 @@
 //! A grade as a page, and its pictures.
 
-use super::Assignment;
+use super::assignment::Assignment;
 use super::grader::Graded;
 use super::result::{Mark, fraction};
 use crate::compare::Verdict;

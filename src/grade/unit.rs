@@ -6,12 +6,13 @@ use super::result::Mark;
 use super::settings::{Section, TestKeys};
 use crate::compare::{Options, Pair};
 use crate::diagnostic::{Diagnostic, Error, Source, name_of};
+use crate::expression::{Named, Program, World, aliases};
 use crate::feedback::explain::show_output;
 use crate::feedback::{Example, Reveal};
 use crate::format::{Document, word};
 use crate::machine::tm::BLANK_NAME;
 use crate::machine::{Machine, Outcome, Run, show_word};
-use crate::property::{Named, Program, Status, World, aliases};
+use crate::property::Status;
 use crate::text::counted;
 use std::sync::Arc;
 

@@ -1,7 +1,7 @@
 //! Machines are checked in other processes, so that a crash or a runaway costs only the answer that caused it.
 //! A job and its answer are one line of JSON each.
 
-use super::Assignment;
+use super::assignment::Assignment;
 use super::judge::Request;
 use super::result::Mark;
 use crate::diagnostic::Span;

@@ -1,7 +1,8 @@
 //! The nameless NFA that every regular model reduces to: its simulator and the subset construction.
 
 use super::dfa::Table;
-use super::{Numbering, State, Symbol};
+use super::explore::Numbering;
+use super::word::{State, Symbol};
 use crate::budget::{Budget, Exhausted, within};
 use crate::limits;
 use rustc_hash::FxHashSet;

@@ -2,12 +2,17 @@
 
 use super::automaton::Automaton;
 use super::cfg::{Cfg, Grammar};
+use super::definition::{Body, Machine};
 use super::dfa::{Dfa, Table};
+use super::explore::marked;
+use super::model::Model;
+use super::names::Names;
 use super::nfa::Nfa;
 use super::pda::{self, Pda, Sipser};
 use super::regex::{Node, Regex};
+use super::run::AcceptBy;
 use super::triples::Triples;
-use super::{AcceptBy, Body, Machine, Model, Names, Word, marked};
+use super::word::Word;
 use crate::budget::{Budget, Exhausted, within};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;

@@ -1,6 +1,7 @@
 //! Deterministic finite automata.
 
-use super::{Names, State, Symbol};
+use super::names::Names;
+use super::word::{State, Symbol};
 
 /// A transition table without names. `next[q * symbols + a]` is the target, and a missing move rejects.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -1,9 +1,11 @@
 //! Single edits of a machine: the slips that people make, and so the repairs that undo them.
 
 use super::cfg::{Grammar, Item, Rule};
-use super::pda::Pda;
-use super::tm::{Action, Direction, Read, Tm};
-use super::{Body, Machine, State, Symbol, Word, nfa, pda, tm};
+use super::definition::{Body, Machine};
+use super::nfa;
+use super::pda::{self, Pda};
+use super::tm::{self, Action, Direction, Read, Tm};
+use super::word::{State, Symbol, Word};
 
 /// Replaces the move at an index, or deletes it, or adds one.
 #[derive(Clone, Debug, PartialEq)]
@@ -201,7 +203,7 @@ impl Machine {
             }
             Body::Cfg(cfg) => {
                 let items: Vec<Item> = items(&cfg.grammar, symbols).collect();
-                let words = super::all_words(items.len())
+                let words = super::explore::all_words(items.len())
                     .take_while(|word| word.len() <= 4)
                     .take(3_000);
                 Box::new(words.map(move |word| {

@@ -1,6 +1,6 @@
 //! What the searches over states and words have in common.
 
-use super::{State, Symbol, Word};
+use super::word::{State, Symbol, Word};
 use std::hash::Hash;
 
 /// Which of `count` states a path of `edges` leads to from `starts`.

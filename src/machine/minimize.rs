@@ -1,7 +1,8 @@
 //! Hopcroft's minimization ("An n log n algorithm for minimizing states in a finite automaton", 1971).
 
 use super::dfa::Table;
-use super::{Numbering, State};
+use super::explore::Numbering;
+use super::word::State;
 
 /// The minimal total DFA, its states numbered breadth-first, so that equal languages give equal tables.
 pub fn minimize(table: &Table) -> Table {
@@ -100,7 +101,7 @@ fn hopcroft(table: &Table) -> Vec<u32> {
         following[p * k + a] = std::mem::replace(&mut first[q * k + a], p as u32);
     }
     let mut partition = Partition::new(table.len() as u32);
-    super::marked(&table.accept).for_each(|state| partition.mark(state as u32));
+    super::explore::marked(&table.accept).for_each(|state| partition.mark(state as u32));
     partition.split();
     // New blocks are the smaller halves, so the blocks not yet visited are exactly Hopcroft's waiting set.
     let (mut splitter, mut members) = (1, Vec::new());

@@ -1,7 +1,8 @@
 //! Nondeterministic finite automata, as their authors wrote them.
 
 use super::automaton::Automaton;
-use super::{Names, State, Symbol, Word, renumber};
+use super::names::Names;
+use super::word::{State, Symbol, Word, renumber};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Move {

@@ -1,7 +1,9 @@
 //! Pushdown automata as their authors wrote them, and in Sipser's one-symbol form.
 
 use super::automaton::Automaton;
-use super::{AcceptBy, Names, State, Symbol, Word, renumber};
+use super::names::Names;
+use super::run::AcceptBy;
+use super::word::{State, Symbol, Word, renumber};
 
 /// Stack strings have the top first. An empty string skips that part of the move.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

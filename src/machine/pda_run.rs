@@ -2,7 +2,7 @@
 //! (Lang, "Deterministic techniques for efficient non-deterministic parsers", 1974).
 
 use super::pda::{Sipser, Step};
-use super::{State, Symbol};
+use super::word::{State, Symbol};
 use crate::budget::{Budget, Exhausted, within};
 use crate::limits;
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -1,7 +1,7 @@
 //! Regular expressions. They run as the automata of Thompson's construction.
 
-use super::Symbol;
 use super::automaton::Automaton;
+use super::word::Symbol;
 
 /// Operands are places of earlier nodes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

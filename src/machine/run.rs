@@ -1,12 +1,14 @@
 //! Running any machine on a word, and the conventions that a run depends on.
 
 use super::automaton::Automaton;
+use super::definition::{Body, Machine};
+use super::explore::all_words;
 use super::pda::Sipser;
 use super::pda_run::Runs;
 use super::tape::Cycle;
 use super::tm::MoveIndex;
 use super::tm_run::Simulator;
-use super::{Body, Machine, State, Symbol, Word, all_words};
+use super::word::{State, Symbol, Word};
 use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 

@@ -1,7 +1,7 @@
 //! Makes a grammar smaller without changing its language. The triple construction needs it most.
 
-use super::Numbering;
 use super::cfg::{Grammar, Item, Rule};
+use super::explore::Numbering;
 use crate::budget::{Budget, Exhausted};
 
 /// Inlining stops at right sides of this length.

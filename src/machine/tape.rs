@@ -1,7 +1,8 @@
 //! Tapes, configurations, and the proof that a run never halts.
 
+use super::run::{OutputRule, TapeKind};
 use super::tm::{BLANK, Bindings, Move};
-use super::{OutputRule, State, Symbol, TapeKind, Word};
+use super::word::{State, Symbol, Word};
 
 /// Cell 0 holds the first input symbol.
 #[derive(Clone, Debug)]

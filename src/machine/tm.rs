@@ -1,6 +1,8 @@
 //! Turing machines with all that JFLAP allows, and the plain table of those with one tape and no choices.
 
-use super::{Names, Numbering, State, Symbol};
+use super::explore::Numbering;
+use super::names::Names;
+use super::word::{State, Symbol};
 use crate::limits;
 
 /// Tape symbol 0 is the blank, and input symbol `a` is tape symbol `a + 1`.

@@ -1,8 +1,10 @@
 //! The Turing machine simulator. A run is followed step by step, and its choices breadth-first.
 
+use super::explore::Numbering;
+use super::run::{Outcome, TapeKind};
 use super::tape::{Configuration, Cycle, LoopFinder, Tape};
 use super::tm::{BLANK, MoveIndex, Tm};
-use super::{Numbering, Outcome, Symbol, TapeKind};
+use super::word::Symbol;
 use crate::limits;
 use std::collections::VecDeque;
 

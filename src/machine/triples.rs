@@ -5,8 +5,9 @@
 //! Derivations and accepting runs correspond one to one, so a deterministic PDA gives an unambiguous grammar.
 
 use super::cfg::{Grammar, Item, Rule};
+use super::explore::Numbering;
 use super::pda::{Sipser, Step};
-use super::{Numbering, State, Symbol};
+use super::word::{State, Symbol};
 use crate::budget::{Budget, Exhausted, within};
 
 const RULES: usize = 1_500_000;

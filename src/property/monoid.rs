@@ -4,10 +4,8 @@
 //! then two words that move every state alike are interchangeable in it. There are finitely many such classes,
 //! so it is enough to try the shortest word of each.
 
-use super::ast::{Domain, Expr, Node, Program};
-use super::builtin::Role;
-use super::value::{Atom, Value};
 use crate::budget::{Budget, Exhausted, within};
+use crate::expression::{Atom, Domain, Expr, Node, Program, Role, Value};
 use crate::machine::dfa::Table;
 use crate::machine::minimize::minimize;
 use crate::machine::{Numbering, Symbol, Word};

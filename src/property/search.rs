@@ -1,13 +1,11 @@
 //! Checks a claim on all values of its variables in order of size, and then on some longer words.
 //! The size of a word is its length, that of a number is itself, and the sizes of the variables add up.
 
-use super::ast::{Domain, Expr, Node, Program};
-use super::eval::{Evaluator, Stop};
 use super::monoid::Representatives;
-use super::value::Value;
 use crate::budget::{Budget, Exhausted};
 use crate::compare::context_free::slice::Language;
 use crate::compare::with_deep_stack;
+use crate::expression::{Domain, Evaluator, Expr, Node, Program, Stop, Value};
 use crate::machine::{Word, next_word};
 use std::ops::ControlFlow;
 
@@ -98,7 +96,7 @@ impl<'a> Search<'a> {
         match result {
             Ok(false) | Err(Stop::Fault(_)) => return Ok(true),
             Err(Stop::Limit(reason)) => {
-                drop(self.undecided.get_or_insert((choice.to_vec(), reason)))
+                self.undecided.get_or_insert((choice.to_vec(), reason));
             }
             Ok(true) => {}
         }

@@ -1,14 +1,13 @@
 //! Runs one test, and words its result.
 
-use super::ast::{Claim, Domain, Expr, Node, Program, Test};
-use super::eval::{Evaluator, Stop};
 use super::monoid::representatives;
-use super::program::one_line;
 use super::search::{Choice, Halt, Search};
-use super::value::Value;
 use crate::budget::{Budget, Exhausted};
 use crate::compare::{DEFAULT_EFFORT, Options};
 use crate::diagnostic::name_of;
+use crate::expression::{
+    Claim, Domain, Evaluator, Expr, Node, Program, Stop, Test, Value, one_line,
+};
 use crate::text::{counted, indented};
 use serde::Serialize;
 use serde_json::{Map, json};

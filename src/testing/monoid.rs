@@ -3,7 +3,8 @@
 use super::{Kind, random};
 use crate::Options;
 use crate::diagnostic::Source;
-use crate::property::{Named, Program, Status, World};
+use crate::expression::{Named, Program, World};
+use crate::property::Status;
 use fastrand::Rng;
 
 fn word(depth: usize, rng: &mut Rng) -> String {

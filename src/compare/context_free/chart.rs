@@ -1,7 +1,7 @@
 //! The CYK recurrence over any kind of value: formulas for `smt`, sets for `slice`, sums for `fingerprint`.
 //! Entries are worked out from the top down, on demand, and only for lengths that a variable can derive.
 
-use super::Normal;
+use super::normal::Normal;
 use crate::budget::{Budget, Exhausted, within};
 use crate::machine::Symbol;
 use crate::smt::{Bit, Gates};
@@ -129,7 +129,7 @@ impl<V: Copy + PartialEq> Chart<V> {
     #[inline]
     fn part<A: Algebra<Value = V>>(
         &mut self,
-        cnf: &super::Cnf,
+        cnf: &super::normal::Cnf,
         variable: usize,
         start: usize,
         length: usize,
@@ -158,7 +158,7 @@ impl<V: Copy + PartialEq> Chart<V> {
     #[inline(never)]
     fn derive<A: Algebra<Value = V>>(
         &mut self,
-        cnf: &super::Cnf,
+        cnf: &super::normal::Cnf,
         variable: usize,
         start: usize,
         length: usize,
@@ -229,7 +229,7 @@ pub struct Charts<V>(pub Vec<Chart<V>>);
 impl<V: Copy + PartialEq> Charts<V> {
     pub fn whole<A: Algebra<Value = V>>(
         &mut self,
-        pair: &crate::compare::Pair,
+        pair: &crate::compare::pair::Pair,
         length: usize,
         algebra: &mut A,
     ) -> Result<[V; 2], Exhausted> {

@@ -4,8 +4,9 @@
 
 use super::chart::{Algebra, Charts};
 use crate::budget::{Budget, Exhausted};
-use crate::compare::strategy::confirm;
-use crate::compare::{Finding, Options, Pair, Replay, Strategy};
+use crate::compare::options::Options;
+use crate::compare::pair::{Pair, Replay};
+use crate::compare::strategy::{Finding, Strategy, confirm};
 use crate::machine::{Symbol, Word};
 
 /// Arithmetic modulo a prime of 62 bits.

@@ -8,10 +8,10 @@ pub mod slice;
 pub mod smt;
 pub mod unroll;
 
-pub use normal::{Cnf, Normal};
+pub use normal::Normal;
 pub(super) use proof::ARGUMENTS;
 
-use super::Pair;
+use crate::compare::pair::Pair;
 
 /// The error says why no strategy for grammars applies.
 fn applies(pair: &Pair) -> Result<(), String> {

@@ -1,11 +1,11 @@
 //! `slice`: the words of each length that a grammar derives, as an acyclic DFA. Equal languages are equal pointers.
 
-use super::Normal;
 use super::chart::{Algebra, Chart, Charts};
+use super::normal::Normal;
 use crate::budget::{Budget, Exhausted};
+use crate::compare::pair::Pair;
 use crate::compare::slices::Slices;
-use crate::compare::strategy::{WITNESSES, confirm};
-use crate::compare::{Finding, Pair, Strategy};
+use crate::compare::strategy::{Finding, Strategy, WITNESSES, confirm};
 use crate::machine::{AcceptBy, Machine, Symbol, Word};
 use crate::smt::Bit;
 

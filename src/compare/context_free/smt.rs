@@ -2,8 +2,8 @@
 
 use super::chart::Charts;
 use crate::budget::{Budget, Exhausted};
-use crate::compare::strategy::confirm;
-use crate::compare::{Finding, Pair, Strategy};
+use crate::compare::pair::Pair;
+use crate::compare::strategy::{Finding, Strategy, confirm};
 use crate::smt::{Bit, Circuit, Gates, Logic};
 
 struct Smt {

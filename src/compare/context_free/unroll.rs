@@ -3,8 +3,9 @@
 //! that it clears is clear only up to the depth.
 
 use crate::budget::{Budget, Exhausted};
-use crate::compare::strategy::confirm;
-use crate::compare::{Finding, Options, Pair, Replay, Strategy};
+use crate::compare::options::Options;
+use crate::compare::pair::{Pair, Replay};
+use crate::compare::strategy::{Finding, Strategy, confirm};
 use crate::machine::pda::Sipser;
 use crate::machine::pda_run::Runs;
 use crate::machine::{all_words, marked};

@@ -5,8 +5,9 @@ mod hopcroft_karp;
 mod product;
 pub mod relation;
 
-use super::{Pair, Proof};
 use crate::budget::{Budget, Exhausted};
+use crate::compare::Proof;
+use crate::compare::pair::Pair;
 use crate::machine::automaton::{Automaton, StateSet, Subsets};
 use crate::machine::dfa::Table;
 use crate::machine::minimize::minimize;

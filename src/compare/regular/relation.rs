@@ -2,7 +2,7 @@
 
 use super::{WORK, congruence, settle, sides};
 use crate::budget::Budget;
-use crate::compare::Pair;
+use crate::compare::pair::Pair;
 use crate::machine::automaton::{Automaton, StateSet};
 use crate::machine::{Body, Machine, Names, Numbering, State};
 use petgraph::unionfind::UnionFind;

@@ -5,7 +5,8 @@
 //! lain behind it. Every real configuration is a path in the graphs, so what holds for them holds for all runs.
 
 use crate::budget::{Budget, Exhausted};
-use crate::compare::{Compare, Pair};
+use crate::compare::options::Compare;
+use crate::compare::pair::Pair;
 use crate::machine::tm::{BLANK, Direction, Table};
 use crate::machine::{Numbering, OutputRule, State, Symbol, TapeKind, marked, reachable};
 use std::collections::BTreeSet;

@@ -2,8 +2,10 @@
 
 use super::{lockstep, right_moving};
 use crate::budget::Budget;
+use crate::compare::options::Compare;
+use crate::compare::pair::Pair;
 use crate::compare::renaming::{Actions, equal_up_to_renaming};
-use crate::compare::{Argument, Compare, Pair, Proof};
+use crate::compare::{Argument, Proof};
 use crate::machine::tm::{Read, Table, Tm};
 
 pub(in crate::compare) const ARGUMENTS: &[Argument] = &[in_lockstep, same_actions, finite_state];

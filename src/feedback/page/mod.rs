@@ -1,10 +1,10 @@
 //! Self-contained HTML pages. The templates escape every value but the pictures, which escape their own text.
 
-use super::Feedback;
-use super::draw::Picture;
-use super::trace::Trace;
 use crate::compare::Verdict;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::feedback::Feedback;
+use crate::feedback::draw::Picture;
+use crate::feedback::trace::Trace;
 use crate::machine::{Runner, show_word};
 use serde::Serialize;
 use serde_json::json;

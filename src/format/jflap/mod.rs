@@ -8,8 +8,8 @@ mod write;
 
 pub use write::write;
 
-use super::{Definition, Document, Notes, decode, longest_name, split_symbols};
 use crate::diagnostic::{Code, Diagnostic, Source, Span};
+use crate::format::{Definition, Document, Notes, decode, longest_name, split_symbols};
 use crate::limits;
 use crate::machine::{Machine, Names, Origin};
 use crate::text::grouped;

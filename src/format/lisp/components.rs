@@ -1,6 +1,7 @@
 //! The keyword components of a form, and the names that they declare.
 
-use super::{Form, form_name};
+use super::form_name;
+use super::reader::Form;
 use crate::diagnostic::{Code, Span};
 use crate::format::Notes;
 use crate::format::word::is_epsilon;

@@ -9,8 +9,8 @@ mod write;
 pub use reader::{Form, Forms, is_space};
 pub use write::write;
 
-use super::{Definition, Document, Notes};
 use crate::diagnostic::{Code, Diagnostic, Error, Source, name_of};
+use crate::format::{Definition, Document, Notes};
 use crate::machine::Model;
 use crate::text::closest;
 use clap::ValueEnum;

@@ -5,8 +5,9 @@ mod names;
 pub mod roster;
 pub mod summary;
 
-use super::grader::Hints;
-use super::{Assignment, Grade};
+use crate::grade::assignment::Assignment;
+use crate::grade::grader::Hints;
+use crate::grade::result::Grade;
 use std::collections::BTreeSet;
 
 /// Words for each problem that are tried on the answers that passed.

@@ -3,8 +3,8 @@
 use super::names::{self, Named, Person};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode;
-use crate::grade::Assignment;
 use crate::grade::answers::is_named;
+use crate::grade::assignment::Assignment;
 use crate::grade::files::{Files, entries, is_litter, leads_out};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::File;

@@ -4,8 +4,8 @@ mod program;
 
 pub use program::Program;
 
-use super::Assignment;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::grade::assignment::Assignment;
 use crate::text::escaped;
 use std::io::Write;
 use std::path::{Component, Path};

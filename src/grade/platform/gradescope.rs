@@ -1,8 +1,7 @@
 //! Gradescope's `results.json`.
 
 use super::{Pictures, entries, general_remarks};
-use crate::grade::Grade;
-use crate::grade::result::number;
+use crate::grade::result::{Grade, number};
 use crate::text::escaped;
 use serde_json::{Value, json};
 

@@ -4,8 +4,8 @@ pub mod autolab;
 pub mod gradescope;
 pub mod prairielearn;
 
-use super::result::{Mark, ProblemGrade};
 use crate::compare::Verdict;
+use crate::grade::result::{Mark, ProblemGrade};
 use crate::text::{clipped, printable};
 
 /// Characters of feedback on one check.
@@ -15,7 +15,7 @@ const MOST_TEXT: usize = 12_000;
 pub type Pictures<'a> = dyn Fn(usize, &Mark, usize) -> Option<String> + 'a;
 
 /// What concerns no one problem.
-fn general_remarks(grade: &super::Grade) -> String {
+fn general_remarks(grade: &crate::grade::result::Grade) -> String {
     clipped(
         &printable(
             &grade

@@ -1,8 +1,7 @@
 //! The `results.json` of a PrairieLearn external grader.
 
 use super::{Pictures, entries};
-use crate::grade::Grade;
-use crate::grade::result::number;
+use crate::grade::result::{Grade, number};
 use crate::text::clipped;
 use serde_json::{Value, json};
 

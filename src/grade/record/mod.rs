@@ -4,13 +4,14 @@ mod verify;
 
 pub use verify::verify;
 
-use super::files::{FileHash, sha256};
-use super::grader::Graded;
-use super::{Assignment, Grade};
 use crate::compare::regular::relation::relation;
 use crate::compare::{DEFAULT_EFFORT, Options, REQUIRED_LENGTH, Verdict};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode;
+use crate::grade::assignment::Assignment;
+use crate::grade::files::{FileHash, sha256};
+use crate::grade::grader::Graded;
+use crate::grade::result::Grade;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;

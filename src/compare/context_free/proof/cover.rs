@@ -5,9 +5,8 @@
 //! height of A's derivation. A right side may first be split into cases by inlining one of its variables.
 
 use crate::budget::{Budget, Exhausted, within};
-use crate::compare::Pair;
-use crate::compare::context_free::Cnf;
-use crate::compare::context_free::normal::without_empty_rules;
+use crate::compare::context_free::normal::{Cnf, without_empty_rules};
+use crate::compare::pair::Pair;
 use crate::machine::cfg::{Grammar, Item};
 
 const MOST_SIZE: usize = 2_000;

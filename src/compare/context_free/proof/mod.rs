@@ -4,11 +4,12 @@ mod bounded;
 mod cover;
 mod visibly;
 
-use super::normal::without_empty_rules;
 use crate::budget::Budget;
+use crate::compare::context_free::normal::without_empty_rules;
+use crate::compare::pair::Pair;
 use crate::compare::regular::{self, Finite};
 use crate::compare::renaming::{Actions, equal_up_to_renaming};
-use crate::compare::{Argument, Pair, Proof};
+use crate::compare::{Argument, Proof};
 use crate::machine::pda::Sipser;
 use crate::machine::triples::Triples;
 

@@ -1,7 +1,9 @@
 //! Evaluates expressions under a limit on work, depth and size.
 
-use super::ast::{Domain, Expr, Node, Program};
-use super::value::{Atom, Bound, List, Value};
+use super::ast::{Expr, Node, Program};
+use super::types::Domain;
+use super::value::{Atom, List, Value};
+use super::world::Bound;
 use crate::diagnostic::Span;
 use crate::machine::{Outcome, Run, Word};
 use crate::text::grouped;

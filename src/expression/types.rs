@@ -1,10 +1,6 @@
-//! Programs, after their names are resolved and their types checked.
+//! The static types of expressions, and the domains that variables range over.
 
-use super::builtin::Builtin;
-use super::value::{Value, World};
-use crate::diagnostic::{Source, Span};
 use crate::machine::Model;
-use std::sync::Arc;
 
 /// What is known of a value before anything runs.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -85,47 +81,4 @@ impl Domain {
             Domain::Bool => Type::Bool,
         }
     }
-}
-
-pub enum Node {
-    Constant(Value),
-    /// A place in the frame of the current function or test.
-    Variable(usize),
-    If(Box<[Expr; 3]>),
-    And(Vec<Expr>),
-    Or(Vec<Expr>),
-    Implies(Box<[Expr; 2]>),
-    /// Each value takes the next place in the frame.
-    Let(Vec<Expr>, Box<Expr>),
-    /// `NAME-wordp` and its kin.
-    Member(Domain, Box<Expr>),
-    Builtin(&'static Builtin, Vec<Expr>),
-    Call(usize, Vec<Expr>),
-}
-
-pub struct Expr {
-    pub node: Node,
-    pub span: Span,
-}
-
-pub enum Claim {
-    /// `check=`: the value, and what it should be.
-    Equal(Expr, Expr),
-    ForAll(Vec<(String, Domain)>, Expr),
-    /// A bare expression, whose value is shown.
-    Show(Expr),
-}
-
-pub struct Test {
-    pub name: String,
-    pub source: Arc<Source>,
-    pub span: Span,
-    pub claim: Claim,
-}
-
-pub struct Program {
-    pub world: World,
-    /// The bodies of the helpers.
-    pub functions: Vec<Expr>,
-    pub tests: Vec<Test>,
 }

@@ -1,7 +1,7 @@
 //! The built-in functions. They are all pure: none can reach a file, a process or the network.
 
-use super::ast::Type::{self, Any, Bool, Configuration, Int, List};
 use super::eval::{Evaluator, Stop};
+use super::types::Type::{self, Any, Bool, Configuration, Int, List};
 use super::value::{Atom, Value};
 use crate::machine::Model;
 

@@ -1,8 +1,10 @@
 //! Forms to expressions: resolves names and checks types.
 
-use super::ast::{Domain, Expr, Node, Type};
+use super::ast::{Expr, Node};
 use super::builtin::{BUILTINS, Builtin, Role};
-use super::value::{Atom, Value, World};
+use super::types::{Domain, Type};
+use super::value::{Atom, Value};
+use super::world::World;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::lisp::Form;
 use crate::format::word::is_epsilon;

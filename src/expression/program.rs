@@ -1,8 +1,9 @@
 //! The top-level forms of files of tests: helpers, `check=`, `property`, `test?` and bare expressions.
 
-use super::ast::{Claim, Domain, Expr, Node, Program, Test, Type};
-use super::expression::{Compiler, Signature, malformed, unknown};
-use super::value::World;
+use super::ast::{Claim, Expr, Node, Program, Test};
+use super::compile::{Compiler, Signature, malformed, unknown};
+use super::types::{Domain, Type};
+use super::world::World;
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::format::lisp::{Form, Forms, model_of};
 use crate::limits;

@@ -1,0 +1,23 @@
+//! The expression language of tests, predicates and functions: the part of ACL2s that facts about
+//! machines need.
+//!
+//! `program` reads the top-level forms of a file. `compile` resolves the names in each expression
+//! against a `World` and checks its types, which gives the tree of `ast`. `eval` works out its
+//! value under a limit on work, with the functions of `builtin`.
+
+mod ast;
+mod builtin;
+mod compile;
+mod eval;
+mod program;
+mod types;
+mod value;
+mod world;
+
+pub use ast::{Claim, Expr, Node, Program, Test};
+pub use builtin::Role;
+pub use eval::{Evaluator, Stop};
+pub use program::one_line;
+pub use types::{Domain, Type};
+pub use value::{Atom, Value};
+pub use world::{Named, World, aliases};
