@@ -22,6 +22,7 @@ mod budget;
 mod cli;
 mod compare;
 mod diagnostic;
+mod encode;
 mod expression;
 mod feedback;
 mod format;

@@ -3,7 +3,7 @@
 use super::suite::Case;
 use crate::budget::Budget;
 use crate::compare::Pair;
-use crate::compare::context_free::slice::Language;
+use crate::encode::language::Language;
 use crate::machine::dfa::{Dfa, Table};
 use crate::machine::pda::{Pda, Sipser, Step};
 use crate::machine::tm::{Action, BLANK, Direction, Move, Nesting, Tm};

@@ -1,10 +1,10 @@
 //! How many words of each length the submission gets wrong.
 
-use super::context_free::slice::Sliced;
-use super::enumerate::{STEPS_WHEN_STUCK, settled_prefix};
 use super::pair::Pair;
-use super::with_deep_stack;
+use super::search::enumerate::{STEPS_WHEN_STUCK, settled_prefix};
+use super::search::slice::Sliced;
 use crate::budget::{Budget, Exhausted};
+use crate::encode::slices::with_deep_stack;
 use crate::machine::{Outcome, next_word};
 use num_bigint::BigUint;
 

@@ -127,7 +127,7 @@ fn scalar(value: &serde_json::Value) -> String {
 
 impl Options {
     pub(crate) fn validate(&self) -> Result<(), Diagnostic> {
-        let names = super::strategy::names();
+        let names = super::search::catalog::names();
         let over = |name, most: u64| {
             Diagnostic::error(
                 Code::Limit,

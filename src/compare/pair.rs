@@ -1,11 +1,11 @@
 //! Two machines on one alphabet, and the witnesses that only a replay on both can make.
 
 use super::alphabet;
-use super::context_free::Normal;
 use super::options::{Compare, Options};
 use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::word;
+use crate::machine::normal::Normal;
 use crate::machine::tm::BLANK;
 use crate::machine::{Machine, Names, Outcome, Run, Runner, Semantics, Symbol, Word};
 use serde::Serialize;

@@ -2,8 +2,9 @@
 
 use super::options::Compare;
 use super::pair::{Pair, Witness};
+use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::Diagnostic;
-use crate::machine::show_word;
+use crate::machine::{Word, show_word};
 use crate::text::{counted, grouped};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
@@ -210,3 +211,21 @@ impl Report {
         &self.diagnostics
     }
 }
+
+/// What an argument about all words at once has shown.
+pub(crate) enum Proof {
+    /// Equivalence, by the argument of this name.
+    Equal(&'static str),
+    /// These words differ, and the first is a shortest.
+    Differ(Vec<Word>),
+}
+
+impl Proof {
+    /// Equivalence by `argument`, if the test of that name ran to its end and held.
+    pub(super) fn given(test: Result<bool, Exhausted>, argument: &'static str) -> Option<Proof> {
+        (test == Ok(true)).then_some(Proof::Equal(argument))
+    }
+}
+
+/// A sound and incomplete test of all words at once.
+pub(crate) type Argument = fn(&Pair, &mut Budget) -> Option<Proof>;

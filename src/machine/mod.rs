@@ -16,6 +16,7 @@ pub mod minimize;
 mod model;
 mod names;
 pub mod nfa;
+pub mod normal;
 pub mod pda;
 pub mod pda_run;
 pub mod regex;

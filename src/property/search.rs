@@ -3,8 +3,8 @@
 
 use super::monoid::Representatives;
 use crate::budget::{Budget, Exhausted};
-use crate::compare::context_free::slice::Language;
-use crate::compare::with_deep_stack;
+use crate::encode::language::Language;
+use crate::encode::slices::with_deep_stack;
 use crate::expression::{Domain, Evaluator, Expr, Node, Program, Stop, Value};
 use crate::machine::{Word, next_word};
 use std::ops::ControlFlow;

@@ -7,5 +7,5 @@ mod oracle;
 mod soundness;
 mod spec;
 
-pub use generate::{random, variant};
-pub use spec::{Kind, Spec};
+pub use generate::random;
+pub use spec::Kind;

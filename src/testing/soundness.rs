@@ -1,11 +1,12 @@
 //! The differential campaign: every strategy and every proof against brute force.
 //! `SOUNDNESS_PAIRS` and `SOUNDNESS_SEED` choose how many pairs, and which.
 
+use super::generate::{random, variant};
 use super::oracle::{self, Language};
-use super::{Kind, Spec, random, variant};
+use super::spec::{Kind, Spec};
 use crate::budget::Budget;
 use crate::compare::regular::relation;
-use crate::compare::{self, Proof, count, strategy};
+use crate::compare::{self, Proof, count};
 use crate::{
     AcceptBy, Compare, Machine, Options, Outcome, OutputRule, Pair, Report, TapeKind, Verdict,
 };
@@ -202,7 +203,7 @@ impl Trial {
     /// Tries each argument alone, and returns the names of those that proved equivalence.
     fn proofs(&self, pair: &Pair, truth: impl Fn() -> Option<usize>) -> Vec<&'static str> {
         let mut names = Vec::new();
-        for argument in compare::arguments(pair) {
+        for argument in compare::proof::arguments(pair) {
             match argument(pair, &mut Budget::new(3_000_000)) {
                 Some(Proof::Equal(name)) => names.push(name),
                 Some(Proof::Differ(words)) => {
@@ -234,7 +235,7 @@ impl Trial {
             self.truth(),
         );
         let mut seen = Vec::new();
-        for name in strategy::names() {
+        for name in compare::search::catalog::names() {
             let length = if name == "smt-unroll" {
                 Some(2)
             } else {

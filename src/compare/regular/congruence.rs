@@ -1,7 +1,7 @@
 //! Equality of NFAs by bisimulation up to congruence (Bonchi and Pous, 2013).
 //! A pair of sets is skipped if it follows from earlier pairs by unions and transitivity.
 
-use super::{Lazy, Outcome, Visit, word_of};
+use super::lazy::{Lazy, Outcome, Visit, word_of};
 use crate::budget::{Budget, Exhausted};
 use crate::machine::State;
 use crate::machine::automaton::StateSet;

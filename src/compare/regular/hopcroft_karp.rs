@@ -3,7 +3,7 @@
 //! A pair is skipped only if a chain of pairs no deeper than itself links it. So searching breadth-first,
 //! the first pair that disagrees gives a shortest witness.
 
-use super::{Lazy, Outcome, Visit, word_of};
+use super::lazy::{Lazy, Outcome, Visit, word_of};
 use crate::budget::{Budget, Exhausted};
 use petgraph::unionfind::UnionFind;
 

@@ -1,8 +1,8 @@
 //! The shortest witnesses in each direction, by breadth-first search of the product automaton.
 
-use super::{Lazy, Visit, word_of};
+use super::lazy::{Lazy, Visit, word_of};
 use crate::budget::Budget;
-use crate::compare::strategy::WITNESSES;
+use crate::compare::search::strategy::WITNESSES;
 use crate::machine::Word;
 use rustc_hash::FxHashMap;
 

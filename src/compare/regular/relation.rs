@@ -1,6 +1,7 @@
 //! The relation between states that proves two finite automata equal, as evidence that anyone can recheck.
 
-use super::{WORK, congruence, settle, sides};
+use super::congruence;
+use super::equality::{WORK, settle, sides};
 use crate::budget::Budget;
 use crate::compare::pair::Pair;
 use crate::machine::automaton::{Automaton, StateSet};

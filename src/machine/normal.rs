@@ -1,8 +1,11 @@
 //! The grammar that the strategies work on: no empty right sides, none longer than two, and no unit cycles.
 
+use super::cfg::{Grammar, Item, Rule};
+use super::definition::Machine;
+use super::explore::Numbering;
+use super::run::AcceptBy;
+use super::word::Symbol;
 use crate::budget::{Budget, Exhausted, within};
-use crate::machine::cfg::{Grammar, Item, Rule};
-use crate::machine::{AcceptBy, Machine, Numbering, Symbol};
 use petgraph::graph::DiGraph;
 
 pub struct Normal {

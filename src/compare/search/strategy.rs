@@ -1,11 +1,8 @@
-//! The one trait behind every way of searching, and the list of those built in.
+//! The one trait behind every way of searching.
 
-use super::options::Options;
-use super::pair::{Pair, Replay, Witness};
-use super::reordered::Order;
-use super::symbolic::{self, Backend};
-use super::{context_free, enumerate, random};
 use crate::budget::{Budget, Exhausted};
+
+use crate::compare::pair::{Pair, Replay, Witness};
 use crate::machine::Word;
 
 /// What a strategy found out about the words of one length.
@@ -48,81 +45,6 @@ pub trait Strategy {
     fn size(&self) -> Option<usize> {
         None
     }
-}
-
-/// Starts a strategy, or says why it does not apply.
-type Start = fn(&Pair, &Options) -> Result<Box<dyn Strategy>, String>;
-
-pub struct Entry {
-    pub name: &'static str,
-    /// The work of its first turn in `auto`, where the smallest goes first. `None` keeps it out of `auto`.
-    pub first_quota: Option<u64>,
-    pub start: Start,
-}
-
-pub const STRATEGIES: &[Entry] = &[
-    Entry {
-        name: "enumerate",
-        first_quota: Some(10_000),
-        start: enumerate::start,
-    },
-    Entry {
-        name: "slice",
-        first_quota: Some(50_000),
-        start: slice,
-    },
-    Entry {
-        name: "fingerprint",
-        first_quota: Some(2_000_000),
-        start: context_free::fingerprint::start,
-    },
-    Entry {
-        name: "slice-mirror",
-        first_quota: Some(1_000_000),
-        start: |pair, _| symbolic::start(pair, Backend::Slice(Order::Mirror)),
-    },
-    Entry {
-        name: "slice-halves",
-        first_quota: Some(1_500_000),
-        start: |pair, _| symbolic::start(pair, Backend::Slice(Order::Halves)),
-    },
-    Entry {
-        name: "smt",
-        first_quota: Some(5_000_000),
-        start: smt,
-    },
-    Entry {
-        name: "smt-unroll",
-        first_quota: None,
-        start: context_free::unroll::start,
-    },
-    Entry {
-        name: "random",
-        first_quota: None,
-        start: random::start,
-    },
-];
-
-fn slice(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
-    if pair.has_tm() {
-        symbolic::start(pair, Backend::Slice(Order::Forward))
-    } else {
-        context_free::slice::start(pair)
-    }
-}
-
-fn smt(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
-    if pair.has_tm() {
-        symbolic::start(pair, Backend::Smt)
-    } else {
-        context_free::smt::start(pair)
-    }
-}
-
-pub fn names() -> Vec<&'static str> {
-    std::iter::once("auto")
-        .chain(STRATEGIES.iter().map(|entry| entry.name))
-        .collect()
 }
 
 /// Witnesses in one finding, in each direction where the strategy can tell.

@@ -2,8 +2,8 @@
 //!
 //! Colour refinement guesses the renaming. An exact comparison then confirms it, so a bad guess only loses a proof.
 
-use super::regular;
 use crate::budget::{Budget, Exhausted};
+use crate::compare::regular;
 use crate::machine::automaton::Automaton;
 use crate::machine::dfa::Table;
 use crate::machine::minimize::minimize;

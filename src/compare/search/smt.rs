@@ -1,9 +1,9 @@
 //! `smt`: asks Z3 for a word that one grammar derives and the other does not. Each length adds to one formula.
 
-use super::chart::Charts;
+use super::charts::Charts;
+use super::strategy::{Finding, Strategy, confirm};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::pair::Pair;
-use crate::compare::strategy::{Finding, Strategy, confirm};
 use crate::smt::{Bit, Circuit, Gates, Logic};
 
 struct Smt {
@@ -12,7 +12,7 @@ struct Smt {
 }
 
 pub fn start(pair: &Pair) -> Result<Box<dyn Strategy>, String> {
-    super::applies(pair)?;
+    super::charts::applies(pair)?;
     Ok(Box::new(Smt {
         circuit: Circuit::new(pair.symbols()),
         charts: Charts(Vec::new()),

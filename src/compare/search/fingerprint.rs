@@ -2,11 +2,12 @@
 //! and with each word's number of derivations as its coefficient. Two such polynomials are compared at a random
 //! point modulo a random prime (the Schwartz-Zippel test). Equal polynomials have the same words.
 
-use super::chart::{Algebra, Charts};
+use super::charts::Charts;
+use super::strategy::{Finding, Strategy, confirm};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::options::Options;
 use crate::compare::pair::{Pair, Replay};
-use crate::compare::strategy::{Finding, Strategy, confirm};
+use crate::encode::chart::Algebra;
 use crate::machine::{Symbol, Word};
 
 /// Arithmetic modulo a prime of 62 bits.
@@ -113,7 +114,7 @@ struct Narrowing {
 }
 
 pub fn start(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
-    super::applies(pair)?;
+    super::charts::applies(pair)?;
     Ok(Box::new(Fingerprint {
         drawn: None,
         values: Vec::new(),
@@ -264,7 +265,7 @@ impl Fingerprint {
     /// That bounds the bits of the number. It has at most one prime factor of our size for every 61 bits,
     /// out of more than 2^55 such primes.
     fn error(&self, length: usize) -> f64 {
-        let bits = |rules: &[super::normal::Rules]| {
+        let bits = |rules: &[crate::machine::normal::Rules]| {
             rules
                 .iter()
                 .map(|rules| {

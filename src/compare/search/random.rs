@@ -1,9 +1,9 @@
 //! `random`: the method of A2C, as a baseline. It can find a witness, and never clears a length.
 
-use super::options::Options;
-use super::pair::{Pair, Replay};
 use super::strategy::{Finding, Strategy, WITNESSES};
 use crate::budget::{Budget, Exhausted};
+use crate::compare::options::Options;
+use crate::compare::pair::{Pair, Replay};
 use crate::machine::Word;
 
 const WORDS: usize = 1_000;

@@ -5,7 +5,7 @@
 //! each other: a sweep carries every run as far as it goes in one direction, and those that meet share one bit.
 
 use crate::budget::{Exhausted, within};
-use crate::compare::pair::Pair;
+use crate::compare::Pair;
 use crate::machine::tape::Cycle;
 use crate::machine::tm::{BLANK, Table};
 use crate::machine::{OutputRule, State, Symbol, TapeKind};

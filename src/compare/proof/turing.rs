@@ -1,11 +1,11 @@
 //! Sound and incomplete arguments that a Turing machine is equivalent to another machine.
 
+use super::renaming::{Actions, equal_up_to_renaming};
 use super::{lockstep, right_moving};
 use crate::budget::Budget;
 use crate::compare::options::Compare;
 use crate::compare::pair::Pair;
-use crate::compare::renaming::{Actions, equal_up_to_renaming};
-use crate::compare::{Argument, Proof};
+use crate::compare::report::{Argument, Proof};
 use crate::machine::tm::{Read, Table, Tm};
 
 pub(in crate::compare) const ARGUMENTS: &[Argument] = &[in_lockstep, same_actions, finite_state];

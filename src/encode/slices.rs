@@ -237,3 +237,8 @@ impl Slices {
         self.unique.len()
     }
 }
+
+/// Diagrams recurse once for each symbol of a word.
+pub(crate) fn with_deep_stack<T>(task: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(6 << 20, 8 << 20, task)
+}

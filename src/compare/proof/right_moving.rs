@@ -1,10 +1,10 @@
 //! A Turing machine that reads its input once from left to right is a finite automaton with output.
 
 use crate::budget::Budget;
-use crate::compare::Proof;
 use crate::compare::options::Compare;
 use crate::compare::pair::Pair;
 use crate::compare::regular::{self, Finite};
+use crate::compare::report::Proof;
 use crate::machine::tm::{BLANK, Direction, Table};
 use crate::machine::{Numbering, Outcome, OutputRule, State, Symbol, Word, dfa};
 

@@ -1,15 +1,12 @@
 //! Sound and incomplete arguments that two PDAs or grammars are equivalent. docs/strategies.md explains each.
 
-mod bounded;
-mod cover;
-mod visibly;
-
+use super::bounded_stack;
+use super::renaming::{Actions, equal_up_to_renaming};
 use crate::budget::Budget;
-use crate::compare::context_free::normal::without_empty_rules;
 use crate::compare::pair::Pair;
 use crate::compare::regular::{self, Finite};
-use crate::compare::renaming::{Actions, equal_up_to_renaming};
-use crate::compare::{Argument, Proof};
+use crate::compare::report::{Argument, Proof};
+use crate::machine::normal::without_empty_rules;
 use crate::machine::pda::Sipser;
 use crate::machine::triples::Triples;
 
@@ -38,7 +35,10 @@ fn same_actions(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
 }
 
 fn grammar_cover(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
-    Proof::given(cover::equivalent(pair, budget), "grammar-cover")
+    Proof::given(
+        super::grammar_cover::equivalent(pair, budget),
+        "grammar-cover",
+    )
 }
 
 /// A rule such as `S -> S S` lets a PDA push without end, so the PDA of the regrouped grammar stands in for it.
@@ -76,7 +76,7 @@ fn on_pdas(
 fn visibly_pushdown(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
     on_pdas(pair, budget, |pdas, budget| {
         Proof::given(
-            visibly::equivalent(pdas, pair.symbols(), budget),
+            super::visibly_pushdown::equivalent(pdas, pair.symbols(), budget),
             "visibly-pushdown",
         )
     })
@@ -115,7 +115,7 @@ fn finite_state(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
         let mut side = |side: usize| {
             machines[side]
                 .automaton()
-                .or_else(|| bounded::automaton(&pdas[side], budget).ok())
+                .or_else(|| bounded_stack::automaton(&pdas[side], budget).ok())
                 .map(Finite::Automaton)
         };
         let words = regular::differences(&[side(0)?, side(1)?], pair.symbols(), budget).ok()?;

@@ -1,10 +1,10 @@
 //! `enumerate`: runs both machines on every word. Words that differ only in symbols that neither machine
 //! looked at are settled together, which prunes dead prefixes and tape cells that no head reaches.
 
-use super::options::Options;
-use super::pair::{Pair, Replay, Witness};
 use super::strategy::{Finding, Strategy, WITNESSES};
 use crate::budget::{Budget, Exhausted};
+use crate::compare::options::Options;
+use crate::compare::pair::{Pair, Replay, Witness};
 use crate::machine::{OutputRule, Run, Word, next_word};
 
 /// Once one run has reached the step limit no length can be cleared any more, and other long runs are cut short.

@@ -1,11 +1,11 @@
 //! Clears one length after another, giving each to whichever strategy has lately been cheapest.
 //! Every decision rests on counted work, so the schedule is the same on any machine.
 
-use super::options::{DEFAULT_EFFORT, Options};
-use super::pair::Pair;
-use super::report::{Report, Verdict};
 use super::strategy::{Finding, Strategy};
 use crate::budget::{Budget, Exhausted};
+use crate::compare::options::{DEFAULT_EFFORT, Options};
+use crate::compare::pair::Pair;
+use crate::compare::report::{Report, Verdict};
 use crate::machine::{Outcome, Word};
 use crate::text::{counted, grouped};
 use std::time::Instant;
@@ -172,7 +172,7 @@ impl<'a> Portfolio<'a> {
         match finding {
             Finding::Differ(witnesses) => {
                 // A strategy from outside could hand back the witnesses of another pair.
-                let replay = |witness: &super::pair::Witness| {
+                let replay = |witness: &crate::compare::pair::Witness| {
                     self.pair.witness(
                         Some(&witness.symbols)
                             .filter(|word| word.iter().all(|&a| a < self.pair.symbols()))?,

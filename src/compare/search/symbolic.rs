@@ -4,14 +4,14 @@
 //! A length is clear only when no run is still going. While one is, its word is replayed: if it halts, the
 //! unrolling goes deeper, and if it loops, every run that loops in the same way is retired.
 
-use super::context_free::chart::Chart;
 use super::enumerate::STEPS_WHEN_STUCK;
-use super::options::Compare;
-use super::pair::{Pair, Replay, Witness};
-use super::reordered::{Order, Reordered};
 use super::strategy::{Finding, Strategy, confirm};
-use super::turing::unrolled::Unrolled;
 use crate::budget::Exhausted;
+use crate::compare::options::Compare;
+use crate::compare::pair::{Pair, Replay, Witness};
+use crate::encode::chart::Chart;
+use crate::encode::reordered::{Order, Reordered};
+use crate::encode::unrolled::Unrolled;
 use crate::machine::tm::Table;
 use crate::machine::{Outcome, Word};
 use crate::smt::{Bit, Circuit, Gates, Logic};

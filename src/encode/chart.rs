@@ -1,9 +1,9 @@
 //! The CYK recurrence over any kind of value: formulas for `smt`, sets for `slice`, sums for `fingerprint`.
 //! Entries are worked out from the top down, on demand, and only for lengths that a variable can derive.
 
-use super::normal::Normal;
 use crate::budget::{Budget, Exhausted, within};
 use crate::machine::Symbol;
+use crate::machine::normal::Normal;
 use crate::smt::{Bit, Gates};
 use std::sync::Arc;
 
@@ -129,7 +129,7 @@ impl<V: Copy + PartialEq> Chart<V> {
     #[inline]
     fn part<A: Algebra<Value = V>>(
         &mut self,
-        cnf: &super::normal::Cnf,
+        cnf: &crate::machine::normal::Cnf,
         variable: usize,
         start: usize,
         length: usize,
@@ -158,7 +158,7 @@ impl<V: Copy + PartialEq> Chart<V> {
     #[inline(never)]
     fn derive<A: Algebra<Value = V>>(
         &mut self,
-        cnf: &super::normal::Cnf,
+        cnf: &crate::machine::normal::Cnf,
         variable: usize,
         start: usize,
         length: usize,
@@ -220,26 +220,5 @@ impl Algebra for Gates<'_> {
 
     fn product(&mut self, a: Bit, _: usize, b: Bit) -> Result<Bit, Exhausted> {
         self.and(a, b)
-    }
-}
-
-/// The charts of the reference and the submission, made when first needed.
-pub struct Charts<V>(pub Vec<Chart<V>>);
-
-impl<V: Copy + PartialEq> Charts<V> {
-    pub fn whole<A: Algebra<Value = V>>(
-        &mut self,
-        pair: &crate::compare::pair::Pair,
-        length: usize,
-        algebra: &mut A,
-    ) -> Result<[V; 2], Exhausted> {
-        while self.0.len() < 2 {
-            self.0
-                .push(Chart::new(pair.normal(self.0.len(), algebra.budget())?));
-        }
-        Ok([
-            self.0[0].whole(length, algebra)?,
-            self.0[1].whole(length, algebra)?,
-        ])
     }
 }

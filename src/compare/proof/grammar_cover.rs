@@ -5,9 +5,9 @@
 //! height of A's derivation. A right side may first be split into cases by inlining one of its variables.
 
 use crate::budget::{Budget, Exhausted, within};
-use crate::compare::context_free::normal::{Cnf, without_empty_rules};
 use crate::compare::pair::Pair;
 use crate::machine::cfg::{Grammar, Item};
+use crate::machine::normal::{Cnf, without_empty_rules};
 
 const MOST_SIZE: usize = 2_000;
 const LONGEST: usize = 24;

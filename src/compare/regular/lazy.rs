@@ -1,0 +1,139 @@
+//! Deterministic automata whose states appear on demand, and breadth-first searches of two of them.
+
+use crate::budget::{Budget, Exhausted};
+use crate::machine::automaton::{Automaton, StateSet, Subsets};
+use crate::machine::dfa::Table;
+use crate::machine::minimize::minimize;
+use crate::machine::{State, Symbol, Word};
+
+/// A total deterministic automaton whose states appear as they are asked for.
+pub(super) enum Lazy<'a> {
+    /// The state after the last is dead.
+    Table(&'a Table),
+    Subsets(Box<Subsets<'a>>),
+}
+
+impl Lazy<'_> {
+    pub(super) fn start(&self) -> State {
+        if let Lazy::Table(table) = self {
+            table.start
+        } else {
+            0
+        }
+    }
+
+    pub(super) fn table(&self) -> &Table {
+        match self {
+            Lazy::Table(table) => table,
+            Lazy::Subsets(subsets) => &subsets.table,
+        }
+    }
+
+    #[inline]
+    pub(super) fn accepts(&self, state: State) -> bool {
+        self.table().accept.get(state) == Some(&true)
+    }
+
+    #[inline]
+    pub(super) fn next(
+        &mut self,
+        state: State,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<State, Exhausted> {
+        match self {
+            Lazy::Table(table) if state == table.len() => Ok(state),
+            Lazy::Table(table) => Ok(table.next(state, symbol).unwrap_or(table.len())),
+            Lazy::Subsets(subsets) => subsets.next(state, symbol, budget),
+        }
+    }
+
+    pub(super) fn members(&self, state: State) -> StateSet {
+        match self {
+            Lazy::Table(table) => {
+                StateSet::from_iter((state < table.len()).then_some(state as u32))
+            }
+            Lazy::Subsets(subsets) => subsets.sets[state].clone(),
+        }
+    }
+}
+
+/// A pair of states in a breadth-first search, and the visit and symbol that led to it.
+#[derive(Clone, Copy)]
+pub(super) struct Visit {
+    pub states: [u32; 2],
+    parent: u32,
+    symbol: u32,
+}
+
+impl Visit {
+    pub(super) fn first(sides: &[Lazy; 2]) -> Visit {
+        Visit {
+            states: [sides[0].start() as u32, sides[1].start() as u32],
+            parent: 0,
+            symbol: 0,
+        }
+    }
+
+    #[inline]
+    pub(super) fn next(
+        self,
+        index: usize,
+        symbol: Symbol,
+        sides: &mut [Lazy; 2],
+        budget: &mut Budget,
+    ) -> Result<Visit, Exhausted> {
+        let [p, q] = self.states.map(|state| state as State);
+        let states = [
+            sides[0].next(p, symbol, budget)? as u32,
+            sides[1].next(q, symbol, budget)? as u32,
+        ];
+        Ok(Visit {
+            states,
+            parent: index as u32,
+            symbol: symbol as u32,
+        })
+    }
+
+    #[inline]
+    pub(super) fn accepts(self, sides: &[Lazy; 2]) -> [bool; 2] {
+        [0, 1].map(|side| sides[side].accepts(self.states[side] as State))
+    }
+}
+
+pub(super) fn word_of(visits: &[Visit], mut index: usize) -> Word {
+    let mut word = Word::new();
+    while index > 0 {
+        word.push(visits[index].symbol as Symbol);
+        index = visits[index].parent as usize;
+    }
+    word.reverse();
+    word
+}
+
+/// Pairs of states that prove equality, or a shortest word that refutes it.
+pub(super) type Outcome = Result<Vec<Visit>, Word>;
+
+/// One side of a comparison.
+pub enum Finite<'a> {
+    Table(&'a Table),
+    Automaton(Automaton),
+}
+
+impl Finite<'_> {
+    pub(super) fn lazy(&self, symbols: usize) -> Lazy<'_> {
+        match self {
+            Finite::Table(table) => Lazy::Table(table),
+            Finite::Automaton(automaton) => {
+                Lazy::Subsets(Box::new(Subsets::new(automaton, symbols)))
+            }
+        }
+    }
+
+    pub(super) fn minimal(&self, symbols: usize, budget: &mut Budget) -> Result<Table, Exhausted> {
+        match self {
+            Finite::Table(table) => Ok(minimize(table)),
+            Finite::Automaton(automaton) => Ok(minimize(&automaton.determinize(symbols, budget)?)),
+        }
+    }
+}
