@@ -1,10 +1,11 @@
 use super::class::ClassFlags;
 use super::output::Output;
 use crate::diagnostic::{Code, Diagnostic, Error};
-use crate::grade::files::{Files, relative, student_id};
-use crate::grade::grader::{Graded, Grader};
+use crate::grade::assignment::paths::relative;
+use crate::grade::handin::files::{Files, student_id};
+use crate::grade::mark::grader::{Graded, Grader};
+use crate::grade::mark::worker::Workers;
 use crate::grade::record::{Entry, Record};
-use crate::grade::worker::Workers;
 use crate::grade::{Assignment, platform};
 use serde_json::json;
 use std::collections::HashMap;

@@ -1,8 +1,8 @@
 use super::output::Output;
 use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::format::{Document, split_name};
-use crate::grade::files::relative;
-use crate::grade::template;
+use crate::grade::assignment::paths::relative;
+use crate::grade::assignment::template;
 use crate::machine::Names;
 use serde_json::json;
 use std::path::{Path, PathBuf};

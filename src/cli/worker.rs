@@ -1,7 +1,7 @@
 use super::output::Output;
 use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::grade::Assignment;
-use crate::grade::worker::Job;
+use crate::grade::mark::worker::Job;
 use std::io::{BufRead, Write};
 use std::path::PathBuf;
 

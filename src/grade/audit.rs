@@ -1,7 +1,7 @@
 //! Checks an assignment before it is released.
 
-use super::judge::Request;
-use super::problem::Problem;
+use super::assignment::problem::Problem;
+use super::mark::judge::Request;
 use crate::compare::{self, Compare, Options, Verdict};
 use crate::diagnostic::Diagnostic;
 use crate::machine::edit::Edit;

@@ -1,11 +1,11 @@
 //! Scores as CSV: plain, for Canvas's import, or filled into Moodle's worksheet. No cell can become a formula.
 
-use super::names::Person;
-use super::roster::Student;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode;
 use crate::grade::assignment::Assignment;
-use crate::grade::result::{Grade, number};
+use crate::grade::handin::names::Person;
+use crate::grade::handin::roster::Student;
+use crate::grade::mark::result::{Grade, number};
 use crate::text::{escaped, inert, listed};
 use std::collections::HashMap;
 use std::path::Path;

@@ -1,11 +1,11 @@
 //! The class at a glance: its scores, who needs review, and the commonest wrong languages.
 
-use super::file_stem;
+use super::pages::file_stem;
 use crate::compare::Verdict;
 use crate::diagnostic::{Diagnostic, name_of};
 use crate::feedback::page::render;
 use crate::grade::assignment::Assignment;
-use crate::grade::result::{Grade, ProblemGrade, fraction, number};
+use crate::grade::mark::result::{Grade, ProblemGrade, fraction, number};
 use crate::machine::{Outcome, show_word};
 use crate::text::{aligned, counted, indented, listed};
 use serde::Serialize;

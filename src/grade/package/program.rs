@@ -1,6 +1,6 @@
 //! The program that goes into a package: a Linux binary that the platform can run, or else this one's source.
 
-use super::{Entries, Platform};
+use super::target::{Entries, Platform};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode::read_file;
 use std::path::{Path, PathBuf};

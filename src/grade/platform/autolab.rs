@@ -1,6 +1,6 @@
 //! Autolab's output: the feedback, and then the scores on the last line.
 
-use crate::grade::result::{Grade, number};
+use crate::grade::mark::result::{Grade, number};
 use serde_json::{Map, json};
 
 pub fn results(grade: &Grade) -> String {

@@ -1,7 +1,7 @@
 //! Gradescope's `results.json`.
 
-use super::{Pictures, entries, general_remarks};
-use crate::grade::result::{Grade, number};
+use super::entries::{Pictures, entries, general_remarks};
+use crate::grade::mark::result::{Grade, number};
 use crate::text::escaped;
 use serde_json::{Value, json};
 

@@ -1,7 +1,7 @@
 //! The `results.json` of a PrairieLearn external grader.
 
-use super::{Pictures, entries};
-use crate::grade::result::{Grade, number};
+use super::entries::{Pictures, entries};
+use crate::grade::mark::result::{Grade, number};
 use crate::text::clipped;
 use serde_json::{Value, json};
 
@@ -42,5 +42,5 @@ pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
     } else {
         ""
     };
-    json!({"gradable": true, "score": number(score), "message": message, "output": super::general_remarks(&grade), "tests": tests})
+    json!({"gradable": true, "score": number(score), "message": message, "output": super::entries::general_remarks(&grade), "tests": tests})
 }

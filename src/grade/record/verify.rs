@@ -1,17 +1,18 @@
 //! Rechecks a record. Witnesses and relations need the plain simulators alone; everything else is run again.
 
-use super::{Entry, Record};
+use super::stored::{Entry, Record};
 use crate::compare::regular::relation;
 use crate::compare::{self, Compare, Options, Verdict};
 use crate::diagnostic::{Diagnostic, name_of};
-use crate::grade::answers;
 use crate::grade::assignment::Assignment;
-use crate::grade::class::roster::Roster;
-use crate::grade::files::{FileHash, Files};
-use crate::grade::judge::Request;
-use crate::grade::problem::{Check, Kind, Problem};
-use crate::grade::result::{Grade, Mark, StoredWitness, fraction};
-use crate::grade::settings::PartialCredit;
+use crate::grade::assignment::keys::PartialCredit;
+use crate::grade::assignment::paths::FileHash;
+use crate::grade::assignment::problem::{Check, Kind, Problem};
+use crate::grade::handin::answers;
+use crate::grade::handin::files::Files;
+use crate::grade::handin::roster::Roster;
+use crate::grade::mark::judge::Request;
+use crate::grade::mark::result::{Grade, Mark, StoredWitness, fraction};
 use crate::machine::{Machine, show_word};
 use rayon::prelude::*;
 use serde::Serialize;
@@ -164,9 +165,10 @@ fn standings(grade: &Grade) -> Vec<(String, String)> {
 impl Verification {
     fn student(&mut self, assignment: &Assignment, entry: &Entry, files: Files) {
         self.failures = changed(&entry.files, &files.hashes());
-        let same_shape = |(problem, result): (&Problem, &crate::grade::result::ProblemGrade)| {
-            problem.checks.len() == result.checks.len()
-        };
+        let same_shape =
+            |(problem, result): (&Problem, &crate::grade::mark::result::ProblemGrade)| {
+                problem.checks.len() == result.checks.len()
+            };
         if assignment.problems.len() != entry.grade.problems.len()
             || !assignment
                 .problems
@@ -322,7 +324,7 @@ impl Verification {
                 let hints = evidence
                     .witnesses
                     .iter()
-                    .filter(|_| claim.strategy == crate::grade::judge::CLASSMATES)
+                    .filter(|_| claim.strategy == crate::grade::mark::judge::CLASSMATES)
                     .map(|witness| witness.word.clone());
                 Ok(self.rerun(problem, check, machine, hints.collect()))
             }

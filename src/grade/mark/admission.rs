@@ -1,7 +1,7 @@
 //! Whether a machine is of the model that a problem asks for.
 
-use super::settings::RequiredModel;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::grade::assignment::keys::RequiredModel;
 use crate::machine::{Body, Machine, Model};
 use crate::text::counted;
 

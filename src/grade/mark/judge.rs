@@ -1,15 +1,15 @@
 //! One machine against the checks of one problem.
 
-use super::answers::Answer;
-use super::files::sha256;
-use super::problem::{Check, Kind, Problem};
 use super::result::{Comparison, Evidence, Mark, ProblemGrade, StoredWitness};
-use super::settings::PartialCredit;
 use crate::budget::Budget;
 use crate::compare::{self, Compare, Options, Pair, Report, Verdict, Witness};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::feedback::repair::repair;
 use crate::feedback::{Feedback, Reveal};
+use crate::grade::assignment::keys::PartialCredit;
+use crate::grade::assignment::paths::sha256;
+use crate::grade::assignment::problem::{Check, Kind, Problem};
+use crate::grade::handin::answers::Answer;
 use crate::machine::minimize::minimize;
 use crate::machine::{Machine, Model, Outcome, all_words};
 use crate::text::counted;
@@ -84,7 +84,7 @@ impl Problem {
         let mut errors = self
             .keys
             .model
-            .map(|model| super::model::wrong_model(machine, model))
+            .map(|model| super::admission::wrong_model(machine, model))
             .unwrap_or_default();
         if let Some((states, most)) = machine
             .states()

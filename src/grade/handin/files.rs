@@ -2,9 +2,8 @@
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode;
-use crate::text::{clipped, grouped, hex};
-use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
+use crate::grade::assignment::paths::{FileHash, sha256};
+use crate::text::{clipped, grouped};
 use std::io::{Read, Seek};
 use std::path::Path;
 
@@ -14,40 +13,6 @@ const MOST_BYTES: u64 = 32 << 20;
 
 /// A file's contents, or why they are not to be had.
 pub type Contents = Result<Vec<u8>, Diagnostic>;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct FileHash {
-    pub path: String,
-    /// `None` for a file that was not read.
-    pub sha256: Option<String>,
-}
-
-pub fn sha256(bytes: &[u8]) -> String {
-    hex(&Sha256::digest(bytes))
-}
-
-/// The way to `path` from the folder of `file`, with forward slashes.
-pub fn relative(path: &Path, file: &Path) -> String {
-    let [path, folder] = [path, file].map(|path| {
-        let absolute = std::path::absolute(path).unwrap_or_default();
-        // Links and `..` are resolved as far as the path exists.
-        let real = absolute.ancestors().skip(1).find_map(|above| {
-            Some(
-                above
-                    .canonicalize()
-                    .ok()?
-                    .join(absolute.strip_prefix(above).ok()?),
-            )
-        });
-        real.unwrap_or(absolute)
-    });
-    let way = folder
-        .parent()
-        .and_then(|folder| pathdiff::diff_paths(&path, folder))
-        .unwrap_or(path);
-    way.to_string_lossy()
-        .replace(std::path::MAIN_SEPARATOR, "/")
-}
 
 pub fn leads_out(name: &str) -> bool {
     name.starts_with('/')

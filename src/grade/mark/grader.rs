@@ -1,17 +1,19 @@
 //! Grades one student's files, checking each distinct machine once.
 
-use super::answers;
-use super::assignment::Assignment;
-use super::files::{FileHash, Files, sha256};
 use super::journal::Journal;
 use super::judge::Request;
 use super::result::{Grade, Mark};
 use super::worker::{Job, Workers};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Error};
+use crate::grade::assignment::Assignment;
+use crate::grade::assignment::paths::{FileHash, sha256};
+use crate::grade::handin::answers;
+use crate::grade::handin::files::Files;
 use crate::machine::Machine;
 use crate::text::hex;
 use std::collections::HashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
@@ -176,5 +178,32 @@ impl<'a> Grader<'a> {
             &Job::new(self.assignment, index, machine, &request),
             Duration::from_secs_f64(allowed.unwrap_or(f64::MAX).min(generous).clamp(0.05, 1e8)),
         )
+    }
+}
+
+impl Assignment {
+    /// Grades one student's file, folder or zip. Whatever the student did, there is a grade.
+    ///
+    /// ```
+    /// let assignment = counterword::Assignment::open("assignments/first/assignment.toml")?;
+    /// let grade = assignment.grade("assignments/first/answers/right")?;
+    /// assert_eq!(grade.score(), grade.max_score());
+    /// # Ok::<(), counterword::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is nothing at `submission`.
+    pub fn grade(&self, submission: impl AsRef<Path>) -> Result<Grade, Error> {
+        let files = Files::open(submission.as_ref(), self.max_file_bytes)?;
+        let grader = Grader::new(self, std::collections::HashMap::new());
+        Ok(grader
+            .grade(
+                &crate::grade::handin::files::student_id(submission.as_ref()),
+                files,
+                None,
+                None,
+            )
+            .grade
+            .without_evidence())
     }
 }

@@ -1,6 +1,5 @@
 //! A grade as a page, and its pictures.
 
-use super::assignment::Assignment;
 use super::grader::Graded;
 use super::result::{Mark, fraction};
 use crate::compare::Verdict;
@@ -8,6 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::feedback::draw::Picture;
 use crate::feedback::page::{Page, Part, Section};
 use crate::feedback::trace::Trace;
+use crate::grade::assignment::Assignment;
 use base64::Engine;
 
 impl Graded {

@@ -1,11 +1,11 @@
 //! The students in a folder or a zip, as a plain listing or as Gradescope, Canvas or Moodle export them.
 
+use super::answers::is_named;
+use super::files::{Files, entries, is_litter, leads_out};
 use super::names::{self, Named, Person};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode;
-use crate::grade::answers::is_named;
 use crate::grade::assignment::Assignment;
-use crate::grade::files::{Files, entries, is_litter, leads_out};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::File;
 use std::io::BufReader;

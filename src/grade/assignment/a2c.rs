@@ -1,7 +1,7 @@
 //! An instructor's file for A2C, read as one problem. Nothing in it is evaluated.
 
+use super::keys::{ProblemKeys, RequiredModel, Visibility};
 use super::problem::{Check, Kind, POINTS, Problem, are_points};
-use super::settings::{ProblemKeys, RequiredModel, Visibility};
 use crate::compare::Compare;
 use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::format::Document;

@@ -1,9 +1,9 @@
 //! Partial credit for a wrong answer. It is never full, and a machine that treats all words alike gets none.
 
-use super::settings::PartialCredit;
 use crate::compare::Pair;
 use crate::compare::count::{Tally, tallies};
 use crate::feedback::repair::Repair;
+use crate::grade::assignment::keys::PartialCredit;
 use crate::machine::{Outcome, all_words};
 use crate::text::counted;
 use num_bigint::BigUint;

@@ -1,11 +1,11 @@
 //! Machines are checked in other processes, so that a crash or a runaway costs only the answer that caused it.
 //! A job and its answer are one line of JSON each.
 
-use super::assignment::Assignment;
 use super::judge::Request;
 use super::result::Mark;
 use crate::diagnostic::Span;
 use crate::format::Document;
+use crate::grade::assignment::Assignment;
 use crate::machine::Machine;
 use serde::{Deserialize, Serialize};
 use std::io::{BufRead, BufReader, Write};

@@ -1,9 +1,9 @@
 //! Which machine of a submission answers which problem. What is ambiguous is reported, never guessed.
 
-use super::assignment::Assignment;
 use super::files::{Contents, Files};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::format::{Definition, Document};
+use crate::grade::assignment::Assignment;
 use crate::machine::Machine;
 use crate::text::listed;
 use std::collections::BTreeMap;

@@ -1,12 +1,12 @@
 //! Scores and feedback. These types are the JSON of `grade`.
 
-use super::problem::{Check, Problem};
-use super::settings::Visibility;
 use crate::compare::regular::relation::Relation;
 use crate::compare::{Report, Verdict};
 use crate::diagnostic::Diagnostic;
 use crate::feedback::Feedback;
 use crate::feedback::repair::Repair;
+use crate::grade::assignment::keys::Visibility;
+use crate::grade::assignment::problem::{Check, Problem};
 use crate::machine::Outcome;
 use crate::text::indented;
 use serde::{Deserialize, Serialize};

@@ -1,71 +1,16 @@
-//! One problem: its reference, and the checks that earn points.
+//! Reads one `[[problem]]`.
 
-use super::assignment::Loader;
-use super::settings::{ProblemKeys, Section, Visibility};
+use super::keys::ProblemKeys;
+use super::loader::Loader;
+use super::problem::{POINTS, Problem, are_points};
+use super::section::Section;
 use super::unit::Unit;
-use crate::compare::{Compare, Options, Pair, Predicate, default_comparison};
 use crate::diagnostic::Diagnostic;
-use crate::feedback::Reveal;
 use crate::format::word;
 use crate::machine::regex::{Node, Regex};
-use crate::machine::{Body, Machine, Runner};
-
-pub struct Problem {
-    pub keys: ProblemKeys,
-    /// Where there is a predicate, this only declares its alphabet.
-    pub reference: Machine,
-    pub predicate: Option<Predicate>,
-    pub checks: Vec<Check>,
-}
-
-/// One line of a grade.
-pub struct Check {
-    pub name: String,
-    pub points: f64,
-    pub visibility: Visibility,
-    pub kind: Kind,
-}
-
-pub enum Kind {
-    /// Some file was handed in.
-    Submitted,
-    WellFormed,
-    /// With a comparison other than the problem's, if one is given.
-    Equivalence(Option<Compare>),
-    Unit(Unit),
-}
-
-pub fn are_points(points: f64) -> bool {
-    (0.0..=1e6).contains(&points)
-}
-
-pub const POINTS: &str = "points are a number from 0 to 1,000,000";
+use crate::machine::{Body, Machine};
 
 impl Problem {
-    pub fn new(mut keys: ProblemKeys, reference: Machine) -> Problem {
-        if keys.repair {
-            keys.reveal = Reveal::Repair;
-        }
-        let check = |name: &str, points: Option<f64>, kind| {
-            points.map(|points| Check {
-                name: name.to_string(),
-                points,
-                visibility: keys.visibility,
-                kind,
-            })
-        };
-        let checks = [
-            check("well-formed", keys.well_formed_points, Kind::WellFormed),
-            check("equivalence", keys.points, Kind::Equivalence(None)),
-        ];
-        Problem {
-            checks: checks.into_iter().flatten().collect(),
-            keys,
-            reference,
-            predicate: None,
-        }
-    }
-
     pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
         let before = loader.errors.len();
         let keys: ProblemKeys = section.read(&mut loader.errors);
@@ -167,49 +112,5 @@ impl Problem {
             problem.checks.extend(check);
         }
         Some(problem)
-    }
-
-    pub fn max_score(&self) -> f64 {
-        self.checks.iter().map(|check| check.points).sum()
-    }
-
-    /// A reference that computes a function is compared on output whatever is handed in: otherwise a DFA that
-    /// accepts everything would pass.
-    pub fn options(&self, submission: &Machine, compare: Option<Compare>) -> Options {
-        let options = &self.keys.options;
-        let by_reference = || {
-            let needed = self.reference.tm().is_some() && submission.tm().is_none();
-            needed.then(|| {
-                default_comparison(&Runner::new(
-                    &self.reference,
-                    options.semantics(&self.reference),
-                ))
-            })
-        };
-        Options {
-            compare: compare.or(options.compare).or_else(by_reference),
-            ..options.clone()
-        }
-    }
-
-    pub fn pair(&self, submission: &Machine, compare: Option<Compare>) -> Result<Pair, Diagnostic> {
-        let options = self.options(submission, compare);
-        match &self.predicate {
-            Some(predicate) => {
-                Pair::against_predicate(predicate.clone(), &self.reference, submission, &options)
-            }
-            None => Pair::new(&self.reference, submission, &options),
-        }
-    }
-
-    /// Each equivalence check's place among the checks, and its comparison.
-    pub fn comparisons(&self) -> impl Iterator<Item = (usize, Option<Compare>)> {
-        self.checks.iter().enumerate().filter_map(|(index, check)| {
-            if let Kind::Equivalence(compare) = check.kind {
-                Some((index, compare))
-            } else {
-                None
-            }
-        })
     }
 }

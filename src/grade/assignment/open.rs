@@ -1,12 +1,13 @@
 //! An assignment, and the files that it is read from.
 
-use super::files::{FileHash, sha256};
+use super::keys::{AssignmentKeys, ProblemKeys};
+use super::loader::Loader;
+use super::paths::{FileHash, sha256};
 use super::problem::Problem;
-use super::settings::{self, AssignmentKeys, ProblemKeys, Section};
+use super::section::Section;
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::format::{Document, decode, split_name};
 use crate::limits;
-use crate::machine::Machine;
 use std::path::{Path, PathBuf};
 
 /// The version of the assignment format.
@@ -23,53 +24,6 @@ pub struct Assignment {
     pub(crate) machine_name: Option<String>,
     /// Changes with any of those.
     pub(crate) digest: String,
-}
-
-/// Reads the files that an assignment names, and keeps them.
-pub struct Loader {
-    folder: PathBuf,
-    files: Vec<(PathBuf, Vec<u8>)>,
-    pub errors: Vec<Diagnostic>,
-}
-
-impl Loader {
-    pub fn read(&mut self, relative: &Path) -> Result<(String, Vec<u8>), Diagnostic> {
-        let path = self.folder.join(relative);
-        let bytes = decode::read_file(&path, limits::FILE_BYTES)?;
-        if !self.files.iter().any(|known| known.0 == relative) {
-            self.files.push((relative.to_path_buf(), bytes.clone()));
-        }
-        Ok((path.display().to_string(), bytes))
-    }
-
-    /// The file that a key names.
-    pub fn file(
-        &mut self,
-        section: Section,
-        key: &str,
-        relative: &str,
-    ) -> Option<(String, Vec<u8>)> {
-        let read = self.read(Path::new(&relative.replace('\\', "/")));
-        let locate = |error: Diagnostic| {
-            error
-                .at(section.source, section.place(key))
-                .help("paths are relative to the assignment file")
-        };
-        read.map_err(|error| self.errors.push(locate(error))).ok()
-    }
-
-    pub fn machine(&mut self, section: Section, written: &str) -> Option<Machine> {
-        let name = split_name(&self.folder.join(written)).1.map(str::to_string);
-        let (file, bytes) = self.file(
-            section,
-            "reference",
-            &written[..written.len() - name.as_ref().map_or(0, |name| name.len() + 1)],
-        )?;
-        Document::read(&file, bytes)
-            .select(name.as_deref())
-            .map_err(|error| self.errors.extend(error.0))
-            .ok()
-    }
 }
 
 impl Assignment {
@@ -156,7 +110,7 @@ impl Assignment {
         if source.text.len() as u64 > limits::SUBMISSION_BYTES {
             return Err(decode::too_large(&source.name, limits::SUBMISSION_BYTES));
         }
-        let table = settings::parse(source)?;
+        let table = super::section::parse(source)?;
         let top = Section::top(source, table.get_ref());
         let keys: AssignmentKeys = top.read(&mut loader.errors);
         if keys.version.is_some_and(|version| version != VERSION) {

@@ -1,0 +1,89 @@
+//! The keys of an assignment file.
+
+use crate::compare::Options;
+use crate::feedback::Reveal;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", default)]
+pub struct AssignmentKeys {
+    /// The version of this format. Absent means 1.
+    pub version: Option<u32>,
+    pub title: String,
+    pub max_file_bytes: Option<u64>,
+    problem: Vec<Value>,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", default)]
+pub struct ProblemKeys {
+    pub id: String,
+    pub title: String,
+    pub reference: Option<String>,
+    pub predicate: Option<String>,
+    pub points: Option<f64>,
+    pub well_formed_points: Option<f64>,
+    pub model: Option<RequiredModel>,
+    pub max_states: Option<usize>,
+    pub require_start_move: bool,
+    pub reveal: Reveal,
+    /// The flag of `check`: the same as `reveal = "repair"`.
+    pub repair: bool,
+    pub visibility: Visibility,
+    pub partial_credit: PartialCredit,
+    /// The share of the points that `unknown` gets until it is reviewed.
+    pub unknown_credit: f64,
+    #[serde(flatten)]
+    pub options: Options,
+    test: Vec<Value>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case", default)]
+pub struct TestKeys {
+    pub name: String,
+    pub points: f64,
+    pub visibility: Option<Visibility>,
+    pub accept: Vec<String>,
+    pub reject: Vec<String>,
+    pub outputs: Vec<(String, String)>,
+    /// Forms such as `(check= …)`, written in place.
+    pub check: Option<String>,
+    /// A file of such forms.
+    pub properties: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum RequiredModel {
+    Dfa,
+    Nfa,
+    Regex,
+    Dpda,
+    Pda,
+    Cfg,
+    Tm,
+}
+
+/// When a student sees a result. The names are Gradescope's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Visibility {
+    #[default]
+    Visible,
+    #[serde(alias = "after-due-date")]
+    AfterDueDate,
+    #[serde(alias = "after-published")]
+    AfterPublished,
+    Hidden,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum PartialCredit {
+    #[default]
+    None,
+    Words,
+    Repair,
+}

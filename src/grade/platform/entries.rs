@@ -1,0 +1,56 @@
+//! A grade as the list of checks that most platforms show.
+
+use crate::compare::Verdict;
+use crate::grade::mark::result::{Mark, ProblemGrade};
+use crate::text::{clipped, printable};
+
+/// Characters of feedback on one check.
+const MOST_TEXT: usize = 12_000;
+
+/// Gives the picture for a mark of a problem as a `data:` URL of at most so many bytes, if there is one.
+pub type Pictures<'a> = dyn Fn(usize, &Mark, usize) -> Option<String> + 'a;
+
+/// What concerns no one problem.
+pub fn general_remarks(grade: &crate::grade::mark::result::Grade) -> String {
+    clipped(
+        &printable(
+            &grade
+                .diagnostics
+                .iter()
+                .map(|diagnostic| format!("{diagnostic}\n"))
+                .collect::<String>(),
+        ),
+        MOST_TEXT,
+    )
+}
+
+/// A check as the platforms list it.
+pub struct Entry<'a> {
+    pub name: String,
+    pub mark: &'a Mark,
+    pub text: String,
+}
+
+/// A problem's diagnostics come with its first check, and with every check that they fail.
+pub fn entries(problem: &ProblemGrade) -> impl Iterator<Item = Entry<'_>> {
+    problem.checks.iter().enumerate().map(|(index, mark)| {
+        let name = if problem.checks.len() > 1 {
+            format!("{} ({})", problem.heading(), mark.name)
+        } else {
+            problem.heading()
+        };
+        let diagnostics = if index == 0 || problem.verdict == Verdict::Invalid && !mark.passed {
+            problem.diagnostics_text()
+        } else {
+            String::new()
+        };
+        Entry {
+            name: printable(&name),
+            mark,
+            text: clipped(
+                &printable(&(mark.feedback.text() + &diagnostics)),
+                MOST_TEXT,
+            ),
+        }
+    })
+}
