@@ -15,6 +15,7 @@ mod query;
 pub mod regular;
 mod report;
 pub mod search;
+mod side;
 
 pub use decide::{compare, compare_with};
 pub(crate) use decide::{decide, search};

@@ -2,6 +2,7 @@
 
 use super::alphabet;
 use super::options::{Compare, Options};
+use super::side::Side;
 use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::word;
@@ -200,12 +201,8 @@ impl Pair {
             .is_some()
     }
 
-    /// The grammar of side 0, the reference, or of side 1. It is worked out once.
-    pub(crate) fn normal(
-        &self,
-        side: usize,
-        budget: &mut Budget,
-    ) -> Result<Arc<Normal>, Exhausted> {
+    /// The grammar of one side. It is worked out once.
+    pub(crate) fn normal(&self, side: Side, budget: &mut Budget) -> Result<Arc<Normal>, Exhausted> {
         if let Some(normal) = self.normal[side].get() {
             return Ok(normal.clone());
         }

@@ -168,3 +168,11 @@ fn with_plain_line_ends(text: String) -> String {
         text.replace(OTHERS, "\n")
     }
 }
+
+pub fn is_space(c: char) -> bool {
+    c.is_whitespace()
+        || matches!(
+            c,
+            '\0' | '\x1a' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}'
+        )
+}

@@ -214,7 +214,7 @@ impl Document {
 fn is_xml(source: &Source) -> bool {
     source
         .text
-        .trim_start_matches(lisp::is_space)
+        .trim_start_matches(decode::is_space)
         .starts_with('<')
 }
 

@@ -70,7 +70,7 @@ fn tokens(
         end += symbol.len();
         if !std::mem::take(&mut escaped) {
             escaped = lisp && symbol == "\\";
-            if escaped || lisp && symbol.chars().all(super::lisp::is_space) {
+            if escaped || lisp && symbol.chars().all(crate::format::decode::is_space) {
                 continue;
             }
             if let Some(operator) = dialect.operator(symbol) {
@@ -261,7 +261,9 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
                     return Err(format!("the symbol `{symbol}`"));
                 }
                 let escape = lisp
-                    && (special || symbol == "\\" || symbol.chars().all(super::lisp::is_space));
+                    && (special
+                        || symbol == "\\"
+                        || symbol.chars().all(crate::format::decode::is_space));
                 text.extend([if escape { "\\" } else { "" }, symbol]);
                 continue;
             }

@@ -5,9 +5,8 @@
 //! height of A's derivation. A right side may first be split into cases by inlining one of its variables.
 
 use crate::budget::{Budget, Exhausted, within};
-use crate::compare::pair::Pair;
 use crate::machine::cfg::{Grammar, Item};
-use crate::machine::normal::{Cnf, without_empty_rules};
+use crate::machine::normal::{Cnf, Normal, without_empty_rules};
 
 const MOST_SIZE: usize = 2_000;
 const LONGEST: usize = 24;
@@ -24,8 +23,7 @@ struct Cover<'a> {
     related: Vec<Set>,
 }
 
-pub fn equivalent(pair: &Pair, budget: &mut Budget) -> Result<bool, Exhausted> {
-    let normal = [pair.normal(0, budget)?, pair.normal(1, budget)?];
+pub fn equivalent(normal: [&Normal; 2], budget: &mut Budget) -> Result<bool, Exhausted> {
     within(
         normal[0].simplified.size().max(normal[1].simplified.size()),
         MOST_SIZE,

@@ -6,6 +6,7 @@ use crate::budget::Budget;
 use crate::compare::pair::Pair;
 use crate::compare::regular::{self, Finite};
 use crate::compare::report::{Argument, Proof};
+use crate::compare::side::Side;
 use crate::machine::normal::without_empty_rules;
 use crate::machine::pda::Sipser;
 use crate::machine::triples::Triples;
@@ -35,8 +36,10 @@ fn same_actions(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
 }
 
 fn grammar_cover(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    let reference = pair.normal(Side::Reference, budget).ok()?;
+    let submission = pair.normal(Side::Submission, budget).ok()?;
     Proof::given(
-        super::grammar_cover::equivalent(pair, budget),
+        super::grammar_cover::equivalent([&reference, &submission], budget),
         "grammar-cover",
     )
 }
@@ -44,7 +47,7 @@ fn grammar_cover(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
 /// A rule such as `S -> S S` lets a PDA push without end, so the PDA of the regrouped grammar stands in for it.
 fn tamed_pdas(pair: &Pair, budget: &mut Budget) -> Option<[Sipser; 2]> {
     let mut pdas = pdas(pair, budget)?;
-    for (side, pda) in pdas.iter_mut().enumerate() {
+    for (side, pda) in Side::BOTH.into_iter().zip(&mut pdas) {
         let Ok(normal) = budget.share(budget.left() / 4, |budget| pair.normal(side, budget)) else {
             continue;
         };

@@ -2,6 +2,7 @@
 
 use crate::budget::Exhausted;
 use crate::compare::pair::Pair;
+use crate::compare::side::Side;
 use crate::encode::chart::{Algebra, Chart};
 
 /// The charts of the reference and the submission, made when first needed.
@@ -15,8 +16,9 @@ impl<V: Copy + PartialEq> Charts<V> {
         algebra: &mut A,
     ) -> Result<[V; 2], Exhausted> {
         while self.0.len() < 2 {
-            self.0
-                .push(Chart::new(pair.normal(self.0.len(), algebra.budget())?));
+            self.0.push(Chart::new(
+                pair.normal(Side::BOTH[self.0.len()], algebra.budget())?,
+            ));
         }
         Ok([
             self.0[0].whole(length, algebra)?,

@@ -9,6 +9,7 @@ use super::strategy::{Finding, Strategy, confirm};
 use crate::budget::Exhausted;
 use crate::compare::options::Compare;
 use crate::compare::pair::{Pair, Replay, Witness};
+use crate::compare::side::Side;
 use crate::encode::chart::Chart;
 use crate::encode::reordered::{Order, Reordered};
 use crate::encode::unrolled::Unrolled;
@@ -70,8 +71,8 @@ impl Sides {
         let mut machines = Vec::new();
         for (side, table) in self.0.iter().enumerate() {
             let Some(table) = table else {
-                accepted[side] =
-                    Chart::new(pair.normal(side, gates.budget)?).whole(length, gates)?;
+                accepted[side] = Chart::new(pair.normal(Side::BOTH[side], gates.budget)?)
+                    .whole(length, gates)?;
                 continue;
             };
             let mut machine = Unrolled::new(table, pair, length, gates)?;

@@ -120,13 +120,20 @@ pub(super) fn read(source: Arc<Source>) -> Document {
         ..Document::default()
     };
     // The declaration must come first, so white space before it is cut. Blanks of its length keep the places right.
-    let lead = source.text.len() - source.text.trim_start_matches(super::lisp::is_space).len();
+    let lead = source.text.len()
+        - source
+            .text
+            .trim_start_matches(crate::format::decode::is_space)
+            .len();
     let declaration = source.text[lead..]
         .strip_prefix("<?xml")
         .and_then(|rest| rest.find("?>"))
         .map_or(0, |end| end + 7);
     let text: std::borrow::Cow<str> = match lead {
-        0 => source.text.trim_end_matches(super::lisp::is_space).into(),
+        0 => source
+            .text
+            .trim_end_matches(crate::format::decode::is_space)
+            .into(),
         _ => (" ".repeat(lead + declaration) + &source.text[lead + declaration..]).into(),
     };
     let options = roxmltree::ParsingOptions {

@@ -6,7 +6,7 @@ mod models;
 mod reader;
 mod write;
 
-pub use reader::{Form, Forms, is_space};
+pub use reader::{Form, Forms};
 pub use write::write;
 
 use crate::diagnostic::{Code, Diagnostic, Error, Source, name_of};

@@ -6,6 +6,7 @@
 
 use super::balance;
 use crate::diagnostic::{Code, Diagnostic, Source, Span};
+use crate::format::decode::is_space;
 use crate::limits;
 use crate::text::grouped;
 use std::borrow::Cow;
@@ -37,14 +38,6 @@ pub struct Forms<'a> {
 pub struct Form<'a> {
     forms: &'a Forms<'a>,
     index: u32,
-}
-
-pub fn is_space(c: char) -> bool {
-    c.is_whitespace()
-        || matches!(
-            c,
-            '\0' | '\x1a' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}'
-        )
 }
 
 pub fn is_double_quote(c: char) -> bool {
