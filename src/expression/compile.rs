@@ -1,7 +1,7 @@
 //! Forms to expressions: resolves names and checks types.
 
 use super::ast::{Expr, Node};
-use super::builtin::{BUILTINS, Builtin, Role};
+use super::builtin::{BUILTINS, Builtin, Function};
 use super::types::{Domain, Type};
 use super::value::{Atom, Value};
 use super::world::World;
@@ -409,12 +409,15 @@ impl Compiler {
         };
         match *arguments {
             [count, key, element]
-                if builtin.role == Role::MakeList
+                if builtin.function == Function::MakeList
                     && key.word().as_deref() == Some(":initial-element") =>
             {
                 self.builtin(builtin, &[count, element])
             }
-            [count] if builtin.role == Role::MakeList => Ok((
+            [first, second] if builtin.function == Function::Split => {
+                self.split(builtin, first, second)
+            }
+            [count] if builtin.function == Function::MakeList => Ok((
                 Node::Builtin(
                     builtin,
                     vec![
@@ -427,6 +430,33 @@ impl Compiler {
             _ => arity(builtin.parameters.len(), builtin.more.is_some())
                 .and_then(|()| self.builtin(builtin, arguments)),
         }
+    }
+
+    /// The separator and the word may come in either order, if the separator is written out. It may
+    /// also be written as a word of one symbol.
+    fn split(
+        &mut self,
+        builtin: &'static Builtin,
+        first: Form,
+        second: Form,
+    ) -> Result<(Node, Type), Diagnostic> {
+        let written_symbol = |expr: &Expr| match &expr.node {
+            Node::Constant(Value::List(list)) if list.len() == 1 => Some(list[0].clone()),
+            Node::Constant(Value::List(list)) if list.len() > 1 => None,
+            Node::Constant(value) => Some(value.clone()),
+            _ => None,
+        };
+        let mut separator = (first, self.compile(first)?);
+        let mut word = (second, self.compile(second)?);
+        if written_symbol(&separator.1.0).is_none() && written_symbol(&word.1.0).is_some() {
+            std::mem::swap(&mut separator, &mut word);
+        }
+        let ((_, (mut separator, _)), (form, (word, kind))) = (separator, word);
+        self.check(form, kind, Type::List)?;
+        if let Some(symbol) = written_symbol(&separator) {
+            separator.node = Node::Constant(symbol);
+        }
+        Ok((Node::Builtin(builtin, vec![separator, word]), Type::List))
     }
 
     fn builtin(

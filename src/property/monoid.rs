@@ -5,7 +5,7 @@
 //! so it is enough to try the shortest word of each.
 
 use crate::budget::{Budget, Exhausted, within};
-use crate::expression::{Atom, Domain, Expr, Node, Program, Role, Value};
+use crate::expression::{Atom, Domain, Expr, Function, Node, Program, Value};
 use crate::machine::dfa::Table;
 use crate::machine::minimize::minimize;
 use crate::machine::{Numbering, Symbol, Word};
@@ -91,21 +91,22 @@ impl Analysis<'_> {
             }
             Node::Builtin(builtin, arguments) => {
                 let shapes = self.shapes(arguments, frame)?;
-                self.reverses |= builtin.role == Role::Reverse;
-                finite(&shapes).or_else(|| match (builtin.role, &shapes[..]) {
-                    (Role::Append | Role::Reverse, parts)
+                self.reverses |= builtin.function == Function::Reverse;
+                finite(&shapes).or_else(|| match (builtin.function, &shapes[..]) {
+                    (Function::Append | Function::Reverse, parts)
                         if parts.iter().all(|part| matches!(part, Finite | Word(_))) =>
                     {
                         Some(Word(None))
                     }
-                    (Role::Cons, [Finite, Word(_)])
-                    | (Role::Repeat, [Finite | Count, Finite | Word(_)])
-                    | (Role::MakeList, [Count, Finite]) => Some(Word(None)),
+                    (Function::Cons, [Finite, Word(_)])
+                    | (Function::Repeat, [Finite | Count, Finite | Word(_)])
+                    | (Function::MakeList, [Count, Finite]) => Some(Word(None)),
                     (
-                        Role::Accept | Role::State,
+                        Function::Accepts | Function::FinalState,
                         [Machine(machine), Word(_)] | [Word(_), Machine(machine)],
                     ) => {
-                        *self.machines.entry(*machine).or_default() |= builtin.role == Role::State;
+                        *self.machines.entry(*machine).or_default() |=
+                            builtin.function == Function::FinalState;
                         Some(Finite)
                     }
                     _ => None,
