@@ -46,4 +46,4 @@ pub use compare::{
 };
 pub use diagnostic::{Diagnostic, Error, Severity};
 pub use grade::{Assignment, Grade};
-pub use machine::{AcceptBy, Machine, Outcome, OutputRule, TapeKind};
+pub use machine::{AcceptBy, Machine, Outcome, OutputRule, OutputTape, TapeKind};

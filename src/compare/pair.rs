@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::format::word;
 use crate::machine::normal::Normal;
 use crate::machine::tm::BLANK;
-use crate::machine::{Machine, Names, Outcome, Run, Runner, Semantics, Symbol, Word};
+use crate::machine::{Machine, Names, Outcome, Run, Runner, Semantics, Symbol, Word, WordSet};
 use serde::Serialize;
 use std::sync::{Arc, OnceLock};
 
@@ -207,7 +207,12 @@ impl Pair {
             return Ok(normal.clone());
         }
         let runner = [&self.reference, &self.submission][side];
-        let normal = Normal::new(&runner.machine, runner.semantics.accept_by, budget)?;
+        let normal = Normal::new(
+            &runner.machine,
+            runner.semantics.accept_by,
+            &WordSet::everything(self.symbols()),
+            budget,
+        )?;
         Ok(self.normal[side].get_or_init(|| Arc::new(normal)).clone())
     }
 

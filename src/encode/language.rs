@@ -3,9 +3,8 @@
 use super::chart::{Algebra, Chart};
 use super::slices::Slices;
 use crate::budget::{Budget, Exhausted};
-
 use crate::machine::normal::Normal;
-use crate::machine::{AcceptBy, Machine, Symbol, Word};
+use crate::machine::{AcceptBy, Machine, Symbol, Word, WordSet};
 use crate::smt::Bit;
 
 pub struct Sets<'a> {
@@ -52,7 +51,15 @@ impl Language {
     ) -> Result<Self, Exhausted> {
         Ok(Language {
             slices: Slices::new(machine.alphabet.len()),
-            chart: Chart::new(Normal::new(machine, accept_by, budget)?.into()),
+            chart: Chart::new(
+                Normal::new(
+                    machine,
+                    accept_by,
+                    &WordSet::everything(machine.alphabet.len()),
+                    budget,
+                )?
+                .into(),
+            ),
         })
     }
 

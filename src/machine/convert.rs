@@ -10,7 +10,7 @@ use super::names::Names;
 use super::nfa::Nfa;
 use super::pda::{self, Pda, Sipser};
 use super::regex::{Node, Regex};
-use super::run::AcceptBy;
+use super::semantics::AcceptBy;
 use super::triples::Triples;
 use super::word::Word;
 use crate::budget::{Budget, Exhausted, within};

@@ -1,7 +1,7 @@
 //! A machine of any model, with its alphabet and its origin.
 
 use super::model::Model;
-use super::names::Names;
+use super::names::{BLANK_SIGN, Names};
 use super::word::State;
 use super::{cfg, dfa, nfa, pda, regex, tm};
 use crate::diagnostic::{Diagnostic, Source, Span};
@@ -205,14 +205,33 @@ impl Machine {
             Body::Regex(regex) => Body::Regex(regex.renumbered(&map)),
             Body::Pda(pda) => Body::Pda(pda.renumbered(&map)),
             Body::Cfg(cfg) => Body::Cfg(cfg.renumbered(&map)),
-            Body::Tm(tm) if self.declared => Body::Tm(tm.over(alphabet, &map)),
-            Body::Tm(tm) => Body::Tm(tm.over(alphabet, &tm.inputs_in(alphabet))),
+            Body::Tm(tm) => Body::Tm(self.tm_over(tm, alphabet)),
         };
         Machine {
             alphabet: alphabet.clone(),
             body: Arc::new(body),
             ..self.clone()
         }
+    }
+
+    fn tm_over(&self, tm: &tm::Tm, alphabet: &Names) -> tm::Tm {
+        // A machine that declares the sign of the blank as a symbol of its own means that symbol.
+        let is_own = self
+            .alphabet
+            .exact(BLANK_SIGN)
+            .is_some_and(|sign| sign < tm.inputs);
+        let inputs = if is_own {
+            alphabet.clone()
+        } else {
+            alphabet.without_blank()
+        };
+        if !self.declared {
+            return tm.over(&inputs, &tm.inputs_in(&inputs));
+        }
+        let map: Vec<_> = (0..tm.inputs)
+            .map(|a| self.alphabet.counterpart(a, &inputs))
+            .collect();
+        tm.over(&inputs, &map)
     }
 
     /// Equal for machines that differ only in their name, layout, comments or drawing.

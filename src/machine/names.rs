@@ -4,6 +4,9 @@ use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::OnceLock;
 
+/// The blank as people write it. As the last symbol of an alphabet, it is a blank inside an input.
+pub const BLANK_SIGN: &str = "□";
+
 /// Distinct names, numbered in the order of their declaration. They share one buffer, since there may be millions.
 #[derive(Clone, Debug, Default)]
 pub struct Names {
@@ -103,6 +106,14 @@ impl Names {
         other
             .find(&self[id])
             .filter(|&found| self.find(&other[found]) == Some(id))
+    }
+
+    /// An alphabet without the blank that may be its last symbol.
+    pub fn without_blank(&self) -> Names {
+        let has_blank = self.iter().last() == Some(BLANK_SIGN);
+        self.iter()
+            .take(self.len() - usize::from(has_blank))
+            .collect()
     }
 
     pub fn spell(&self, ids: &[usize]) -> Vec<String> {

@@ -3,8 +3,9 @@
 use super::cfg::{Grammar, Item, Rule};
 use super::definition::Machine;
 use super::explore::Numbering;
-use super::run::AcceptBy;
+use super::semantics::AcceptBy;
 use super::word::Symbol;
+use super::word_set::WordSet;
 use crate::budget::{Budget, Exhausted, within};
 use petgraph::graph::DiGraph;
 
@@ -12,6 +13,9 @@ pub struct Normal {
     pub simplified: Grammar,
     /// The same with its operators regrouped, if it has any.
     pub regrouped: Option<Grammar>,
+    /// The same for the inputs of a question alone, unless that grammar would be far larger.
+    pub restricted: Option<Grammar>,
+    /// Of the last of those three. It is right on every input, and may derive other words.
     pub cnf: Cnf,
 }
 
@@ -19,17 +23,44 @@ impl Normal {
     pub fn new(
         machine: &Machine,
         accept_by: AcceptBy,
+        inputs: &WordSet,
         budget: &mut Budget,
     ) -> Result<Normal, Exhausted> {
         let simplified = machine.grammar(accept_by, budget)?.simplified(budget)?;
         let regrouped = regrouped(&simplified);
-        let cnf = Cnf::new(regrouped.as_ref().unwrap_or(&simplified), budget)?;
+        let whole = regrouped.as_ref().unwrap_or(&simplified);
+        let restricted = restricted(whole, inputs, budget)?;
+        let cnf = Cnf::new(restricted.as_ref().unwrap_or(whole), budget)?;
         Ok(Normal {
             simplified,
             regrouped,
+            restricted,
             cnf,
         })
     }
+}
+
+/// A product that is much larger than the grammar would slow a search more than it prunes it.
+fn restricted(
+    grammar: &Grammar,
+    inputs: &WordSet,
+    budget: &mut Budget,
+) -> Result<Option<Grammar>, Exhausted> {
+    const WORK: u64 = 3_000_000;
+    const MOST_GROWTH: usize = 6;
+    if inputs.is_everything() {
+        return Ok(None);
+    }
+    // The attempt has a budget of its own, so that its success does not depend on what is left.
+    let mut attempt = Budget::new(WORK);
+    let binary = binarized(grammar);
+    let product = binary
+        .intersection(inputs, &mut attempt)
+        .and_then(|product| product.simplified(&mut attempt));
+    budget.spend(attempt.spent() as usize)?;
+    Ok(product
+        .ok()
+        .filter(|product| product.size() <= MOST_GROWTH * binary.size()))
 }
 
 /// Removes the commonest ambiguity, that of `S -> S S` and `E -> E + E`.

@@ -2,7 +2,7 @@
 
 use super::automaton::Automaton;
 use super::names::Names;
-use super::run::AcceptBy;
+use super::semantics::AcceptBy;
 use super::word::{State, Symbol, Word, renumber};
 
 /// Stack strings have the top first. An empty string skips that part of the move.

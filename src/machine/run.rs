@@ -1,100 +1,15 @@
-//! Running any machine on a word, and the conventions that a run depends on.
+//! Running any machine on a word.
 
 use super::automaton::Automaton;
 use super::definition::{Body, Machine};
 use super::explore::all_words;
 use super::pda::Sipser;
 use super::pda_run::Runs;
+use super::semantics::{Outcome, OutputRule, Semantics};
 use super::tape::Cycle;
 use super::tm::MoveIndex;
 use super::tm_run::Simulator;
 use super::word::{State, Symbol, Word};
-use clap::ValueEnum;
-use serde::{Deserialize, Serialize};
-
-/// How a run ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Outcome {
-    /// It accepts.
-    Accept,
-    /// It halts and does not accept.
-    Reject,
-    /// It is proved never to halt.
-    Loop,
-    /// It reached its limit. That is no evidence of anything.
-    Running,
-}
-
-/// The tape of a Turing machine.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum TapeKind {
-    /// Infinite in both directions.
-    #[default]
-    TwoWay,
-    /// The head stays put at the left end.
-    OneWay,
-}
-
-impl TapeKind {
-    #[inline]
-    pub(crate) fn moved(self, head: isize, by: isize) -> isize {
-        if self == TapeKind::OneWay {
-            (head + by).max(0)
-        } else {
-            head + by
-        }
-    }
-}
-
-/// When a PDA accepts, once it has read the whole word.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum AcceptBy {
-    /// In an accept state, whatever the stack holds.
-    #[default]
-    FinalState,
-    /// With an empty stack, in any state.
-    EmptyStack,
-}
-
-/// What the output of a Turing machine is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum OutputRule {
-    /// The tape left of the head, without the blanks at its ends.
-    #[default]
-    LeftOfHead,
-    /// The whole tape, without the blanks at its ends.
-    WholeTape,
-    /// From the head up to the first blank, and only on acceptance.
-    Jflap,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Semantics {
-    pub tape: TapeKind,
-    pub accept_by: AcceptBy,
-    pub output: OutputRule,
-    pub max_steps: u64,
-}
-
-impl Default for Semantics {
-    fn default() -> Self {
-        let (tape, accept_by, output) = Default::default();
-        Semantics {
-            tape,
-            accept_by,
-            output,
-            max_steps: 1_000_000,
-        }
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct Run {
@@ -165,11 +80,7 @@ impl Runner {
         let Engine::Tm(index) = &self.engine else {
             return None;
         };
-        Some(Simulator::new(
-            self.machine.tm()?,
-            index,
-            self.semantics.tape,
-        ))
+        Some(Simulator::new(self.machine.tm()?, index, self.semantics))
     }
 
     pub fn run(&self, word: &[Symbol]) -> Run {
@@ -199,20 +110,15 @@ impl Runner {
                 },
             },
             (Engine::Tm(index), Body::Tm(tm)) => {
-                let ending = Simulator::new(tm, index, self.semantics.tape).run(word, max_steps);
-                let (outcome, last, rule) = (ending.outcome, &ending.last, self.semantics.output);
-                let has_output = outcome == Outcome::Accept
-                    || outcome == Outcome::Reject && rule != OutputRule::Jflap;
-                let output = has_output.then(|| last.tapes[0].output(rule));
-                let (reach, work) = (ending.reach.min(length), ending.work + length / 4);
+                let ending = Simulator::new(tm, index, self.semantics).run(word, max_steps);
                 Run {
-                    outcome,
-                    state: Some(last.state),
-                    output,
-                    reach,
-                    steps: last.steps,
+                    outcome: ending.outcome,
+                    state: Some(ending.last.state),
+                    output: ending.output(self.semantics),
+                    reach: ending.reach.min(length),
+                    steps: ending.last.steps,
                     cycle: ending.cycle,
-                    work,
+                    work: ending.work + length / 4,
                 }
             }
             (_, Body::Dfa(dfa)) => {

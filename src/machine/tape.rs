@@ -1,7 +1,7 @@
 //! Tapes, configurations, and the proof that a run never halts.
 
-use super::run::{OutputRule, TapeKind};
-use super::tm::{BLANK, Bindings, Move};
+use super::semantics::{OutputRule, TapeKind};
+use super::tm::{BLANK, Bindings, Move, Tm};
 use super::word::{State, Symbol, Word};
 
 /// Cell 0 holds the first input symbol.
@@ -17,13 +17,13 @@ pub struct Tape {
 }
 
 impl Tape {
-    pub fn new(word: &[Symbol]) -> Self {
+    pub fn new(word: &[Symbol], tm: &Tm) -> Self {
         const MARGIN: usize = 4;
         let mut cells = vec![BLANK as u16; word.len() + 2 * MARGIN];
         cells[MARGIN..]
             .iter_mut()
             .zip(word)
-            .for_each(|(cell, &a)| *cell = a as u16 + 1);
+            .for_each(|(cell, &a)| *cell = tm.cell(a) as u16);
         Tape {
             cells,
             offset: -(MARGIN as isize),

@@ -1,7 +1,7 @@
 //! Turing machines with all that JFLAP allows, and the plain table of those with one tape and no choices.
 
 use super::explore::Numbering;
-use super::names::Names;
+use super::names::{BLANK_SIGN, Names};
 use super::word::{State, Symbol};
 use crate::limits;
 
@@ -127,7 +127,7 @@ pub struct Nesting {
 pub struct Tm {
     pub states: Names,
     pub tape: Names,
-    /// The size of the input alphabet.
+    /// The size of the input alphabet, without the blank if inputs may hold one.
     pub inputs: usize,
     pub tapes: usize,
     pub start: State,
@@ -159,6 +159,22 @@ impl Tm {
         }
         by_state.iter_mut().for_each(|moves| moves.sort_unstable());
         MoveIndex { by_state }
+    }
+
+    /// The tape symbol that an input symbol starts as.
+    #[inline]
+    pub fn cell(&self, input: Symbol) -> Symbol {
+        if input < self.inputs {
+            input + 1
+        } else {
+            BLANK
+        }
+    }
+
+    /// Whether some move reads symbols that it does not name.
+    pub fn has_wildcard(&self) -> bool {
+        let is_wild = |step: &Move| matches!(step.actions[0].read, Read::Any | Read::Not(_));
+        self.moves.iter().any(is_wild)
     }
 
     pub fn halts_in(&self, state: State) -> bool {
@@ -207,7 +223,7 @@ impl Tm {
 
     pub fn symbol_name(&self, symbol: Symbol) -> &str {
         if symbol == BLANK {
-            "□"
+            BLANK_SIGN
         } else {
             &self.tape[symbol]
         }
@@ -256,12 +272,12 @@ impl Tm {
     /// Letter case is ignored only where it differs throughout, since `A` is often the mark for an `a`.
     pub fn inputs_in(&self, alphabet: &Names) -> Vec<Option<Symbol>> {
         let is_letter = |name: &&str| name.to_lowercase() != name.to_uppercase();
-        let is_wild = |action: &Action| matches!(action.read, Read::Any | Read::Not(_));
+
         let exact = alphabet
             .iter()
             .filter(is_letter)
             .any(|name| self.tape.exact(name).is_some())
-            || self.moves.iter().any(|step| is_wild(&step.actions[0]));
+            || self.has_wildcard();
         let place = |symbol| {
             if exact {
                 alphabet.exact(&self.tape[symbol])

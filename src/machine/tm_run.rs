@@ -1,10 +1,10 @@
 //! The Turing machine simulator. A run is followed step by step, and its choices breadth-first.
 
 use super::explore::Numbering;
-use super::run::{Outcome, TapeKind};
+use super::semantics::{Outcome, OutputRule, Semantics, TapeKind};
 use super::tape::{Configuration, Cycle, LoopFinder, Tape};
 use super::tm::{BLANK, MoveIndex, Tm};
-use super::word::Symbol;
+use super::word::{Symbol, Word};
 use crate::limits;
 use std::collections::VecDeque;
 
@@ -21,6 +21,19 @@ pub struct Ending {
     pub work: usize,
 }
 
+impl Ending {
+    /// In tape symbols. A run that does not halt has none, nor by JFLAP's rule one that rejects.
+    pub fn output(&self, semantics: Semantics) -> Option<Word> {
+        let has_output = match self.outcome {
+            Outcome::Accept => true,
+            Outcome::Reject => semantics.output != OutputRule::Jflap,
+            Outcome::Loop | Outcome::Running => false,
+        };
+        let tape = &self.last.tapes[semantics.output_tape.among(self.last.tapes.len())?];
+        has_output.then(|| tape.output(semantics.output))
+    }
+}
+
 enum Stop {
     Halted,
     Cycle(Cycle),
@@ -32,6 +45,7 @@ pub struct Simulator<'a> {
     tm: &'a Tm,
     index: &'a MoveIndex,
     kind: TapeKind,
+    split_at: Option<Symbol>,
     found: Vec<usize>,
     reach: isize,
     work: usize,
@@ -40,11 +54,12 @@ pub struct Simulator<'a> {
 }
 
 impl<'a> Simulator<'a> {
-    pub fn new(tm: &'a Tm, index: &'a MoveIndex, kind: TapeKind) -> Self {
+    pub fn new(tm: &'a Tm, index: &'a MoveIndex, semantics: Semantics) -> Self {
         Simulator {
             tm,
             index,
-            kind,
+            kind: semantics.tape,
+            split_at: semantics.split_at.filter(|_| tm.tapes > 1),
             found: Vec::new(),
             reach: 0,
             work: 0,
@@ -52,10 +67,10 @@ impl<'a> Simulator<'a> {
         }
     }
 
-    fn initial(&self, word: &[Symbol]) -> Configuration {
-        let tapes = (0..self.tm.tapes)
-            .map(|tape| Tape::new(if tape == 0 { word } else { &[] }))
-            .collect();
+    pub fn initial(&self, word: &[Symbol]) -> Configuration {
+        let mut parts = word.splitn(self.tm.tapes, |&symbol| Some(symbol) == self.split_at);
+        let tape = |_| Tape::new(parts.next().unwrap_or_default(), self.tm);
+        let tapes = (0..self.tm.tapes).map(tape).collect();
         Configuration {
             state: self.tm.start,
             bindings: Vec::new(),
@@ -101,6 +116,10 @@ impl<'a> Simulator<'a> {
     /// `max_steps` counts the steps of all branches together.
     pub fn run(&mut self, word: &[Symbol], max_steps: u64) -> Ending {
         self.most_work = (max_steps as usize).saturating_mul(64).max(1 << 20);
+        if self.split_at.is_some() {
+            // Every symbol decides which tape those after it go on.
+            self.reach = word.len() as isize;
+        }
         let mut now = self.initial(word);
         let (outcome, cycle) = match self.follow(&mut now, max_steps) {
             Stop::Halted if self.tm.accept[now.state] => (Outcome::Accept, None),
