@@ -1,14 +1,35 @@
 //! Warnings about valid machines, whatever their format.
 
 use super::Notes;
-use crate::diagnostic::{Code, Span};
+use crate::diagnostic::{Code, Error, Span};
 use crate::machine::pda::Pda;
 use crate::machine::tm::Tm;
 use crate::machine::{Body, Machine, Origin, marked, reachable};
 use crate::text::listed;
+use std::sync::Arc;
+
+impl Notes {
+    /// Adds the warnings that hold in any format, and gives the machine its origin.
+    pub(super) fn finish(
+        mut self,
+        draft: Option<Machine>,
+        mut origin: Origin,
+        states: &[Span],
+    ) -> Result<Machine, Error> {
+        let Some(machine) = draft.filter(|_| !self.failed()) else {
+            return Err(Error(self.into_list()));
+        };
+        lint(&machine, &origin, states, &mut self);
+        (origin.source, origin.warnings) = (self.source.clone(), self.into_list());
+        Ok(Machine {
+            origin: Arc::new(origin),
+            ..machine
+        })
+    }
+}
 
 /// `places` holds the place of each state or variable.
-pub fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) {
+fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) {
     let Some(states) = machine.states() else {
         return;
     };

@@ -1,7 +1,8 @@
 //! JFLAP's finite and pushdown automata.
 
 use super::drawing::Arrow;
-use super::{Reader, field, part, place};
+use super::element::{field, part, place};
+use super::reader::Reader;
 use crate::diagnostic::Code;
 use crate::limits;
 use crate::machine::dfa::{Dfa, Table};

@@ -1,6 +1,7 @@
 //! The states and arrows of a drawn machine, in either of JFLAP's layouts.
 
-use super::{Element, Reader, child, children, field, part, place};
+use super::element::{Element, child, children, field, part, place};
+use super::reader::Reader;
 use crate::diagnostic::Code;
 use crate::limits;
 use crate::machine::{Names, State};

@@ -1,6 +1,7 @@
 //! JFLAP's grammars and regular expressions.
 
-use super::{Reader, children, field, part, place};
+use super::element::{children, field, part, place};
+use super::reader::{Reader, split};
 use crate::diagnostic::{Code, Span};
 use crate::format::regex::{self, Dialect};
 use crate::limits;
@@ -76,7 +77,7 @@ impl Reader<'_> {
             };
             rules.push(Rule {
                 left,
-                right: super::split(right, &self.listed, self.longest)
+                right: split(right, &self.listed, self.longest)
                     .into_iter()
                     .map(item)
                     .collect(),

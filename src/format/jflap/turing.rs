@@ -1,7 +1,8 @@
 //! JFLAP's Turing machines: several tapes, wildcards, variables and building blocks.
 
 use super::drawing::{Arrow, Drawing};
-use super::{Element, Reader, children, field, part, place};
+use super::element::{Element, child, children, field, part, place};
+use super::reader::Reader;
 use crate::diagnostic::Code;
 use crate::limits;
 use crate::machine::tm::{Action, BLANK, BLANK_NAME, Direction, Move, Nesting, Read, Tm};
@@ -120,7 +121,7 @@ impl<'a> Builder<'a, '_> {
         }
         for (block, &element) in (drawing.first..).zip(&drawing.elements) {
             let inner = self.tagged.get(field(element, "tag").trim()).copied();
-            let inner = inner.map(|inner| super::child(inner, "automaton").unwrap_or(inner));
+            let inner = inner.map(|inner| child(inner, "automaton").unwrap_or(inner));
             let Some(inner) = inner.filter(|inner| inner.first_element_child().is_some()) else {
                 continue;
             };

@@ -1,7 +1,7 @@
 //! Guesses where an unbalanced parenthesis belongs, from the shape of the form and from its indentation.
 
-use super::reader::Form;
-use super::{is_keyword, model_of};
+use super::form::Form;
+use super::head::{is_keyword, model_of};
 use crate::diagnostic::{Code, Diagnostic, Source, Span};
 use crate::text::counted;
 

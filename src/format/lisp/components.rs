@@ -1,7 +1,7 @@
 //! The keyword components of a form, and the names that they declare.
 
-use super::form_name;
-use super::reader::Form;
+use super::form::Form;
+use super::head::{form_name, is_keyword};
 use crate::diagnostic::{Code, Span};
 use crate::format::Notes;
 use crate::format::word::is_epsilon;
@@ -86,7 +86,7 @@ impl<'a> Components<'a> {
                     format!("expected a keyword, not `{}`", clipped(item.text(), 30)),
                     help,
                 );
-                while items.next_if(|&next| !super::is_keyword(next)).is_some() {}
+                while items.next_if(|&next| !is_keyword(next)).is_some() {}
                 continue;
             };
             let value =

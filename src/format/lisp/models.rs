@@ -1,7 +1,7 @@
 //! Builds and validates each model from its components. Every check goes on after an error, to report them all.
 
 use super::components::{Components, Scope, is_empty_string, is_other_blank};
-use super::reader::Form;
+use super::form::Form;
 use crate::diagnostic::{Code, Error, Span};
 use crate::format::Notes;
 use crate::format::regex::{self, Dialect};

@@ -1,7 +1,7 @@
 //! Machines to Lisp forms that read back with the same language.
 
-use super::form_name;
-use super::reader::{ends_atom, is_double_quote};
+use super::form::{ends_atom, is_double_quote};
+use super::head::form_name;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
 use crate::format::word::is_epsilon;

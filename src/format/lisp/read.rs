@@ -1,0 +1,92 @@
+//! Finds the machines among the forms of a file.
+
+use super::form::{Form, Forms};
+use super::head::{form_name, is_keyword, model_of};
+use super::models;
+use crate::diagnostic::{Code, Diagnostic, Error, Source};
+use crate::format::{Definition, Document, Notes};
+use crate::machine::{Machine, Model};
+use crate::text::closest;
+use clap::ValueEnum;
+use std::sync::Arc;
+
+/// Machines in one file.
+const MOST_DEFINITIONS: usize = 200;
+
+/// Reads the machines, and passes over every other form. Nothing is evaluated.
+pub fn read(source: Arc<Source>) -> Document {
+    let forms = Forms::read(&source);
+    let loose = forms
+        .faults()
+        .filter(|(form, _)| form.and_then(model_of).is_none());
+    let mut diagnostics: Vec<Diagnostic> = loose.map(|(_, fault)| fault.clone()).collect();
+    let mut definitions: Vec<Definition> = Vec::new();
+    let mut misspelt = Notes::new(&source);
+    let heads: Vec<String> = Model::value_variants()
+        .iter()
+        .map(|&model| form_name(model))
+        .collect();
+    for form in forms.top().filter(|form| form.is_list()) {
+        let Some(model) = model_of(form) else {
+            let head = form
+                .head()
+                .filter(|_| misspelt.listening() && form.items().any(is_keyword))
+                .unwrap_or_default();
+            if let Some(meant) = closest(&head, heads.iter().map(String::as_str)) {
+                let help = format!("did you mean `{meant}`?");
+                misspelt.error(
+                    Code::NoMachine,
+                    form.head_span(),
+                    format!("there is no form `{head}`"),
+                    help,
+                );
+            }
+            continue;
+        };
+        if misspelt
+            .limit(
+                definitions.len() + 1,
+                MOST_DEFINITIONS,
+                "machines in one file",
+                form.head_span(),
+            )
+            .is_none()
+        {
+            break;
+        }
+        let named = form
+            .items()
+            .skip_while(|item| item.word().as_deref() != Some(":name"))
+            .nth(1);
+        let name = named.and_then(Form::name).map(String::from);
+        let mut notes = Notes::new(&source);
+        if let (Some(place), Some(name)) = (named, &name)
+            && definitions.iter().any(|earlier| earlier.is_named(name))
+        {
+            let message = format!("there is already a machine named `{name}`");
+            notes.error(
+                Code::DuplicateName,
+                place.span(),
+                message,
+                "rename or remove one of the two",
+            );
+        }
+        let fault = forms
+            .faults()
+            .find(|(spoilt, _)| spoilt.is_some_and(|spoilt| spoilt.span() == form.span()));
+        let machine = match fault {
+            Some((_, fault)) => Err(Error::from(fault.clone())),
+            None => models::define(form, model, notes).map(|machine| Machine {
+                name: name.clone(),
+                ..machine
+            }),
+        };
+        definitions.push(Definition { name, machine });
+    }
+    diagnostics.extend(misspelt.into_list());
+    Document {
+        source: source.clone(),
+        definitions,
+        diagnostics,
+    }
+}
