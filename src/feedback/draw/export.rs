@@ -1,7 +1,7 @@
 //! TikZ and DOT, for those who want to go on editing a picture.
 
-use super::Picture;
 use super::geometry::{Curve, Point};
+use super::picture::Picture;
 
 /// Text that LaTeX prints and does not obey.
 fn latex(text: &str) -> String {

@@ -1,7 +1,7 @@
 //! Where the states go.
 
-use super::Picture;
 use super::geometry::{Point, Rect, cross};
+use super::picture::Picture;
 
 /// Pairs of edges that the search may look at in all.
 const SEARCH_WORK: usize = 12_000_000;

@@ -1,7 +1,7 @@
 //! Where the arrows and their labels go. Each takes the candidate that collides least with all the others.
 
-use super::Picture;
 use super::geometry::{Curve, Point, Rect, cross};
+use super::picture::{Edge, Picture};
 
 /// Past this many edges, nothing is tried twice.
 const MOST_TIDY_EDGES: usize = 120;
@@ -155,7 +155,7 @@ fn entry_routes(picture: &Picture) -> Vec<Route> {
     directions().map(route).collect()
 }
 
-fn routes(picture: &Picture, edge: &super::Edge, thorough: bool) -> Vec<Route> {
+fn routes(picture: &Picture, edge: &Edge, thorough: bool) -> Vec<Route> {
     let (from, to, ends) = (
         &picture.nodes[edge.from],
         &picture.nodes[edge.to],

@@ -1,7 +1,7 @@
 //! SVG, and PNG by way of it.
 
-use super::Picture;
 use super::geometry::{Curve, FONT_SIZE, LINE_HEIGHT, Point, Rect};
+use super::picture::Picture;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::text::escaped;
 use resvg::{tiny_skia, usvg};
