@@ -1,9 +1,7 @@
 //! `completions` and `man`.
 
-use super::Cli;
 use super::output::Output;
 use crate::diagnostic::{Code, Diagnostic, Error};
-use clap::CommandFactory;
 use serde_json::json;
 
 /// Print the completions for a shell
@@ -26,17 +24,17 @@ fn printed(bytes: &[u8]) -> Result<Output, Error> {
 }
 
 impl Completions {
-    pub fn run(self) -> Result<Output, Error> {
+    pub fn run(self, mut program: clap::Command) -> Result<Output, Error> {
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "counterword", &mut script);
+        clap_complete::generate(self.shell, &mut program, "counterword", &mut script);
         printed(&script)
     }
 }
 
 impl Man {
     /// One page, with a section for each command.
-    pub fn run(self) -> Result<Output, Error> {
-        let (mut page, mut program) = (Vec::new(), Cli::command().disable_help_subcommand(true));
+    pub fn run(self, program: clap::Command) -> Result<Output, Error> {
+        let (mut page, mut program) = (Vec::new(), program.disable_help_subcommand(true));
         program.build();
         let mut render = || -> std::io::Result<()> {
             let whole = clap_mangen::Man::new(program.clone());

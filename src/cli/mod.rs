@@ -1,9 +1,11 @@
 //! The command line: a file for each command. No other module prints.
+//!
+//! `program` lists the commands, parses the arguments and runs one. Each gives back an `output`,
+//! which is printed as text or as JSON. `process` has what several of them need from the process.
 
 mod audit;
 mod bench;
 mod check;
-mod class;
 mod convert;
 mod draw;
 mod grade;
@@ -12,128 +14,13 @@ mod manual;
 mod minimize;
 mod output;
 mod package;
+mod process;
+mod program;
 mod run;
 mod test;
 mod validate;
 mod verify;
 mod worker;
 
-use crate::diagnostic::{Code, Diagnostic};
-use clap::{Parser, Subcommand};
-use output::Output;
-use std::process::ExitCode;
-
-/// The shell's status for a program that Ctrl-C ended.
-const INTERRUPTED: i32 = 130;
-
-#[derive(Parser)]
-#[command(name = "counterword", version, max_term_width = 110)]
-#[command(
-    about = "Grades automata: proves two machines equivalent, or shows the shortest word that tells them apart"
-)]
-#[command(after_help = "Example:\n  counterword check reference.lisp submission.jff")]
-struct Cli {
-    #[command(subcommand)]
-    command: Command,
-    /// Print one JSON object, also on failure
-    #[arg(long, global = true)]
-    json: bool,
-}
-
-#[derive(Subcommand)]
-enum Command {
-    Validate(validate::Validate),
-    Run(run::Run),
-    Check(check::Check),
-    Test(test::Test),
-    Grade(grade::Grade),
-    Init(init::Init),
-    Audit(audit::Audit),
-    Package(package::Package),
-    Verify(verify::Verify),
-    Draw(draw::Draw),
-    Convert(convert::Convert),
-    Minimize(minimize::Minimize),
-    Bench(bench::Bench),
-    Completions(manual::Completions),
-    Man(manual::Man),
-    Worker(worker::Worker),
-}
-
-impl Command {
-    fn run(self) -> Output {
-        let result = match self {
-            Command::Validate(command) => command.run(),
-            Command::Run(command) => command.run(),
-            Command::Check(command) => command.run(),
-            Command::Test(command) => command.run(),
-            Command::Grade(command) => command.run(),
-            Command::Init(command) => command.run(),
-            Command::Audit(command) => command.run(),
-            Command::Package(command) => command.run(),
-            Command::Verify(command) => command.run(),
-            Command::Draw(command) => command.run(),
-            Command::Convert(command) => command.run(),
-            Command::Minimize(command) => command.run(),
-            Command::Bench(command) => command.run(),
-            Command::Completions(command) => command.run(),
-            Command::Man(command) => command.run(),
-            Command::Worker(command) => command.run(),
-        };
-        result.unwrap_or_else(|error| failed(Output::failure(error)))
-    }
-}
-
-/// Holds even where the arguments cannot be parsed.
-fn wants_json() -> bool {
-    std::env::args_os().any(|argument| argument == "--json")
-}
-
-/// The JSON of `check` has a verdict whatever went wrong.
-fn failed(mut output: Output) -> Output {
-    if std::env::args_os()
-        .skip(1)
-        .find(|argument| argument != "--json")
-        .is_some_and(|command| command == "check")
-    {
-        output.json["verdict"] = "invalid".into();
-    }
-    output
-}
-
-/// `jobs` threads, or for 0 one for each core.
-fn thread_pool(jobs: usize) -> Result<rayon::ThreadPool, Diagnostic> {
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(jobs.min(1024))
-        .stack_size(16 << 20)
-        .build();
-    pool.map_err(|error| Diagnostic::error(Code::Io, format!("cannot start threads: {error}")))
-}
-
-/// The whole program. It is public for the binary alone.
-pub fn main() -> ExitCode {
-    let cli = match Cli::try_parse() {
-        Ok(cli) => cli,
-        Err(error) if error.use_stderr() && wants_json() => {
-            let output = Output::failure(
-                Diagnostic::error(Code::Usage, error.to_string().trim_start_matches("error: "))
-                    .into(),
-            );
-            return failed(output).print(true);
-        }
-        Err(error) => error.exit(),
-    };
-    // Without a handler, the default action ends the process just as surely.
-    ctrlc::try_set_handler(|| crate::atomic::exit(INTERRUPTED)).ok();
-    let output = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| cli.command.run()))
-        .unwrap_or_else(|_| {
-            let error = Diagnostic::error(Code::Internal, "counterword itself failed")
-                .help("this is a bug; please report it with the files");
-            Output {
-                status: output::UNKNOWN,
-                json: serde_json::json!({"verdict": "unknown"}),
-                ..Output::failure(error.into())
-            }
-        });
-    output.print(cli.json)
-}
+pub use process::{thread_pool, wants_json};
+pub use program::main;

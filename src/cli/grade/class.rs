@@ -1,8 +1,9 @@
 //! `grade --class`.
 
-use super::grade::{Format, Grade};
-use super::output::{Output, progress_bar};
+use super::flags::{Format, Grade, Gradebook};
 use crate::atomic;
+use crate::cli::output::{Output, progress_bar};
+use crate::cli::{thread_pool, wants_json};
 use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::grade::Assignment;
 use crate::grade::class::gradebook::{self, Results, Worksheet};
@@ -16,59 +17,8 @@ use crate::text::{counted, listed, printable};
 use rayon::prelude::*;
 use serde_json::json;
 use std::collections::{HashMap, HashSet};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::atomic::Ordering;
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Gradebook {
-    Plain,
-    Canvas,
-}
-
-#[derive(clap::Args)]
-#[command(next_help_heading = "For a class")]
-pub struct ClassFlags {
-    /// Each entry is a student. Exports of Gradescope, Canvas and Moodle are recognised
-    #[arg(long, value_name = "DIR-OR-ZIP")]
-    class: Option<PathBuf>,
-    /// Students to grade at once; the default is one for each core
-    #[arg(
-        short,
-        long,
-        alias = "threads",
-        value_name = "N",
-        default_value_t = 0,
-        hide_default_value = true
-    )]
-    jobs: usize,
-    /// The form of gradebook.csv; the default is plain
-    #[arg(long, requires_all = ["class", "output"])]
-    gradebook: Option<Gradebook>,
-    /// Fill in this grading worksheet from Moodle as gradebook.csv
-    #[arg(long, value_name = "CSV", requires_all = ["class", "output"], conflicts_with = "gradebook")]
-    worksheet: Option<PathBuf>,
-    /// The worksheet's name for the column of grades
-    #[arg(long, value_name = "NAME", default_value = "Grade")]
-    grade_column: String,
-    /// Before a bounded pass stands, try it on the words that classmates failed on
-    #[arg(long, requires = "class", conflicts_with = "shard")]
-    cross_check: bool,
-    /// Grade only share I of N, counted from 1, and write only a journal
-    #[arg(long, value_name = "I/N", value_parser = shard, requires = "class")]
-    shard: Option<(usize, usize)>,
-    /// Take over the journals that shards wrote into these folders. Those in the output folder are always used
-    #[arg(long, value_name = "DIR", num_args = 1.., requires = "class", conflicts_with = "shard")]
-    merge: Vec<PathBuf>,
-}
-
-fn shard(text: &str) -> Result<(usize, usize), &'static str> {
-    let numbers = text
-        .split_once('/')
-        .and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
-    numbers
-        .filter(|&(index, count)| (1..=count).contains(&index))
-        .ok_or("expected I/N, with I from 1 to N")
-}
 
 struct Class<'a> {
     command: &'a Grade,
@@ -260,7 +210,7 @@ pub fn run(command: &Grade, assignment: &Assignment) -> Result<Output, Error> {
         roster: &roster,
         folder: command.output.as_deref().filter(|_| flags.shard.is_none()),
     };
-    let entries = super::thread_pool(flags.jobs)?.install(|| {
+    let entries = thread_pool(flags.jobs)?.install(|| {
         let first = class.grade_all(&students, None, !flags.cross_check)?;
         if !flags.cross_check {
             return Ok(first);
@@ -287,7 +237,7 @@ pub fn run(command: &Grade, assignment: &Assignment) -> Result<Output, Error> {
     let submissions: Vec<_> = students
         .iter()
         .zip(&grades)
-        .filter(|_| super::wants_json())
+        .filter(|_| wants_json())
         .map(submission)
         .collect();
     let mut output = Output::new(

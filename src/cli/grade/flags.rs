@@ -1,0 +1,148 @@
+//! The flags of `grade`, and what one student and a class do with them alike.
+
+use crate::cli::output::Output;
+use crate::diagnostic::{Code, Diagnostic, Error};
+use crate::grade::assignment::paths::relative;
+use crate::grade::mark::worker::Workers;
+use crate::grade::record::Record;
+use serde_json::json;
+use std::path::{Path, PathBuf};
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Format {
+    Text,
+    Html,
+    Gradescope,
+    Prairielearn,
+    Autolab,
+}
+
+/// Grade one student, or a class
+#[derive(clap::Args)]
+#[command(
+    after_help = "Exit status: 0 whatever the students did, 2 for a mistake in the assignment.\n\n\
+    Examples:\n  counterword grade assignment.toml submission/\n  counterword grade assignment.toml --class export.zip -o grades --format html"
+)]
+pub struct Grade {
+    /// A TOML assignment, an instructor's file for A2C, or a machine that stands for one problem
+    pub assignment: PathBuf,
+    /// The student's file, folder or zip
+    #[arg(required_unless_present = "class", conflicts_with = "class")]
+    pub submission: Option<PathBuf>,
+    /// For a class: text or html
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+    /// Write the result to this file. For a class: the folder for the gradebook, the feedback and the journal
+    #[arg(short, long, value_name = "PATH")]
+    pub output: Option<PathBuf>,
+    /// Write a record that `verify` can recheck
+    #[arg(long, value_name = "FILE")]
+    pub record: Option<PathBuf>,
+    /// Finish one student within this time, flagging what is left for review
+    #[arg(long, value_name = "SECONDS", conflicts_with = "class")]
+    pub time_limit: Option<u32>,
+    /// The memory of each checker; an answer that needs more is flagged for review
+    #[arg(long, value_name = "MB", default_value_t = 1_500)]
+    memory: u64,
+    #[command(flatten)]
+    pub class: ClassFlags,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Gradebook {
+    Plain,
+    Canvas,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "For a class")]
+pub struct ClassFlags {
+    /// Each entry is a student. Exports of Gradescope, Canvas and Moodle are recognised
+    #[arg(long, value_name = "DIR-OR-ZIP")]
+    pub class: Option<PathBuf>,
+    /// Students to grade at once; the default is one for each core
+    #[arg(
+        short,
+        long,
+        alias = "threads",
+        value_name = "N",
+        default_value_t = 0,
+        hide_default_value = true
+    )]
+    pub jobs: usize,
+    /// The form of gradebook.csv; the default is plain
+    #[arg(long, requires_all = ["class", "output"])]
+    pub gradebook: Option<Gradebook>,
+    /// Fill in this grading worksheet from Moodle as gradebook.csv
+    #[arg(long, value_name = "CSV", requires_all = ["class", "output"], conflicts_with = "gradebook")]
+    pub worksheet: Option<PathBuf>,
+    /// The worksheet's name for the column of grades
+    #[arg(long, value_name = "NAME", default_value = "Grade")]
+    pub grade_column: String,
+    /// Before a bounded pass stands, try it on the words that classmates failed on
+    #[arg(long, requires = "class", conflicts_with = "shard")]
+    pub cross_check: bool,
+    /// Grade only share I of N, counted from 1, and write only a journal
+    #[arg(long, value_name = "I/N", value_parser = shard, requires = "class")]
+    pub shard: Option<(usize, usize)>,
+    /// Take over the journals that shards wrote into these folders. Those in the output folder are always used
+    #[arg(long, value_name = "DIR", num_args = 1.., requires = "class", conflicts_with = "shard")]
+    pub merge: Vec<PathBuf>,
+}
+
+fn shard(text: &str) -> Result<(usize, usize), &'static str> {
+    let numbers = text
+        .split_once('/')
+        .and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+    numbers
+        .filter(|&(index, count)| (1..=count).contains(&index))
+        .ok_or("expected I/N, with I from 1 to N")
+}
+
+impl Grade {
+    /// `None` if this program cannot find itself, and so has to check in its own process.
+    pub fn workers(&self) -> Option<Workers> {
+        let (program, assignment, memory) = (
+            std::env::current_exe().ok()?,
+            self.assignment.clone(),
+            self.memory.to_string(),
+        );
+        Some(Workers::new(move || {
+            let mut command = std::process::Command::new(&program);
+            command
+                .args(["worker", "--memory", &memory, "--"])
+                .arg(&assignment);
+            command
+        }))
+    }
+
+    /// The assignment and the submissions, as seen from a record.
+    pub fn paths(&self, record: &Path, submissions: &Path) -> [String; 2] {
+        [&*self.assignment, submissions].map(|path| relative(path, record))
+    }
+
+    pub fn write_record(
+        &self,
+        file: &Path,
+        mut output: Output,
+        record: Record,
+    ) -> Result<Output, Error> {
+        if file == self.assignment || Some(file) == self.submission.as_deref() {
+            return Err(Diagnostic::error(
+                Code::Usage,
+                "the record would overwrite one of its inputs",
+            )
+            .into());
+        }
+        let (text, seal) = record.sealed();
+        crate::atomic::write(file, text)?;
+        if !output.verbatim {
+            output.text += &format!(
+                "wrote the record {}, with the seal {seal}\n",
+                file.display()
+            );
+        }
+        output.json["seal"] = json!(seal);
+        Ok(output)
+    }
+}
