@@ -1,34 +1,51 @@
 //! Equality by union-find (Hopcroft and Karp, 1971), in nearly linear time.
 //!
-//! A pair is skipped only if a chain of pairs no deeper than itself links it. So searching breadth-first,
-//! the first pair that disagrees gives a shortest witness.
+//! A pair is skipped only if a chain of pairs no deeper than itself links it. So searching
+//! breadth-first, the first pair that disagrees gives a shortest witness.
 
-use super::lazy::{Lazy, Outcome, Visit, word_of};
+use super::lazy::{Lazy, Outcome, Visit, alphabet_size, word_of};
 use crate::budget::{Budget, Exhausted};
+use crate::compare::side::Side;
 use petgraph::unionfind::UnionFind;
 
-pub(super) fn search(sides: &mut [Lazy; 2], budget: &mut Budget) -> Result<Outcome, Exhausted> {
-    let symbols = sides[0].table().symbols;
-    let mut classes =
-        UnionFind::<u32>::new(2 * sides[0].table().len().max(sides[1].table().len()) + 2);
-    let mut unite = |visit: Visit| {
-        let [p, q] = [2 * visit.states[0], 2 * visit.states[1] + 1];
+/// The classes of states that are taken to be equivalent. The reference's states have the even
+/// numbers and the submission's the odd ones, so that either automaton can grow.
+struct Classes(UnionFind<u32>);
+
+impl Classes {
+    fn new(sides: &[Lazy; 2]) -> Classes {
+        let [reference, submission] = Side::BOTH.map(|side| sides[side].table().len());
+        let with_dead_state = reference.max(submission) + 1;
+        Classes(UnionFind::new(2 * with_dead_state))
+    }
+
+    /// Merges the classes of the two states, and says whether they were apart.
+    #[inline]
+    fn unite(&mut self, visit: Visit) -> bool {
+        let Classes(classes) = self;
+        let p = 2 * visit.states[Side::Reference];
+        let q = 2 * visit.states[Side::Submission] + 1;
         while classes.len() <= p.max(q) as usize {
             classes.new_set();
         }
         classes.union(p, q)
-    };
-    let mut visits = vec![Visit::first(sides)];
-    unite(visits[0]);
+    }
+}
+
+pub(super) fn search(sides: &mut [Lazy; 2], budget: &mut Budget) -> Result<Outcome, Exhausted> {
+    let symbols = alphabet_size(sides);
+    let first = Visit::first(sides);
+    let mut classes = Classes::new(sides);
+    classes.unite(first);
+    let mut visits = vec![first];
     let mut index = 0;
     while let Some(&visit) = visits.get(index) {
-        let [reference, submission] = visit.accepts(sides);
-        if reference != submission {
+        if visit.sole_acceptor(sides).is_some() {
             return Ok(Err(word_of(&visits, index)));
         }
         for symbol in 0..symbols {
             let next = visit.next(index, symbol, sides, budget)?;
-            if unite(next) {
+            if classes.unite(next) {
                 visits.push(next);
             }
         }

@@ -1,6 +1,7 @@
 //! Deterministic automata whose states appear on demand, and breadth-first searches of two of them.
 
 use crate::budget::{Budget, Exhausted};
+use crate::compare::side::Side;
 use crate::machine::automaton::{Automaton, StateSet, Subsets};
 use crate::machine::dfa::Table;
 use crate::machine::minimize::minimize;
@@ -15,13 +16,13 @@ pub(super) enum Lazy<'a> {
 
 impl Lazy<'_> {
     pub(super) fn start(&self) -> State {
-        if let Lazy::Table(table) = self {
-            table.start
-        } else {
-            0
+        match self {
+            Lazy::Table(table) => table.start,
+            Lazy::Subsets(_) => 0,
         }
     }
 
+    /// The states and moves that have appeared so far.
     pub(super) fn table(&self) -> &Table {
         match self {
             Lazy::Table(table) => table,
@@ -48,17 +49,20 @@ impl Lazy<'_> {
         }
     }
 
+    /// The states of the original automaton that `state` stands for.
     pub(super) fn members(&self, state: State) -> StateSet {
         match self {
-            Lazy::Table(table) => {
-                StateSet::from_iter((state < table.len()).then_some(state as u32))
-            }
+            Lazy::Table(table) if state < table.len() => vec![state as u32],
+            Lazy::Table(_) => StateSet::new(),
             Lazy::Subsets(subsets) => subsets.sets[state].clone(),
         }
     }
 }
 
 /// A pair of states in a breadth-first search, and the visit and symbol that led to it.
+///
+/// A search keeps its visits in one list, which is also its queue. `parent` is an earlier place in
+/// that list, for every visit but the first.
 #[derive(Clone, Copy)]
 pub(super) struct Visit {
     pub states: [u32; 2],
@@ -69,12 +73,13 @@ pub(super) struct Visit {
 impl Visit {
     pub(super) fn first(sides: &[Lazy; 2]) -> Visit {
         Visit {
-            states: [sides[0].start() as u32, sides[1].start() as u32],
+            states: Side::BOTH.map(|side| sides[side].start() as u32),
             parent: 0,
             symbol: 0,
         }
     }
 
+    /// The visit after `symbol`. `index` is this one's place in the list.
     #[inline]
     pub(super) fn next(
         self,
@@ -85,8 +90,8 @@ impl Visit {
     ) -> Result<Visit, Exhausted> {
         let [p, q] = self.states.map(|state| state as State);
         let states = [
-            sides[0].next(p, symbol, budget)? as u32,
-            sides[1].next(q, symbol, budget)? as u32,
+            sides[Side::Reference].next(p, symbol, budget)? as u32,
+            sides[Side::Submission].next(q, symbol, budget)? as u32,
         ];
         Ok(Visit {
             states,
@@ -95,12 +100,24 @@ impl Visit {
         })
     }
 
+    /// The side that accepts here, if the other rejects.
     #[inline]
-    pub(super) fn accepts(self, sides: &[Lazy; 2]) -> [bool; 2] {
-        [0, 1].map(|side| sides[side].accepts(self.states[side] as State))
+    pub(super) fn sole_acceptor(self, sides: &[Lazy; 2]) -> Option<Side> {
+        let accepts = |side: Side| sides[side].accepts(self.states[side] as State);
+        match (accepts(Side::Reference), accepts(Side::Submission)) {
+            (true, false) => Some(Side::Reference),
+            (false, true) => Some(Side::Submission),
+            _ => None,
+        }
     }
 }
 
+/// The size of the alphabet, which both sides share.
+pub(super) fn alphabet_size(sides: &[Lazy; 2]) -> usize {
+    sides[Side::Reference].table().symbols
+}
+
+/// The word that leads to the visit at `index`.
 pub(super) fn word_of(visits: &[Visit], mut index: usize) -> Word {
     let mut word = Word::new();
     while index > 0 {
@@ -130,6 +147,7 @@ impl Finite<'_> {
         }
     }
 
+    /// The minimal DFA.
     pub(super) fn minimal(&self, symbols: usize, budget: &mut Budget) -> Result<Table, Exhausted> {
         match self {
             Finite::Table(table) => Ok(minimize(table)),
