@@ -3,32 +3,50 @@
 use crate::budget::{Budget, Exhausted, within};
 use crate::machine::automaton::Automaton;
 use crate::machine::pda::Sipser;
-use crate::machine::{Numbering, Symbol};
+use crate::machine::{Numbering, State, Symbol};
+use rustc_hash::FxHashSet;
 
 const MOST_HEIGHT: usize = 200;
 const MOST_CONFIGURATIONS: usize = 30_000;
 
+/// The stack has its top last, and holds only symbols that some move pops.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Configuration {
+    state: State,
+    stack: Vec<Symbol>,
+}
+
+/// The automaton whose states are the reachable configurations, in the order they are met.
 pub fn automaton(pda: &Sipser, budget: &mut Budget) -> Result<Automaton, Exhausted> {
-    let popped: rustc_hash::FxHashSet<Symbol> =
-        pda.moves().filter_map(|(_, step)| step.pop).collect();
+    let ever_popped: FxHashSet<Symbol> = pda.moves().filter_map(|(_, step)| step.pop).collect();
     let mut configurations = Numbering::default();
-    configurations.number((pda.start, Vec::<Symbol>::new()));
+    configurations.number(Configuration {
+        state: pda.start,
+        stack: Vec::new(),
+    });
     let mut automaton = Automaton::default();
-    while let Some((state, stack)) = configurations.get(automaton.len()).cloned() {
-        within(stack.len(), MOST_HEIGHT).and(within(configurations.len(), MOST_CONFIGURATIONS))?;
-        let from = automaton.add_state(pda.accept[state]);
-        for step in &pda.steps[state] {
-            budget.spend(10 + stack.len())?;
-            let mut next = stack.clone();
-            if step.pop.is_some() && next.pop() != step.pop {
+    while let Some(now) = configurations.get(automaton.len()).cloned() {
+        within(now.stack.len(), MOST_HEIGHT)?;
+        within(configurations.len(), MOST_CONFIGURATIONS)?;
+        let from = automaton.add_state(pda.accept[now.state]);
+        for step in &pda.steps[now.state] {
+            budget.spend(10 + now.stack.len())?;
+            let mut stack = now.stack.clone();
+            if step.pop.is_some() && stack.pop() != step.pop {
                 continue;
             }
             match step.push {
-                // Nothing under a symbol that is never popped can matter again, and it blocks pops as the bottom does.
-                Some(symbol) if !popped.contains(&symbol) => next.clear(),
-                push => next.extend(push),
+                Some(symbol) if ever_popped.contains(&symbol) => stack.push(symbol),
+                // Nothing under a symbol that is never popped can matter again, and it blocks pops
+                // as the bottom does.
+                Some(_) => stack.clear(),
+                None => {}
             }
-            automaton.edges[from].push((step.read, configurations.number((step.to, next))));
+            let to = configurations.number(Configuration {
+                state: step.to,
+                stack,
+            });
+            automaton.edges[from].push((step.read, to));
         }
     }
     Ok(automaton)

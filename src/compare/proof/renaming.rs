@@ -1,18 +1,23 @@
-//! Equality of two automata over the actions of a machine, up to a renaming of stack or work symbols.
+//! Equality of two automata over the actions of a machine, up to a renaming of stack or work
+//! symbols.
 //!
-//! Colour refinement guesses the renaming. An exact comparison then confirms it, so a bad guess only loses a proof.
+//! Colour refinement guesses the renaming. An exact comparison then confirms it, so a bad guess
+//! only loses a proof.
 
 use crate::budget::{Budget, Exhausted};
 use crate::compare::regular;
+use crate::compare::side::Side;
 use crate::machine::automaton::Automaton;
 use crate::machine::dfa::Table;
 use crate::machine::minimize::minimize;
-use crate::machine::{Numbering, Symbol, reachable};
+use crate::machine::{Numbering, State, Symbol, marked, reachable};
+use std::collections::BTreeSet;
 
 /// A kind of action, and the symbol that it concerns if that may be renamed.
 pub type Action = (usize, Option<Symbol>);
 
-/// An automaton whose letters are the actions of a machine. It accepts the sequences that lead to acceptance.
+/// An automaton whose letters are the actions of a machine. It accepts the sequences that lead to
+/// acceptance.
 pub struct Actions {
     pub automaton: Automaton,
     pub letters: Numbering<Action>,
@@ -26,6 +31,7 @@ impl Actions {
         }
     }
 
+    /// Adds a path that spells `actions`.
     pub fn add(&mut self, from: usize, actions: impl IntoIterator<Item = Action>, to: usize) {
         let word: Vec<usize> = actions
             .into_iter()
@@ -35,139 +41,185 @@ impl Actions {
     }
 }
 
-/// A minimal automaton without its dead state, and a colour for each state and renamable symbol.
-#[derive(Clone)]
-struct Side {
-    table: Table,
-    edges: Vec<(usize, Action, usize)>,
-    states: Vec<usize>,
-    symbols: Vec<usize>,
+/// States or symbols have the same colour as long as nothing has told them apart.
+type Colour = usize;
+
+/// A move on an [`Action`].
+struct Edge {
+    from: State,
+    kind: usize,
+    symbol: Option<Symbol>,
+    to: State,
 }
 
-impl Side {
-    fn new(actions: &Actions, budget: &mut Budget) -> Result<Side, Exhausted> {
+/// What a state or a symbol is to an edge.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Role {
+    Source,
+    Target,
+    Label,
+}
+
+/// An edge in colours, as one of its states or its symbol sees it.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Incidence {
+    role: Role,
+    from: Colour,
+    kind: usize,
+    symbol: Option<Colour>,
+    to: Colour,
+}
+
+/// Numbers the colours of one round: an old colour with a sorted neighbourhood is a new colour.
+type Palette = Numbering<(Colour, Vec<Incidence>)>;
+
+/// A minimal automaton, with a colour for each state and renamable symbol.
+struct Coloured {
+    table: Table,
+    /// All moves but those into the dead state.
+    edges: Vec<Edge>,
+    state_colours: Vec<Colour>,
+    symbol_colours: Vec<Colour>,
+}
+
+impl Coloured {
+    fn new(actions: &Actions, budget: &mut Budget) -> Result<Coloured, Exhausted> {
         let table = actions
             .automaton
             .determinize(actions.letters.len(), budget)?;
         budget.spend(10 * table.len() * table.symbols)?;
         let table = minimize(&table);
-        let live = reachable(
-            table.len(),
-            crate::machine::marked(&table.accept),
-            table.moves().map(|(p, _, q)| (q, p)),
-        );
-        let edges: Vec<_> = table
-            .moves()
-            .filter(|edge| live[edge.2])
-            .map(|(p, a, q)| (p, actions.letters[a], q))
-            .collect();
-        let states = (0..table.len())
-            .map(|state| usize::from(table.accept[state]) + 2 * usize::from(state == table.start))
-            .collect();
-        let symbols = vec![
-            0;
-            edges
-                .iter()
-                .filter_map(|edge| edge.1.1)
-                .max()
-                .map_or(0, |last| last + 1)
-        ];
-        Ok(Side {
+        let backwards = table.moves().map(|(from, _, to)| (to, from));
+        let live = reachable(table.len(), marked(&table.accept), backwards);
+        let mut edges = Vec::new();
+        for (from, letter, to) in table.moves() {
+            if live[to] {
+                let (kind, symbol) = actions.letters[letter];
+                edges.push(Edge {
+                    from,
+                    kind,
+                    symbol,
+                    to,
+                });
+            }
+        }
+        let first_colour =
+            |state: State| usize::from(table.accept[state]) + 2 * usize::from(state == table.start);
+        let last_symbol = edges.iter().filter_map(|edge| edge.symbol).max();
+        Ok(Coloured {
+            state_colours: (0..table.len()).map(first_colour).collect(),
+            symbol_colours: vec![0; last_symbol.map_or(0, |last| last + 1)],
             table,
             edges,
-            states,
-            symbols,
         })
     }
 
-    fn used(&self) -> Vec<Symbol> {
-        let used: std::collections::BTreeSet<Symbol> =
-            self.edges.iter().filter_map(|edge| edge.1.1).collect();
-        used.into_iter().collect()
+    fn used_symbols(&self) -> BTreeSet<Symbol> {
+        self.edges.iter().filter_map(|edge| edge.symbol).collect()
+    }
+
+    fn incidence(&self, edge: &Edge, role: Role) -> Incidence {
+        Incidence {
+            role,
+            from: self.state_colours[edge.from],
+            kind: edge.kind,
+            symbol: edge.symbol.map(|symbol| self.symbol_colours[symbol]),
+            to: self.state_colours[edge.to],
+        }
+    }
+
+    /// One round of colour refinement.
+    fn recolour(&mut self, palette: &mut Palette) {
+        let mut around_state = vec![Vec::new(); self.state_colours.len()];
+        let mut around_symbol = vec![Vec::new(); self.symbol_colours.len()];
+        for edge in &self.edges {
+            around_state[edge.from].push(self.incidence(edge, Role::Source));
+            around_state[edge.to].push(self.incidence(edge, Role::Target));
+            if let Some(symbol) = edge.symbol {
+                around_symbol[symbol].push(self.incidence(edge, Role::Label));
+            }
+        }
+        let states = self.state_colours.iter_mut().zip(around_state);
+        let symbols = self.symbol_colours.iter_mut().zip(around_symbol);
+        for (colour, mut neighbourhood) in states.chain(symbols) {
+            neighbourhood.sort_unstable();
+            *colour = palette.number((*colour, neighbourhood));
+        }
+    }
+
+    /// This automaton over `letters`, unless one of its renamed actions is not among them.
+    fn renamed(&self, renaming: &Renaming, letters: &Numbering<Action>) -> Option<Table> {
+        let mut table = Table::new(letters.len(), self.table.start, self.table.accept.clone());
+        for edge in &self.edges {
+            let symbol = match edge.symbol {
+                Some(symbol) => Some(renaming[symbol]?),
+                None => None,
+            };
+            let letter = letters.find(&(edge.kind, symbol))?;
+            table.set(edge.from, letter, Some(edge.to));
+        }
+        Some(table)
     }
 }
 
-/// Recolours by neighbourhoods, alike on both sides, until the number of colours is stable.
-fn refine(sides: &mut [Side; 2], budget: &mut Budget) -> Result<usize, Exhausted> {
-    let mut count = 0;
+/// Recolours both sides alike until the number of colours is stable. Returns an unused colour.
+fn refine(sides: &mut [Coloured; 2], budget: &mut Budget) -> Result<Colour, Exhausted> {
+    let mut colours = 0;
     loop {
-        let mut colours = Numbering::default();
+        let mut palette = Palette::default();
         for side in sides.iter_mut() {
-            budget.spend(40 * side.edges.len() + 10 * side.symbols.len() + 10)?;
-            let (mut states, mut symbols) = (
-                vec![Vec::new(); side.states.len()],
-                vec![Vec::new(); side.symbols.len()],
-            );
-            for &(p, (kind, symbol), q) in &side.edges {
-                let seen_as = |role| {
-                    (
-                        role,
-                        side.states[p],
-                        kind,
-                        symbol.map(|symbol| side.symbols[symbol]),
-                        side.states[q],
-                    )
-                };
-                states[p].push(seen_as(0));
-                states[q].push(seen_as(1));
-                symbol
-                    .into_iter()
-                    .for_each(|symbol| symbols[symbol].push(seen_as(2)));
-            }
-            for (colour, mut neighbours) in side
-                .states
-                .iter_mut()
-                .zip(states)
-                .chain(side.symbols.iter_mut().zip(symbols))
-            {
-                neighbours.sort_unstable();
-                *colour = colours.number((*colour, neighbours));
-            }
+            budget.spend(40 * side.edges.len() + 10 * side.symbol_colours.len() + 10)?;
+            side.recolour(&mut palette);
         }
-        if std::mem::replace(&mut count, colours.len()) == count {
-            return Ok(count);
+        if palette.len() == colours {
+            return Ok(colours);
         }
+        colours = palette.len();
     }
 }
 
+/// For each symbol of the submission, the reference's symbol that it stands for.
+type Renaming = Vec<Option<Symbol>>;
+
+/// Pairs each symbol of the reference with the first of its colour, and never goes back on that.
+fn guess_renaming(
+    sides: &mut [Coloured; 2],
+    budget: &mut Budget,
+) -> Result<Option<Renaming>, Exhausted> {
+    let mut unpaired = sides[Side::Submission].used_symbols();
+    let mut renaming = vec![None; sides[Side::Submission].symbol_colours.len()];
+    for symbol in sides[Side::Reference].used_symbols() {
+        let fresh = refine(sides, budget)?;
+        let [reference, submission] = sides;
+        let colour = reference.symbol_colours[symbol];
+        let is_alike = |&other: &Symbol| submission.symbol_colours[other] == colour;
+        let Some(partner) = unpaired.iter().copied().find(is_alike) else {
+            return Ok(None);
+        };
+        unpaired.remove(&partner);
+        renaming[partner] = Some(symbol);
+        // A colour of their own lets the next refinement draw the consequences of this choice.
+        reference.symbol_colours[symbol] = fresh;
+        submission.symbol_colours[partner] = fresh;
+    }
+    Ok(Some(renaming))
+}
+
+/// Whether a renaming was found under which both accept the same sequences of actions.
 pub fn equal_up_to_renaming(actions: [Actions; 2], budget: &mut Budget) -> Result<bool, Exhausted> {
     let mut sides = [
-        Side::new(&actions[0], budget)?,
-        Side::new(&actions[1], budget)?,
+        Coloured::new(&actions[Side::Reference], budget)?,
+        Coloured::new(&actions[Side::Submission], budget)?,
     ];
-    if sides[0].edges.len() != sides[1].edges.len() {
+    if sides[Side::Reference].edges.len() != sides[Side::Submission].edges.len() {
         return Ok(false);
     }
-    let mut partners = sides[1].used();
-    let mut renamed = vec![None; sides[1].symbols.len()];
-    for symbol in sides[0].used() {
-        let fresh = refine(&mut sides, budget)?;
-        let Some(place) = partners
-            .iter()
-            .position(|&other| sides[1].symbols[other] == sides[0].symbols[symbol])
-        else {
-            return Ok(false);
-        };
-        let partner = partners.remove(place);
-        (
-            sides[0].symbols[symbol],
-            sides[1].symbols[partner],
-            renamed[partner],
-        ) = (fresh, fresh, Some(symbol));
-    }
-    let mut table = Table::new(
-        actions[0].letters.len(),
-        sides[1].table.start,
-        sides[1].table.accept.clone(),
-    );
-    for &(p, (kind, symbol), q) in &sides[1].edges {
-        let action = symbol
-            .map_or(Some(None), |symbol| renamed[symbol].map(Some))
-            .map(|symbol| (kind, symbol));
-        let Some(letter) = action.and_then(|action| actions[0].letters.find(&action)) else {
-            return Ok(false);
-        };
-        table.set(p, letter, Some(q));
-    }
-    Ok(regular::shortest_difference([&sides[0].table, &table]).is_none())
+    let Some(renaming) = guess_renaming(&mut sides, budget)? else {
+        return Ok(false);
+    };
+    let [reference, submission] = &sides;
+    let Some(renamed) = submission.renamed(&renaming, &actions[Side::Reference].letters) else {
+        return Ok(false);
+    };
+    Ok(regular::shortest_difference([&reference.table, &renamed]).is_none())
 }

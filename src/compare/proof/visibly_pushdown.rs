@@ -1,17 +1,23 @@
-//! Two PDAs whose stacks rise and fall with the same input symbols have a product, which can be determinized
-//! and searched completely (Alur and Madhusudan, "Visibly pushdown languages", 2004).
+//! Two PDAs whose stacks rise and fall with the same input symbols have a product, which can be
+//! determinized and searched completely (Alur and Madhusudan, "Visibly pushdown languages", 2004).
 //!
-//! Classroom PDAs also push and pop by epsilon moves, so the top of each stack is kept in the finite control.
-//! A call symbol sets aside all of that but one cell, and a return symbol brings it back. This changes nothing
-//! about the runs. If a run needs a cell that is set aside, or the kept part grows too long, there is no proof.
+//! Classroom PDAs also push and pop by epsilon moves, so the top of each stack is kept in the
+//! finite control. A call symbol sets aside all of that but one cell, and a return symbol brings it
+//! back. This changes nothing about the runs. If a run needs a cell that is set aside, or the kept
+//! part grows too long, there is no proof.
 
 use crate::budget::{Budget, Exhausted, within};
-use crate::machine::pda::Sipser;
+use crate::compare::side::Side;
+use crate::machine::pda::{Sipser, Step};
 use crate::machine::{Numbering, State, Symbol, all_words};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
+/// Cells of a stack in the finite control.
 const MOST_KEPT: usize = 12;
+/// An alphabet of up to this size is tried with every assignment of roles.
+const SMALL_ALPHABET: usize = 3;
 
+/// The part of the pushdown alphabet that an input symbol is in.
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
     Internal,
@@ -19,53 +25,22 @@ enum Role {
     Return,
 }
 
-/// The top cells of a stack, top last, and the symbol under them.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Cells {
-    kept: Vec<Symbol>,
-    under: Option<Symbol>,
-}
-
-/// The side (0 or 1), its state and its top cells.
-type Local = (usize, State, Cells);
-/// For every run: the local configuration just after the last open call, and the one now.
-type Summary = BTreeSet<(usize, usize)>;
-/// For every run through a call: its first configuration outside, what it set aside, and its first inside.
-type Call = Vec<(usize, Cells, usize)>;
-/// The summary that the open call started with, if there is one.
-type Context = Option<usize>;
-
+/// Whether some assignment of roles to the symbols proves the PDAs equivalent.
 pub fn equivalent(
     pdas: &[Sipser; 2],
     symbols: usize,
     budget: &mut Budget,
 ) -> Result<bool, Exhausted> {
-    let by_effect = pdas.iter().map(|pda| {
-        (0..symbols)
-            .map(|symbol| role_in(pda, symbol))
-            .collect::<Vec<_>>()
-    });
-    let words = all_words(3)
-        .take_while(|word| symbols <= 3 && word.len() <= symbols)
-        .filter(|word| word.len() == symbols);
-    let all = words.map(|word| {
-        word.iter()
-            .map(|&digit| [Role::Internal, Role::Call, Role::Return][digit])
-            .collect()
-    });
-    budget.spend(symbols * (pdas[0].moves().count() + pdas[1].moves().count()))?;
+    let moves: usize = pdas.iter().map(|pda| pda.moves().count()).sum();
+    budget.spend(symbols * moves)?;
+    let guessed = pdas.iter().map(|pda| guess_roles(pda, symbols));
     let mut tried = Vec::new();
-    for roles in by_effect
-        .chain(all)
-        .filter(|roles| roles.contains(&Role::Call))
-    {
-        let mut product = Product {
-            pdas,
-            locals: Numbering::default(),
-        };
-        if !tried.contains(&roles)
-            && budget.share(budget.left() / 2, |budget| product.agrees(&roles, budget)) == Ok(true)
-        {
+    for roles in guessed.chain(all_roles(symbols)) {
+        if !roles.contains(&Role::Call) || tried.contains(&roles) {
+            continue;
+        }
+        let half = budget.left() / 2;
+        if budget.share(half, |budget| Search::new(pdas, &roles).agrees(budget)) == Ok(true) {
             return Ok(true);
         }
         tried.push(roles);
@@ -73,210 +48,405 @@ pub fn equivalent(
     Ok(false)
 }
 
-/// A guess from what the moves that read `symbol` do, together with the pushes that must follow them.
-fn role_in(pda: &Sipser, symbol: Symbol) -> Role {
-    let effect = |(_, step): (State, &crate::machine::pda::Step)| {
-        let follows = matches!(pda.steps[step.to][..], [only] if only.read.is_none() && only.pop.is_none() && only.push.is_some());
-        i32::from(step.push.is_some()) + i32::from(follows) - i32::from(step.pop.is_some())
+/// Gives each symbol the role that its moves' total effect on the height of the stack suggests.
+fn guess_roles(pda: &Sipser, symbols: usize) -> Vec<Role> {
+    let role = |symbol: Symbol| {
+        let reading = pda.moves().filter(|(_, step)| step.read == Some(symbol));
+        match reading.map(|(_, step)| height_change(pda, step)).sum() {
+            0 => Role::Internal,
+            1.. => Role::Call,
+            _ => Role::Return,
+        }
     };
-    match pda
-        .moves()
-        .filter(|(_, step)| step.read == Some(symbol))
-        .map(effect)
-        .sum()
-    {
-        0 => Role::Internal,
-        1.. => Role::Call,
-        _ => Role::Return,
-    }
+    (0..symbols).map(role).collect()
 }
 
+/// What `step` adds to the stack, together with a push that must follow it.
+fn height_change(pda: &Sipser, step: &Step) -> i32 {
+    let push_follows = match pda.steps[step.to][..] {
+        [only] => only.read.is_none() && only.pop.is_none() && only.push.is_some(),
+        _ => false,
+    };
+    i32::from(step.push.is_some()) + i32::from(push_follows) - i32::from(step.pop.is_some())
+}
+
+/// Every assignment of roles to a small alphabet, and none to a larger one.
+fn all_roles(symbols: usize) -> Vec<Vec<Role>> {
+    const ROLES: [Role; 3] = [Role::Internal, Role::Call, Role::Return];
+    if symbols > SMALL_ALPHABET {
+        return Vec::new();
+    }
+    all_words(ROLES.len())
+        .skip_while(|digits| digits.len() < symbols)
+        .take_while(|digits| digits.len() == symbols)
+        .map(|digits| digits.iter().map(|&digit| ROLES[digit]).collect())
+        .collect()
+}
+
+/// The top cells of a stack, top last, and the symbol under them.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+struct Cells {
+    kept: Vec<Symbol>,
+    under: Option<Symbol>,
+}
+
+/// As much of one PDA's configuration as the finite control holds.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Local {
+    side: Side,
+    state: State,
+    cells: Cells,
+}
+
+/// A number in [`Product::locals`].
+type LocalId = usize;
+
+/// A run since the last open call: where it was just after that call, and where it is now.
+/// Outside all calls, `entry` means nothing.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Run {
+    entry: LocalId,
+    now: LocalId,
+}
+
+/// A state of the determinized product: all runs of both PDAs, closed under epsilon moves.
+type Summary = BTreeSet<Run>;
+
+/// A run that is not in a summary yet, so that where it is now needs no number.
+struct Pending {
+    entry: LocalId,
+    now: Local,
+}
+
+/// A run that waits for a call to return.
+#[derive(Clone)]
+struct Suspended {
+    outer_entry: LocalId,
+    set_aside: Cells,
+    inner_entry: LocalId,
+}
+
+/// The moves of the determinized product.
 struct Product<'a> {
     pdas: &'a [Sipser; 2],
     locals: Numbering<Local>,
 }
 
 impl Product<'_> {
+    fn initial(&mut self, budget: &mut Budget) -> Result<Summary, Exhausted> {
+        let start = |side: Side| Pending {
+            entry: 0,
+            now: Local {
+                side,
+                state: self.pdas[side].start,
+                cells: Cells::default(),
+            },
+        };
+        let starts = Vec::from(Side::BOTH.map(start));
+        self.epsilon_closure(starts, budget)
+    }
+
+    fn accepts(&self, summary: &Summary, side: Side) -> bool {
+        let mut locals = summary.iter().map(|run| &self.locals[run.now]);
+        locals.any(|local| local.side == side && self.pdas[side].accept[local.state])
+    }
+
+    /// Where one move that reads `read` can lead.
     fn successors(
         &self,
-        (side, state, cells): &Local,
+        local: &Local,
         read: Option<Symbol>,
         budget: &mut Budget,
     ) -> Result<Vec<Local>, Exhausted> {
-        let steps = &self.pdas[*side].steps[*state];
+        let steps = &self.pdas[local.side].steps[local.state];
         budget.spend(20 + 4 * steps.len())?;
-        within(cells.kept.len(), MOST_KEPT)?;
+        within(local.cells.kept.len(), MOST_KEPT)?;
         let mut found = Vec::new();
         for step in steps.iter().filter(|step| step.read == read) {
-            let mut cells = cells.clone();
-            if step.pop.is_some() && cells.kept.is_empty() && step.pop == cells.under {
-                return Err(Exhausted::Size);
-            } else if step.pop.is_none() || cells.kept.pop() == step.pop {
-                cells.kept.extend(step.push);
-                found.push((*side, step.to, cells));
+            let mut cells = local.cells.clone();
+            if step.pop.is_some() {
+                let pops_what_is_set_aside = cells.kept.is_empty() && step.pop == cells.under;
+                if pops_what_is_set_aside {
+                    return Err(Exhausted::Size);
+                }
+                if cells.kept.pop() != step.pop {
+                    continue;
+                }
             }
+            cells.kept.extend(step.push);
+            found.push(Local {
+                side: local.side,
+                state: step.to,
+                cells,
+            });
         }
         Ok(found)
     }
 
-    /// The runs in `todo` after `read` and then any epsilon moves.
-    fn advance(
+    fn epsilon_closure(
         &mut self,
-        runs: Vec<(usize, Local)>,
-        read: Option<Symbol>,
+        mut todo: Vec<Pending>,
         budget: &mut Budget,
     ) -> Result<Summary, Exhausted> {
-        let mut todo = Vec::new();
-        for (first, local) in runs {
-            let next = if read.is_some() {
-                self.successors(&local, read, budget)?
-            } else {
-                vec![local]
-            };
-            todo.extend(next.into_iter().map(|local| (first, local)));
-        }
         let mut summary = Summary::new();
-        while let Some((first, local)) = todo.pop() {
-            if summary.insert((first, self.locals.number(local.clone()))) {
-                todo.extend(
-                    self.successors(&local, None, budget)?
-                        .into_iter()
-                        .map(|next| (first, next)),
-                );
+        while let Some(Pending { entry, now }) = todo.pop() {
+            let run = Run {
+                entry,
+                now: self.locals.number(now.clone()),
+            };
+            if summary.insert(run) {
+                for now in self.successors(&now, None, budget)? {
+                    todo.push(Pending { entry, now });
+                }
             }
         }
         Ok(summary)
     }
 
-    fn call(
+    /// `runs` after `symbol` and then any epsilon moves.
+    fn read(
         &mut self,
-        summary: &Summary,
+        runs: Vec<Pending>,
         symbol: Symbol,
         budget: &mut Budget,
-    ) -> Result<(Call, Summary), Exhausted> {
-        let (mut call, mut runs) = (Call::new(), Vec::new());
-        for &(first, now) in summary {
-            for (side, state, mut aside) in
-                self.successors(&self.locals[now], Some(symbol), budget)?
-            {
-                let kept = Vec::from_iter(aside.kept.pop());
-                let inside = (
-                    side,
-                    state,
-                    Cells {
-                        kept,
-                        under: aside.kept.last().copied().or(aside.under),
-                    },
-                );
-                let entry = self.locals.number(inside.clone());
-                call.push((first, aside, entry));
-                runs.push((entry, inside));
+    ) -> Result<Summary, Exhausted> {
+        let mut moved = Vec::new();
+        for Pending { entry, now } in runs {
+            for now in self.successors(&now, Some(symbol), budget)? {
+                moved.push(Pending { entry, now });
             }
         }
-        Ok((call, self.advance(runs, None, budget)?))
+        self.epsilon_closure(moved, budget)
     }
 
-    fn give_back(
+    fn read_internal(
         &mut self,
-        call: &Call,
         summary: &Summary,
         symbol: Symbol,
         budget: &mut Budget,
     ) -> Result<Summary, Exhausted> {
-        let mut runs = Vec::new();
-        for (first, aside, entry) in call {
-            budget.spend(10)?;
-            for &(_, now) in summary.range((*entry, 0)..(entry + 1, 0)) {
-                let (side, state, cells) = &self.locals[now];
-                runs.push((
-                    *first,
-                    (
-                        *side,
-                        *state,
-                        Cells {
-                            kept: [&aside.kept[..], &cells.kept].concat(),
-                            under: aside.under,
-                        },
-                    ),
-                ));
+        let pending = |run: &Run| Pending {
+            entry: run.entry,
+            now: self.locals[run.now].clone(),
+        };
+        let runs = summary.iter().map(pending).collect();
+        self.read(runs, symbol, budget)
+    }
+
+    /// The runs that wait outside the call, and the summary that starts inside it.
+    fn read_call(
+        &mut self,
+        summary: &Summary,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<(Vec<Suspended>, Summary), Exhausted> {
+        let mut suspended = Vec::new();
+        let mut entered = Vec::new();
+        for run in summary {
+            for after in self.successors(&self.locals[run.now], Some(symbol), budget)? {
+                let mut set_aside = after.cells;
+                let top = set_aside.kept.pop();
+                let cells = Cells {
+                    kept: Vec::from_iter(top),
+                    under: set_aside.kept.last().copied().or(set_aside.under),
+                };
+                let now = Local { cells, ..after };
+                let entry = self.locals.number(now.clone());
+                suspended.push(Suspended {
+                    outer_entry: run.entry,
+                    set_aside,
+                    inner_entry: entry,
+                });
+                entered.push(Pending { entry, now });
             }
         }
-        self.advance(runs, Some(symbol), budget)
+        Ok((suspended, self.epsilon_closure(entered, budget)?))
+    }
+
+    /// Joins each suspended run to those of `inside` that go on from it, and reads `symbol`.
+    fn read_return(
+        &mut self,
+        suspended: &[Suspended],
+        inside: &Summary,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<Summary, Exhausted> {
+        let least_run = |entry| Run { entry, now: 0 };
+        let mut resumed = Vec::new();
+        for outer in suspended {
+            budget.spend(10)?;
+            let same_entry = least_run(outer.inner_entry)..least_run(outer.inner_entry + 1);
+            for run in inside.range(same_entry) {
+                let inner = &self.locals[run.now];
+                let cells = Cells {
+                    kept: [&outer.set_aside.kept[..], &inner.cells.kept].concat(),
+                    under: outer.set_aside.under,
+                };
+                resumed.push(Pending {
+                    entry: outer.outer_entry,
+                    now: Local { cells, ..*inner },
+                });
+            }
+        }
+        self.read(resumed, symbol, budget)
+    }
+}
+
+/// A number in [`Search::summaries`].
+type SummaryId = usize;
+
+/// The summary that the innermost open call started with, if a call is open.
+type Context = Option<SummaryId>;
+
+/// A summary that some word leads to, and that word's context.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Reached {
+    context: Context,
+    summary: SummaryId,
+}
+
+/// A call, with the context that it was made in and returns to.
+#[derive(Clone)]
+struct Caller {
+    context: Context,
+    suspended: Vec<Suspended>,
+}
+
+/// What is known of one context. Any summary inside it can return to any of its callers.
+#[derive(Default)]
+struct Procedure {
+    callers: Vec<Caller>,
+    inside: Vec<SummaryId>,
+}
+
+/// A caller and a summary inside its call, whose returns are still to be followed.
+struct Return {
+    caller: Caller,
+    inside: SummaryId,
+}
+
+/// A breadth-first search of the product. It needs no stack, since what happens inside a call
+/// depends only on the summary that the call starts with.
+struct Search<'a> {
+    product: Product<'a>,
+    roles: &'a [Role],
+    summaries: Numbering<Summary>,
+    reached: Numbering<Reached>,
+    procedures: BTreeMap<SummaryId, Procedure>,
+}
+
+impl<'a> Search<'a> {
+    fn new(pdas: &'a [Sipser; 2], roles: &'a [Role]) -> Self {
+        Search {
+            product: Product {
+                pdas,
+                locals: Numbering::default(),
+            },
+            roles,
+            summaries: Numbering::default(),
+            reached: Numbering::default(),
+            procedures: BTreeMap::new(),
+        }
     }
 
     /// Whether, after every word, both PDAs accept or neither does.
-    fn agrees(&mut self, roles: &[Role], budget: &mut Budget) -> Result<bool, Exhausted> {
-        let starts = (0..2)
-            .map(|side| {
-                (
-                    0,
-                    (
-                        side,
-                        self.pdas[side].start,
-                        Cells {
-                            kept: Vec::new(),
-                            under: None,
-                        },
-                    ),
-                )
-            })
-            .collect();
-        let (mut summaries, mut reached) = (
-            Numbering::<Summary>::default(),
-            Numbering::<(Context, usize)>::default(),
-        );
-        reached.number((None, summaries.number(self.advance(starts, None, budget)?)));
-        // For each context: the calls that open it, each with its own context, and the summaries reached inside.
-        let mut callers =
-            std::collections::BTreeMap::<usize, (Vec<(Context, Call)>, Vec<usize>)>::new();
+    fn agrees(mut self, budget: &mut Budget) -> Result<bool, Exhausted> {
+        let initial = self.product.initial(budget)?;
+        self.reach(None, initial);
         let mut done = 0;
-        while let Some(&(context, id)) = reached.get(done) {
-            let summary = summaries[id].clone();
-            let accepts = |side: usize| {
-                summary
-                    .iter()
-                    .map(|run| &self.locals[run.1])
-                    .any(|local| local.0 == side && self.pdas[side].accept[local.1])
-            };
-            if accepts(0) != accepts(1) {
+        while let Some(&here) = self.reached.get(done) {
+            let accepts = |side| self.product.accepts(&self.summaries[here.summary], side);
+            if accepts(Side::Reference) != accepts(Side::Submission) {
                 return Ok(false);
             }
-            let mut returns: Vec<((Context, Call), usize)> = Vec::new();
-            if let Some(context) = context {
-                let (calls, inside) = callers.entry(context).or_default();
-                inside.push(id);
-                returns.extend(calls.iter().map(|call| (call.clone(), id)));
-            }
-            for (symbol, role) in roles.iter().enumerate() {
-                budget.spend(20)?;
-                if *role == Role::Call {
-                    let (call, inner) = self.call(&summary, symbol, budget)?;
-                    let inner = summaries.number(inner);
-                    let (calls, inside) = callers.entry(inner).or_default();
-                    returns.extend(inside.iter().map(|&id| ((context, call.clone()), id)));
-                    calls.push((context, call));
-                    reached.number((Some(inner), inner));
-                } else if *role == Role::Internal || context.is_none() {
-                    let runs = summary
-                        .iter()
-                        .map(|&(first, now)| (first, self.locals[now].clone()))
-                        .collect();
-                    reached.number((
-                        context,
-                        summaries.number(self.advance(runs, Some(symbol), budget)?),
-                    ));
-                }
-            }
-            for ((outer, call), inner) in returns {
-                for symbol in (0..roles.len()).filter(|&symbol| roles[symbol] == Role::Return) {
-                    budget.spend(20)?;
-                    let after = self.give_back(&call, &summaries[inner], symbol, budget)?;
-                    reached.number((outer, summaries.number(after)));
-                }
-                budget.spend(10 + 4 * call.len())?;
-            }
+            self.expand(here, budget)?;
             done += 1;
         }
         Ok(true)
+    }
+
+    fn reach(&mut self, context: Context, summary: Summary) {
+        let summary = self.summaries.number(summary);
+        self.reached.number(Reached { context, summary });
+    }
+
+    /// Follows every symbol from `here`.
+    fn expand(&mut self, here: Reached, budget: &mut Budget) -> Result<(), Exhausted> {
+        let mut returns = self.returns_to_known_callers(here);
+        for (symbol, &role) in self.roles.iter().enumerate() {
+            budget.spend(20)?;
+            match role {
+                Role::Call => returns.extend(self.follow_call(here, symbol, budget)?),
+                Role::Return if here.context.is_some() => {}
+                // With no call open, a return has nothing to bring back.
+                Role::Internal | Role::Return => {
+                    let summary = &self.summaries[here.summary];
+                    let next = self.product.read_internal(summary, symbol, budget)?;
+                    self.reach(here.context, next);
+                }
+            }
+        }
+        for matched in returns {
+            self.follow_return(matched, budget)?;
+        }
+        Ok(())
+    }
+
+    /// Also notes `here` for the callers that are still to be found.
+    fn returns_to_known_callers(&mut self, here: Reached) -> Vec<Return> {
+        let Some(context) = here.context else {
+            return Vec::new();
+        };
+        let procedure = self.procedures.entry(context).or_default();
+        procedure.inside.push(here.summary);
+        let to_caller = |caller: &Caller| Return {
+            caller: caller.clone(),
+            inside: here.summary,
+        };
+        procedure.callers.iter().map(to_caller).collect()
+    }
+
+    /// Enters a call, and gives the returns from the summaries that are already known inside it.
+    fn follow_call(
+        &mut self,
+        here: Reached,
+        symbol: Symbol,
+        budget: &mut Budget,
+    ) -> Result<Vec<Return>, Exhausted> {
+        let summary = &self.summaries[here.summary];
+        let (suspended, first) = self.product.read_call(summary, symbol, budget)?;
+        let first = self.summaries.number(first);
+        self.reached.number(Reached {
+            context: Some(first),
+            summary: first,
+        });
+
+        let caller = Caller {
+            context: here.context,
+            suspended,
+        };
+        let procedure = self.procedures.entry(first).or_default();
+        let from_inside = |&inside: &SummaryId| Return {
+            caller: caller.clone(),
+            inside,
+        };
+        let returns = procedure.inside.iter().map(from_inside).collect();
+        procedure.callers.push(caller);
+        Ok(returns)
+    }
+
+    fn follow_return(&mut self, matched: Return, budget: &mut Budget) -> Result<(), Exhausted> {
+        let Caller { context, suspended } = matched.caller;
+        for (symbol, &role) in self.roles.iter().enumerate() {
+            if role == Role::Return {
+                budget.spend(20)?;
+                let inside = &self.summaries[matched.inside];
+                let next = self
+                    .product
+                    .read_return(&suspended, inside, symbol, budget)?;
+                self.reach(context, next);
+            }
+        }
+        budget.spend(10 + 4 * suspended.len())
     }
 }
