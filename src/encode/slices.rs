@@ -1,7 +1,8 @@
 //! Sets of words of one length, as one shared acyclic DFA. Equal sets are equal [`Bit`]s.
 //!
-//! A node has a child for each symbol. `TRUE` is every word of whatever length remains, and a negated bit is the
-//! complement. A node's first child is never negated, which keeps the form unique.
+//! A node has a child for each symbol. `TRUE` is every word of whatever length remains, and a
+//! negated bit is the complement. A node's first child is never negated, which keeps the form
+//! unique.
 
 use crate::budget::{Budget, Exhausted, within};
 use crate::machine::{Symbol, Word};
@@ -15,12 +16,40 @@ use std::hash::BuildHasher;
 const MOST_MEMORY: usize = 32_000_000;
 const MOST_CACHED: usize = 1 << 21;
 
+/// An operation on two sets: their intersection if `length` is 0, and otherwise their
+/// concatenation, where the words of `a` have `length` symbols.
+#[derive(Clone, Copy, PartialEq, Hash)]
+struct Operation {
+    a: Bit,
+    b: Bit,
+    length: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Computed {
+    operation: Operation,
+    result: Bit,
+}
+
+/// What an unused slot of the cache holds. It is true, so it needs no mark.
+const VACANT: Computed = Computed {
+    operation: Operation {
+        a: Bit::FALSE,
+        b: Bit::FALSE,
+        length: 0,
+    },
+    result: Bit::FALSE,
+};
+
+/// No two nodes have the same children. Node 0 is the empty set, and is its own every child.
 pub struct Slices {
     symbols: usize,
+    /// By node and symbol.
     children: Vec<Bit>,
+    /// Every node but 0, by the hash of its children.
     unique: HashTable<u32>,
-    /// Recent results by operands and, for a concatenation, the first length. An entry may be overwritten.
-    cache: Vec<([u32; 3], Bit)>,
+    /// Recent results, any of which may be overwritten. Its length is a power of two.
+    cache: Vec<Computed>,
     misses: usize,
     /// The children of the nodes under construction.
     stack: Vec<Bit>,
@@ -28,17 +57,17 @@ pub struct Slices {
 
 impl Slices {
     pub fn new(symbols: usize) -> Self {
-        let (children, cache) = (vec![Bit::FALSE; symbols], vec![([0; 3], Bit::FALSE); 256]);
         Slices {
             symbols,
-            children,
+            children: vec![Bit::FALSE; symbols],
             unique: HashTable::new(),
-            cache,
+            cache: vec![VACANT; 256],
             misses: 0,
             stack: Vec::new(),
         }
     }
 
+    /// The words that follow `symbol` in `set`: its derivative.
     #[inline]
     pub fn child(&self, set: Bit, symbol: Symbol) -> Bit {
         self.children[set.node() * self.symbols + symbol].negated_if(set.is_negated())
@@ -50,88 +79,90 @@ impl Slices {
         &mut self,
         mut child: impl FnMut(&mut Self, Symbol) -> Result<Bit, Exhausted>,
     ) -> Result<Bit, Exhausted> {
-        let (base, k) = (self.stack.len(), self.symbols);
-        for symbol in 0..k {
+        let base = self.stack.len();
+        for symbol in 0..self.symbols {
             let set = child(self, symbol).inspect_err(|_| self.stack.truncate(base))?;
             self.stack.push(set);
         }
-        let Slices {
-            children,
-            unique,
-            stack,
-            ..
-        } = self;
-        let row = &mut stack[base..];
-        let negated = row[0].is_negated();
-        row.iter_mut()
-            .for_each(|set| *set = set.negated_if(negated));
-        let (hash, of) = (FxBuildHasher.hash_one(&*row), |node: u32| {
-            node as usize * k..(node as usize + 1) * k
-        });
-        let known = if row.iter().all(|&set| set == Bit::FALSE) {
-            Some(0)
-        } else {
-            unique
-                .find(hash, |&node| children[of(node)] == *row)
-                .copied()
-        };
-        let node = known.unwrap_or_else(|| {
-            let node = (children.len() / k) as u32;
-            children.extend_from_slice(row);
-            unique.insert_unique(hash, node, |&node| {
-                FxBuildHasher.hash_one(&children[of(node)])
-            });
-            node
-        });
-        stack.truncate(base);
-        within(children.len() + 3 * unique.len(), MOST_MEMORY)?;
+        let negated = self.stack[base].is_negated();
+        for set in &mut self.stack[base..] {
+            *set = set.negated_if(negated);
+        }
+        let node = self.find_or_add_node(base);
+        self.stack.truncate(base);
+        within(self.children.len() + 3 * self.unique.len(), MOST_MEMORY)?;
         Ok(Bit::of(node as usize).negated_if(negated))
     }
 
+    /// The node whose children are on the stack from `base` up.
+    #[inline]
+    fn find_or_add_node(&mut self, base: usize) -> u32 {
+        let row = &self.stack[base..];
+        if row.iter().all(|&set| set == Bit::FALSE) {
+            return 0;
+        }
+        let symbols = self.symbols;
+        let row_of = |node: u32| node as usize * symbols..(node as usize + 1) * symbols;
+        let hash = FxBuildHasher.hash_one(row);
+        let is_same = |&node: &u32| self.children[row_of(node)] == *row;
+        if let Some(&node) = self.unique.find(hash, is_same) {
+            return node;
+        }
+        let node = (self.children.len() / symbols) as u32;
+        self.children.extend_from_slice(row);
+        let rehash = |&node: &u32| FxBuildHasher.hash_one(&self.children[row_of(node)]);
+        self.unique.insert_unique(hash, node, rehash);
+        node
+    }
+
+    #[inline]
+    fn slot(&self, operation: Operation) -> usize {
+        FxBuildHasher.hash_one(operation) as usize & (self.cache.len() - 1)
+    }
+
+    /// A table that has outgrown the processor's caches is several times slower.
+    #[inline]
+    fn work_of_a_miss(&self) -> usize {
+        let doublings = (self.cache.len().ilog2() as usize).saturating_sub(14);
+        self.symbols + 5 * doublings.max(1)
+    }
+
+    /// The result of `operation`: from the cache, or else built from each `child`.
     #[inline]
     fn cached(
         &mut self,
-        key: [u32; 3],
+        operation: Operation,
         budget: &mut Budget,
         child: impl Fn(&mut Self, Symbol, &mut Budget) -> Result<Bit, Exhausted>,
     ) -> Result<Bit, Exhausted> {
-        let slot = |cache: &[([u32; 3], Bit)], key: [u32; 3]| {
-            FxBuildHasher.hash_one((key[0], key[1], key[2])) as usize & (cache.len() - 1)
-        };
-        let entry = self.cache[slot(&self.cache, key)];
-        if entry.0 == key {
-            return Ok(entry.1);
+        let known = self.cache[self.slot(operation)];
+        if known.operation == operation {
+            return Ok(known.result);
         }
-        // A table that has outgrown the processor's caches is several times slower.
-        budget.spend(
-            self.symbols
-                + (self.cache.len().ilog2() as usize)
-                    .saturating_sub(14)
-                    .max(1)
-                    * 5,
-        )?;
-        let set = self.build(|this, symbol| child(this, symbol, budget))?;
+        budget.spend(self.work_of_a_miss())?;
+        let result = self.build(|this, symbol| child(this, symbol, budget))?;
         self.misses += 1;
         if self.misses > 2 * self.cache.len() && self.cache.len() < MOST_CACHED {
             // An entry's slot in the doubled table is one of its two copies.
             self.cache.extend_from_within(..);
         }
-        let place = slot(&self.cache, key);
-        self.cache[place] = (key, set);
-        Ok(set)
+        let slot = self.slot(operation);
+        self.cache[slot] = Computed { operation, result };
+        Ok(result)
     }
 
     pub fn intersection(&mut self, a: Bit, b: Bit, budget: &mut Budget) -> Result<Bit, Exhausted> {
         if let Some(set) = Bit::fold(a, b) {
             return Ok(set);
         }
-        self.cached(
-            [a.min(b).0, a.max(b).0, 0],
-            budget,
-            |this, symbol, budget| {
-                this.intersection(this.child(a, symbol), this.child(b, symbol), budget)
-            },
-        )
+        let operation = Operation {
+            a: a.min(b),
+            b: a.max(b),
+            length: 0,
+        };
+        self.cached(operation, budget, |this, symbol, budget| {
+            this.intersection(this.child(a, symbol), this.child(b, symbol), budget)
+        })
     }
 
     pub fn union(&mut self, a: Bit, b: Bit, budget: &mut Budget) -> Result<Bit, Exhausted> {
@@ -150,43 +181,30 @@ impl Slices {
             (Bit::FALSE, _) | (_, Bit::FALSE) => Ok(Bit::FALSE),
             (_, Bit::TRUE) => Ok(a),
             _ if length == 0 => Ok(b),
-            _ => self.cached([a.0, b.0, length as u32], budget, |this, symbol, budget| {
-                this.concatenation(this.child(a, symbol), length - 1, b, budget)
-            }),
+            _ => {
+                let operation = Operation {
+                    a,
+                    b,
+                    length: length as u32,
+                };
+                self.cached(operation, budget, |this, symbol, budget| {
+                    this.concatenation(this.child(a, symbol), length - 1, b, budget)
+                })
+            }
         }
     }
 
     /// The first `most` words of a set, in dictionary order.
     pub fn words(&self, set: Bit, length: usize, most: usize) -> Vec<Word> {
-        fn walk(
-            slices: &Slices,
-            set: Bit,
-            length: usize,
-            most: usize,
-            prefix: &mut Word,
-            words: &mut Vec<Word>,
-        ) {
-            if set == Bit::FALSE || words.len() == most {
-                return;
-            } else if prefix.len() == length {
-                return words.push(prefix.clone());
-            }
-            for symbol in 0..slices.symbols {
-                prefix.push(symbol);
-                walk(
-                    slices,
-                    slices.child(set, symbol),
-                    length,
-                    most,
-                    prefix,
-                    words,
-                );
-                prefix.pop();
-            }
-        }
-        let mut words = Vec::new();
-        walk(self, set, length, most, &mut Word::new(), &mut words);
-        words
+        let mut listing = Listing {
+            slices: self,
+            length,
+            most,
+            prefix: Word::new(),
+            words: Vec::new(),
+        };
+        listing.walk(set);
+        listing.words
     }
 
     /// A word of a set that is not empty, by a random choice at each position.
@@ -202,19 +220,25 @@ impl Slices {
         (0..length).map(step).collect()
     }
 
+    /// The number of words in a set.
     pub fn count(
         &self,
         set: Bit,
         length: usize,
         budget: &mut Budget,
     ) -> Result<BigUint, Exhausted> {
+        // For each set, the number of prefixes so far that lead to it.
         let mut layer = FxHashMap::from_iter([(set, BigUint::from(1u8))]);
         for _ in 0..length {
             budget.spend(8 * layer.len() * self.symbols)?;
             let mut next = FxHashMap::<Bit, BigUint>::default();
-            for (&set, paths) in layer.iter().filter(|entry| *entry.0 != Bit::FALSE) {
-                (0..self.symbols)
-                    .for_each(|symbol| *next.entry(self.child(set, symbol)).or_default() += paths);
+            for (&set, prefixes) in &layer {
+                if set == Bit::FALSE {
+                    continue;
+                }
+                for symbol in 0..self.symbols {
+                    *next.entry(self.child(set, symbol)).or_default() += prefixes;
+                }
             }
             layer = next;
         }
@@ -235,6 +259,33 @@ impl Slices {
 
     pub fn nodes(&self) -> usize {
         self.unique.len()
+    }
+}
+
+/// A depth-first walk that gathers up to `most` words of `length` symbols.
+struct Listing<'a> {
+    slices: &'a Slices,
+    length: usize,
+    most: usize,
+    prefix: Word,
+    words: Vec<Word>,
+}
+
+impl Listing<'_> {
+    /// `set` holds what may follow the prefix.
+    fn walk(&mut self, set: Bit) {
+        if set == Bit::FALSE || self.words.len() == self.most {
+            return;
+        }
+        if self.prefix.len() == self.length {
+            self.words.push(self.prefix.clone());
+            return;
+        }
+        for symbol in 0..self.slices.symbols {
+            self.prefix.push(symbol);
+            self.walk(self.slices.child(set, symbol));
+            self.prefix.pop();
+        }
     }
 }
 

@@ -4,26 +4,44 @@ use crate::budget::Exhausted;
 use crate::compare::pair::Pair;
 use crate::compare::side::Side;
 use crate::encode::chart::{Algebra, Chart};
+use crate::machine::normal::Cnf;
 
-/// The charts of the reference and the submission, made when first needed.
+/// The charts of the reference and the submission, in that order. Each is made when first needed,
+/// so there may be fewer than two.
 pub struct Charts<V>(pub Vec<Chart<V>>);
 
 impl<V: Copy + PartialEq> Charts<V> {
+    /// For each side, the value of "its grammar derives the whole word" of `length` symbols.
     pub fn whole<A: Algebra<Value = V>>(
         &mut self,
-        pair: &crate::compare::pair::Pair,
+        pair: &Pair,
         length: usize,
         algebra: &mut A,
     ) -> Result<[V; 2], Exhausted> {
-        while self.0.len() < 2 {
-            self.0.push(Chart::new(
-                pair.normal(Side::BOTH[self.0.len()], algebra.budget())?,
-            ));
+        let Charts(charts) = self;
+        for &side in &Side::BOTH[charts.len()..] {
+            let normal = pair.normal(side, algebra.budget())?;
+            charts.push(Chart::new(normal));
         }
-        Ok([
-            self.0[0].whole(length, algebra)?,
-            self.0[1].whole(length, algebra)?,
-        ])
+        let mut values = [A::ZERO; 2];
+        for (value, chart) in values.iter_mut().zip(charts) {
+            *value = chart.whole(length, algebra)?;
+        }
+        Ok(values)
+    }
+
+    /// [`Chart::forget_from`] on each chart. Returns the work.
+    pub fn forget_from(&mut self, position: usize) -> usize {
+        let Charts(charts) = self;
+        charts
+            .iter_mut()
+            .map(|chart| chart.forget_from(position))
+            .sum()
+    }
+
+    pub fn grammars(&self) -> impl Iterator<Item = &Cnf> {
+        let Charts(charts) = self;
+        charts.iter().map(|chart| &chart.normal().cnf)
     }
 }
 

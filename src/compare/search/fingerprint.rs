@@ -1,6 +1,7 @@
-//! `fingerprint`: a grammar's words of one length are a polynomial, with a variable for each position and symbol
-//! and with each word's number of derivations as its coefficient. Two such polynomials are compared at a random
-//! point modulo a random prime (the Schwartz-Zippel test). Equal polynomials have the same words.
+//! `fingerprint`: a grammar's words of one length are a polynomial, with a variable for each
+//! position and symbol and with each word's number of derivations as its coefficient. Two such
+//! polynomials are compared at a random point modulo a random prime (the Schwartz-Zippel test).
+//! Equal polynomials have the same words.
 
 use super::charts::Charts;
 use super::strategy::{Finding, Strategy, confirm};
@@ -8,12 +9,14 @@ use crate::budget::{Budget, Exhausted};
 use crate::compare::options::Options;
 use crate::compare::pair::{Pair, Replay};
 use crate::encode::chart::Algebra;
+use crate::machine::normal::{Cnf, Rules};
 use crate::machine::{Symbol, Word};
+use std::ops::Range;
 
 /// Arithmetic modulo a prime of 62 bits.
 ///
-/// A product is Montgomery's, `ab / 2^64`. Every derivation of a word of n symbols has n - 1 products,
-/// so the extra factor is the same on both sides and needs no undoing.
+/// A product is Montgomery's, `ab / 2^64`. Every derivation of a word of n symbols has n - 1
+/// products, so the extra factor is the same on both sides and needs no undoing.
 #[derive(Clone, Copy)]
 struct Field {
     prime: u64,
@@ -23,13 +26,24 @@ struct Field {
 
 impl Field {
     fn random(rng: &mut fastrand::Rng) -> Field {
-        let prime = std::iter::repeat_with(|| rng.u64(1 << 61..1 << 62) | 1)
-            .find(|&n| is_prime(n))
-            .unwrap_or_default();
-        let inverse = (0..6).fold(prime, |x, _| {
-            x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x)))
-        });
+        let prime = loop {
+            let odd = rng.u64(1 << 61..1 << 62) | 1;
+            if is_prime(odd) {
+                break odd;
+            }
+        };
+        // Newton's iteration: each step doubles the number of low bits that are right.
+        let mut inverse = prime;
+        for _ in 0..6 {
+            inverse = inverse.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(inverse)));
+        }
         Field { prime, inverse }
+    }
+
+    /// Of the two candidates the wrong one is the larger, so `min` reduces without a branch.
+    #[inline]
+    fn sum(self, a: u64, b: u64) -> u64 {
+        (a + b).min((a + b).wrapping_sub(self.prime))
     }
 
     #[inline]
@@ -44,21 +58,30 @@ impl Field {
 
 /// Miller and Rabin's test, with bases that make it exact below 2^64, for an odd `n` above 37.
 fn is_prime(n: u64) -> bool {
+    const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
     let times = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(n)) as u64;
-    let twos = (n - 1).trailing_zeros();
-    [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37]
-        .into_iter()
-        .all(|base| {
-            let power = (twos..64).rev().fold(1, |x, bit| {
-                times(times(x, x), if (n - 1) >> bit & 1 == 1 { base } else { 1 })
-            });
-            power == 1
-                || std::iter::successors(Some(power), |&x| Some(times(x, x)))
-                    .take(twos as usize)
-                    .any(|x| x == n - 1)
-        })
+    // n - 1 = d * 2^s, with d odd.
+    let s = (n - 1).trailing_zeros();
+    let d = (n - 1) >> s;
+    let to_the_d = |base: u64| {
+        let mut power = 1;
+        for bit in (0..=d.ilog2()).rev() {
+            power = times(power, power);
+            if (d >> bit) & 1 == 1 {
+                power = times(power, base);
+            }
+        }
+        power
+    };
+    let is_strong_probable_prime = |base: u64| {
+        let power = to_the_d(base);
+        let squares = std::iter::successors(Some(power), |&x| Some(times(x, x)));
+        power == 1 || squares.take(s as usize).any(|x| x == n - 1)
+    };
+    BASES.into_iter().all(is_strong_probable_prime)
 }
 
+/// Evaluates a chart at one point.
 struct Point<'a> {
     field: Field,
     /// By position and symbol.
@@ -83,7 +106,7 @@ impl Algebra for Point<'_> {
 
     #[inline]
     fn sum(&mut self, a: u64, b: u64) -> Result<u64, Exhausted> {
-        Ok((a + b).min((a + b).wrapping_sub(self.field.prime)))
+        Ok(self.field.sum(a, b))
     }
 
     #[inline]
@@ -92,89 +115,171 @@ impl Algebra for Point<'_> {
     }
 }
 
-const SCREENED: usize = 20;
-
-struct Fingerprint {
-    /// Drawn at the first turn, which most comparisons never reach.
-    drawn: Option<(Field, fastrand::Rng)>,
+/// The polynomials of both grammars, at a random point that gains coordinates as the words grow.
+/// Whoever changes a coordinate must have the charts forget what depended on it.
+struct Polynomials {
+    field: Field,
+    rng: fastrand::Rng,
+    /// The point, by position and symbol.
     values: Vec<Vec<u64>>,
     charts: Charts<u64>,
-    screened: usize,
-    /// The sums differed at this length, and are being narrowed to a word.
-    narrowing: Option<Narrowing>,
 }
 
-/// The last symbols of the word so far, backwards, and the symbols that the position before them may still hold.
+impl Polynomials {
+    fn new(seed: u64) -> Polynomials {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        Polynomials {
+            field: Field::random(&mut rng),
+            rng,
+            values: Vec::new(),
+            charts: Charts(Vec::new()),
+        }
+    }
+
+    fn draw_values(&mut self, length: usize, symbols: usize) {
+        while self.values.len() < length {
+            let nonzero = |_| self.rng.u64(1..self.field.prime);
+            self.values.push((0..symbols).map(nonzero).collect());
+        }
+    }
+
+    /// Whether the two polynomials for `length` have the same value at the point.
+    fn agree(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<bool, Exhausted> {
+        let mut point = Point {
+            field: self.field,
+            values: &self.values,
+            budget,
+        };
+        let [reference, submission] = self.charts.whole(pair, length, &mut point)?;
+        Ok(reference == submission)
+    }
+
+    /// Takes the words that have one of `symbols` at `position` out of both sums.
+    fn exclude(
+        &mut self,
+        position: usize,
+        symbols: Range<Symbol>,
+        budget: &mut Budget,
+    ) -> Result<(), Exhausted> {
+        self.values[position][symbols].fill(0);
+        budget.spend(self.charts.forget_from(position) / 4)
+    }
+
+    /// The chance that the prime divides a witness's number of derivations, or that the point is a
+    /// root.
+    ///
+    /// A derivation has fewer than 2n nodes that are no unit steps, each with a chain of unit steps
+    /// above it. That bounds the bits of the number. It has at most one prime factor of our size
+    /// for every 61 bits, out of more than 2^55 such primes.
+    fn chance_of_error(&self, length: usize) -> f64 {
+        let per_node = self
+            .charts
+            .grammars()
+            .map(bits_per_node)
+            .fold(0.0, f64::max);
+        let prime_factors = (2.0 * length as f64 * per_node / 61.0).floor();
+        let unlucky_prime = prime_factors / 2f64.powi(55);
+        let unlucky_point = length as f64 / 2f64.powi(61);
+        unlucky_prime + unlucky_point
+    }
+}
+
+/// Enough bits to say, for every variable, which of its rules is used, if any.
+fn bits_per_node(cnf: &Cnf) -> f64 {
+    let bits = |rules: &Rules| {
+        let choices = 1 + rules.terminals.len() + rules.units.len() + rules.pairs.len();
+        (choices as f64).log2()
+    };
+    cnf.rules.iter().map(bits).sum()
+}
+
+/// A binary search for a word on which the polynomials differ, from its last symbol to its first.
+/// It can go on after the budget has run out at any point.
+///
+/// A polynomial is linear in each position's values. So if the two differ with all the candidates
+/// for a position, they differ with one of two halves.
 struct Narrowing {
     length: usize,
+    /// The last symbols of the word, backwards.
     suffix: Word,
-    candidates: std::ops::Range<Symbol>,
-    /// The values of that position, while half of them are set to zero for a trial.
+    /// The symbols that the position before them may still hold.
+    candidates: Range<Symbol>,
+    /// The values of that position, while the upper half of the candidates is excluded for a trial.
     saved: Option<Vec<u64>>,
+}
+
+impl Narrowing {
+    fn finish(
+        &mut self,
+        polynomials: &mut Polynomials,
+        pair: &Pair,
+        budget: &mut Budget,
+    ) -> Result<Word, Exhausted> {
+        while self.suffix.len() < self.length {
+            if self.candidates.len() == 1 {
+                self.suffix.push(self.candidates.start);
+                self.candidates = 0..pair.symbols();
+            } else {
+                self.halve(polynomials, pair, budget)?;
+            }
+        }
+        Ok(self.suffix.iter().rev().copied().collect())
+    }
+
+    fn halve(
+        &mut self,
+        polynomials: &mut Polynomials,
+        pair: &Pair,
+        budget: &mut Budget,
+    ) -> Result<(), Exhausted> {
+        let position = self.length - self.suffix.len() - 1;
+        let Range { start, end } = self.candidates;
+        let middle = start.midpoint(end);
+        if self.saved.is_none() {
+            self.saved = Some(polynomials.values[position].clone());
+            polynomials.exclude(position, middle..end, budget)?;
+        }
+        let lower_half_agrees = polynomials.agree(pair, self.length, budget)?;
+        match self.saved.take() {
+            Some(saved) if lower_half_agrees => {
+                self.candidates = middle..end;
+                polynomials.values[position] = saved;
+                polynomials.exclude(position, start..middle, budget)?;
+            }
+            _ => self.candidates = start..middle,
+        }
+        Ok(())
+    }
+}
+
+/// Lengths below this are compared even if other strategies have cleared them, since a difference
+/// in ambiguity shows cheaply there.
+const SCREENED: usize = 20;
+
+#[derive(Default)]
+struct Fingerprint {
+    /// Drawn at the first turn, which most comparisons never reach.
+    polynomials: Option<Polynomials>,
+    /// The polynomials agree at all lengths below this.
+    screened: usize,
+    /// Begun once the polynomials have differed.
+    narrowing: Option<Narrowing>,
 }
 
 pub fn start(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
     super::charts::applies(pair)?;
-    Ok(Box::new(Fingerprint {
-        drawn: None,
-        values: Vec::new(),
-        charts: Charts(Vec::new()),
-        screened: 0,
-        narrowing: None,
-    }))
+    Ok(Box::new(Fingerprint::default()))
 }
 
-/// The sum is linear in each position's values. So if it differs with all of them, it differs with one of two halves.
-fn narrow(
-    pair: &Pair,
-    field: Field,
-    values: &mut [Vec<u64>],
-    charts: &mut Charts<u64>,
-    state: &mut Narrowing,
-    budget: &mut Budget,
-) -> Result<Word, Exhausted> {
-    while let Some(position) = state.length.checked_sub(state.suffix.len() + 1) {
-        let std::ops::Range { start, end } = state.candidates;
-        if end - start == 1 {
-            state.suffix.push(start);
-            state.candidates = 0..pair.symbols();
-            continue;
-        }
-        let middle = start.midpoint(end);
-        let forget = |charts: &mut Charts<u64>| {
-            charts
-                .0
-                .iter_mut()
-                .map(|chart| chart.forget_from(position))
-                .sum::<usize>()
-                / 4
-        };
-        if state.saved.is_none() {
-            state.saved = Some(values[position].clone());
-            values[position][middle..end].fill(0);
-            budget.spend(forget(charts))?;
-        }
-        let [reference, submission] = charts.whole(
-            pair,
-            state.length,
-            &mut Point {
-                field,
-                values,
-                budget,
-            },
-        )?;
-        state.candidates = if reference == submission {
-            middle..end
-        } else {
-            start..middle
-        };
-        if let Some(saved) = state.saved.take().filter(|_| reference == submission) {
-            values[position] = saved;
-            values[position][start..middle].fill(0);
-            budget.spend(forget(charts))?;
-        }
-    }
-    Ok(state.suffix.iter().rev().copied().collect())
+fn ambiguous() -> Finding {
+    let why =
+        "the machines differ in ambiguity, which it cannot tell from a difference in language";
+    Finding::GiveUp(why.to_string())
 }
 
 impl Strategy for Fingerprint {
@@ -188,100 +293,37 @@ impl Strategy for Fingerprint {
         length: usize,
         budget: &mut Budget,
     ) -> Result<Finding, Exhausted> {
-        let ambiguous = || {
-            Finding::GiveUp(
-                "the machines differ in ambiguity, which it cannot tell from a difference in language".to_string(),
-            )
-        };
-        let (field, rng) = self.drawn.get_or_insert_with(|| {
-            let mut rng = fastrand::Rng::with_seed(pair.seed());
-            (Field::random(&mut rng), rng)
-        });
-        let (field, values) = (*field, &mut self.values);
-        while values.len() < length {
-            values.push(
-                (0..pair.symbols())
-                    .map(|_| rng.u64(1..field.prime))
-                    .collect(),
-            );
-        }
-        // A difference in ambiguity shows cheaply at the short lengths that other strategies have cleared.
+        let polynomials = self
+            .polynomials
+            .get_or_insert_with(|| Polynomials::new(pair.seed()));
+        polynomials.draw_values(length, pair.symbols());
         while self.screened < length.min(SCREENED) {
-            let [reference, submission] = self.charts.whole(
-                pair,
-                self.screened,
-                &mut Point {
-                    field,
-                    values,
-                    budget,
-                },
-            )?;
-            if reference != submission {
+            if !polynomials.agree(pair, self.screened, budget)? {
                 return Ok(ambiguous());
             }
             self.screened += 1;
         }
-        if self.narrowing.is_none() {
-            let [reference, submission] = self.charts.whole(
-                pair,
-                length,
-                &mut Point {
-                    field,
-                    values,
-                    budget,
-                },
-            )?;
-            if reference == submission {
-                return Ok(if length == 0 {
-                    Finding::Clear
-                } else {
-                    Finding::ProbablyClear(self.error(length))
-                });
-            }
+        if self.narrowing.is_none() && polynomials.agree(pair, length, budget)? {
+            return Ok(match length {
+                0 => Finding::Clear,
+                _ => Finding::ProbablyClear(polynomials.chance_of_error(length)),
+            });
         }
-        let state = self.narrowing.get_or_insert(Narrowing {
+        let narrowing = self.narrowing.get_or_insert(Narrowing {
             length,
             suffix: Word::new(),
             candidates: 0..pair.symbols(),
             saved: None,
         });
-        if state.length != length {
-            // Another strategy has cleared the length at which the sums differed.
+        if narrowing.length != length {
+            // Another strategy has cleared the length at which the polynomials differed.
             return Ok(ambiguous());
         }
-        let word = narrow(pair, field, values, &mut self.charts, state, budget)?;
-        Ok(if pair.replay(&word, budget)? == Replay::Same {
-            ambiguous()
-        } else {
-            confirm(pair, vec![word])
-        })
-    }
-}
-
-impl Fingerprint {
-    /// The chance that the prime divides a witness's number of derivations, or that the point is a root.
-    ///
-    /// A derivation has fewer than 2n nodes that are no unit steps, each with a chain of unit steps above it.
-    /// That bounds the bits of the number. It has at most one prime factor of our size for every 61 bits,
-    /// out of more than 2^55 such primes.
-    fn error(&self, length: usize) -> f64 {
-        let bits = |rules: &[crate::machine::normal::Rules]| {
-            rules
-                .iter()
-                .map(|rules| {
-                    ((1 + rules.terminals.len() + rules.units.len() + rules.pairs.len()) as f64)
-                        .log2()
-                })
-                .sum::<f64>()
-        };
-        let per_node = self
-            .charts
-            .0
-            .iter()
-            .map(|chart| bits(&chart.normal().cnf.rules))
-            .fold(0.0, f64::max);
-        (2.0 * length as f64 * per_node / 61.0).floor() / 2f64.powi(55)
-            + length as f64 / 2f64.powi(61)
+        let word = narrowing.finish(polynomials, pair, budget)?;
+        if pair.replay(&word, budget)? == Replay::Same {
+            return Ok(ambiguous());
+        }
+        Ok(confirm(pair, vec![word]))
     }
 }
 
@@ -304,11 +346,9 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..200 {
             let field = Field::random(&mut rng);
-            let (a, b, prime) = (
-                rng.u64(..field.prime),
-                rng.u64(..field.prime),
-                u128::from(field.prime),
-            );
+            let a = rng.u64(..field.prime);
+            let b = rng.u64(..field.prime);
+            let prime = u128::from(field.prime);
             assert_eq!(
                 (u128::from(field.product(a, b)) << 64) % prime,
                 u128::from(a) * u128::from(b) % prime
