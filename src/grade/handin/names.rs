@@ -41,100 +41,120 @@ fn is_number(text: &str) -> bool {
 /// `<name>_<participant>_assignsubmission_file`, and then perhaps `_<file>`.
 pub fn moodle(entry: &str) -> Option<Named> {
     let (who, rest) = entry.split_once("_assignsubmission_")?;
-    let (name, id) = who.rsplit_once('_').filter(|parts| is_number(parts.1))?;
-    Some(named(
-        name,
-        id,
-        rest.split_once('_').map_or("", |parts| parts.1),
-        "",
-    ))
+    let (name, id) = who.rsplit_once('_')?;
+    if !is_number(id) {
+        return None;
+    }
+    let file = rest.split_once('_').map_or("", |(_, file)| file);
+    Some(named(name, id, file, ""))
 }
 
 /// `<name>[_LATE]_<user>_<upload>_<file>`, or `[LATE_]anon_<id>_<upload>_<file>`.
 pub fn canvas(entry: &str) -> Option<Named> {
     let parts: Vec<&str> = entry.split('_').collect();
-    let anonymous = usize::from(parts[0] == "LATE");
-    let is_id =
-        |at: usize| is_number(parts[at]) || at == anonymous + 1 && parts[anonymous] == "anon";
-    let is_page = |rest: &[&str]| matches!(rest, ["text.html" | "link.html"]);
-    let at = (1..parts.len()).find(|&at| {
-        is_id(at) && (is_page(&parts[at + 1..]) || at + 2 < parts.len() && is_number(parts[at + 1]))
-    })?;
-    let name = parts[..at]
-        .iter()
-        .filter(|&&part| part != "LATE")
-        .copied()
-        .collect::<Vec<_>>()
-        .join("_");
-    Some(if is_page(&parts[at + 1..]) {
-        named(&name, parts[at], parts[at + 1], entry)
-    } else {
-        named(&name, parts[at], &parts[at + 2..].join("_"), parts[at + 1])
+    // A name may hold underscores, so the id is the first part that the rest fits after.
+    (1..parts.len()).find_map(|at| {
+        let id = parts[at];
+        let is_anonymous = matches!(parts[..at], ["anon"] | ["LATE", "anon"]);
+        if !is_number(id) && !is_anonymous {
+            return None;
+        }
+        let (file, upload) = match &parts[at + 1..] {
+            // A typed answer or a link has no number of its own.
+            [page @ ("text.html" | "link.html")] => (page.to_string(), entry),
+            [upload, file @ ..] if is_number(upload) && !file.is_empty() => {
+                (file.join("_"), *upload)
+            }
+            _ => return None,
+        };
+        let mut name = parts[..at].to_vec();
+        name.retain(|&part| part != "LATE");
+        Some(named(&name.join("_"), id, &file, upload))
     })
 }
 
 /// Canvas turns a second upload of `odd.jff` into `odd-1.jff`.
 pub fn without_copy_number(file: &str) -> Option<String> {
     let (stem, extension) = file.rsplit_once('.')?;
-    stem.rsplit_once('-')
-        .filter(|parts| is_number(parts.1))
-        .map(|(stem, _)| format!("{stem}.{extension}"))
+    let (original, number) = stem.rsplit_once('-')?;
+    is_number(number).then(|| format!("{original}.{extension}"))
 }
 
-/// The submitters of each folder, from Gradescope's `submission_metadata.yml`. Aliases are never expanded.
-pub fn gradescope(yaml: &str) -> Result<BTreeMap<String, Vec<Person>>, String> {
-    let (mut parser, mut people) = (
-        Parser::new_from_str(yaml),
-        BTreeMap::<String, Vec<Person>>::new(),
-    );
-    // For each open collection: nothing for a sequence; for a mapping, the key whose value is being read, if any.
-    let mut path: Vec<Option<Option<String>>> = Vec::new();
-    loop {
-        match (
-            parser.next_token().map_err(|error| error.to_string())?.0,
-            &mut path[..],
-        ) {
-            (Event::StreamEnd, _) => return Ok(people),
-            (Event::Scalar(key, ..), [.., Some(waiting @ None)]) => {
-                *waiting = Some(key.trim_start_matches(':').to_string());
-                continue;
-            }
-            (Event::MappingStart(..), open) => {
-                if let [Some(Some(folder)), Some(Some(key)), None] = open
-                    && key == "submitters"
-                {
-                    people
-                        .entry(folder.clone())
-                        .or_default()
-                        .push(Person::default());
-                }
-                path.push(Some(None));
-                continue;
-            }
-            (Event::SequenceStart(..), _) => {
-                path.push(None);
-                continue;
-            }
-            (Event::MappingEnd | Event::SequenceEnd, _) => drop(path.pop()),
-            (
-                Event::Scalar(value, ..),
-                [Some(Some(folder)), Some(Some(key)), None, Some(Some(field))],
-            ) if key == "submitters" && value != "~" => {
-                match (
-                    people.get_mut(folder).and_then(|group| group.last_mut()),
-                    field.as_str(),
-                ) {
-                    (Some(person), "name") => person.name = value,
-                    (Some(person), "sid") => person.id = value,
-                    (Some(person), "email") => person.email = value,
-                    _ => {}
-                }
-            }
+/// The people who handed in each folder.
+pub type Submitters = BTreeMap<String, Vec<Person>>;
+
+/// What comes next in a YAML collection that is still open.
+enum Next {
+    Item,
+    Key,
+    ValueOf(String),
+}
+
+/// The folder whose list of submitters `open` leads to, if it does.
+fn submitters_of(open: &[Next]) -> Option<&String> {
+    match open {
+        [Next::ValueOf(folder), Next::ValueOf(key), Next::Item] if key == "submitters" => {
+            Some(folder)
+        }
+        _ => None,
+    }
+}
+
+/// Keeps `value` if `open` leads to a known field of a submitter.
+fn set_field(submitters: &mut Submitters, open: &[Next], value: String) {
+    const NULL: &str = "~";
+    if let [outer @ .., Next::ValueOf(field)] = open
+        && let Some(folder) = submitters_of(outer)
+        && let Some(person) = submitters.get_mut(folder).and_then(|all| all.last_mut())
+        && value != NULL
+    {
+        match field.as_str() {
+            "name" => person.name = value,
+            "sid" => person.id = value,
+            "email" => person.email = value,
             _ => {}
         }
-        if let Some(Some(key)) = path.last_mut() {
-            *key = None;
+    }
+}
+
+/// Reads Gradescope's `submission_metadata.yml`, event by event so that no alias is expanded.
+pub fn gradescope(yaml: &str) -> Result<Submitters, String> {
+    let mut parser = Parser::new_from_str(yaml);
+    let mut submitters = Submitters::new();
+    // Outermost first.
+    let mut open: Vec<Next> = Vec::new();
+    loop {
+        let (event, _) = parser.next_token().map_err(|error| error.to_string())?;
+        match (event, open.last_mut()) {
+            (Event::StreamEnd, _) => return Ok(submitters),
+            (Event::SequenceStart(..), _) => open.push(Next::Item),
+            (Event::MappingStart(..), _) => {
+                if let Some(folder) = submitters_of(&open) {
+                    let group = submitters.entry(folder.clone()).or_default();
+                    group.push(Person::default());
+                }
+                open.push(Next::Key);
+            }
+            (Event::MappingEnd | Event::SequenceEnd, _) => {
+                open.pop();
+                end_value(&mut open);
+            }
+            (Event::Scalar(key, ..), Some(next @ Next::Key)) => {
+                *next = Next::ValueOf(key.trim_start_matches(':').to_string());
+            }
+            (Event::Scalar(value, ..), _) => {
+                set_field(&mut submitters, &open, value);
+                end_value(&mut open);
+            }
+            _ => end_value(&mut open),
         }
+    }
+}
+
+/// After a value, a mapping goes on with a key.
+fn end_value(open: &mut [Next]) {
+    if let Some(next @ Next::ValueOf(_)) = open.last_mut() {
+        *next = Next::Key;
     }
 }
 
