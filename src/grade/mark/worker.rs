@@ -1,9 +1,8 @@
-//! Machines are checked in other processes, so that a crash or a runaway costs only the answer that caused it.
-//! A job and its answer are one line of JSON each.
+//! Machines are checked in other processes, so that a crash or a runaway costs only the answer that
+//! caused it. A job and its answer are one line of JSON each.
 
 use super::judge::Request;
 use super::result::Mark;
-use crate::diagnostic::Span;
 use crate::format::Document;
 use crate::grade::assignment::Assignment;
 use crate::machine::Machine;
@@ -14,6 +13,7 @@ use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::Duration;
 
+/// A machine travels as the text of its file, which the worker reads again.
 #[derive(Serialize, Deserialize)]
 pub struct Job {
     /// Guards against an assignment that was edited after the run began.
@@ -32,43 +32,56 @@ impl Job {
         machine: &Machine,
         request: &Request,
     ) -> Job {
-        let (text, Span { start: form, .. }) =
-            (machine.origin.source.text.clone(), machine.origin.form);
         Job {
             assignment: assignment.digest.clone(),
             problem,
-            text,
-            form,
+            text: machine.origin.source.text.clone(),
+            form: machine.origin.form.start,
             request: request.clone(),
         }
     }
 
+    /// `None` if the job was not made for this `assignment`, or its machine is not in its text.
     pub fn run(self, assignment: &Assignment) -> Option<Vec<Mark>> {
-        let machines = Document::parse("", self.text)
+        if self.assignment != assignment.digest {
+            return None;
+        }
+        let problem = assignment.problems.get(self.problem)?;
+        let machine = Document::parse("", self.text)
             .definitions
             .into_iter()
-            .filter_map(|found| found.machine.ok());
-        let machine = machines
-            .into_iter()
+            .filter_map(|definition| definition.machine.ok())
             .find(|machine| machine.origin.form.start == self.form)?;
-        Some(
-            assignment
-                .problems
-                .get(self.problem)
-                .filter(|_| self.assignment == assignment.digest)?
-                .judge(&machine, &self.request),
-        )
+        Some(problem.judge(&machine, &self.request))
     }
 }
 
+/// A process that is killed when this is dropped.
 struct Worker {
     child: Child,
+    /// Its lines of output, by way of a thread so that the wait for one can time out.
     answers: Receiver<String>,
+}
+
+impl Worker {
+    /// Sends one line and waits for one. The error says what became of the process.
+    fn ask(&mut self, line: &str, patience: Duration) -> Result<String, &'static str> {
+        const CRASHED: &str = "crashed or ran out of memory";
+        let input = self.child.stdin.as_mut().ok_or(CRASHED)?;
+        input.write_all(line.as_bytes()).map_err(|_| CRASHED)?;
+        match self.answers.recv_timeout(patience) {
+            Ok(answer) => Ok(answer),
+            Err(RecvTimeoutError::Timeout) => Err("ran out of time"),
+            Err(RecvTimeoutError::Disconnected) => Err(CRASHED),
+        }
+    }
 }
 
 impl Drop for Worker {
     fn drop(&mut self) {
-        self.child.kill().and_then(|()| self.child.wait()).ok();
+        if self.child.kill().is_ok() {
+            self.child.wait().ok();
+        }
     }
 }
 
@@ -97,45 +110,39 @@ impl Workers {
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()?;
-        let (output, (sender, answers)) = (
-            child.stdout.take().ok_or(std::io::ErrorKind::BrokenPipe)?,
-            channel(),
-        );
+        let output = child.stdout.take().ok_or(std::io::ErrorKind::BrokenPipe)?;
+        let (sender, answers) = channel();
         std::thread::spawn(move || {
-            BufReader::new(output)
-                .lines()
-                .map_while(Result::ok)
-                .try_for_each(|line| sender.send(line))
+            for line in BufReader::new(output).lines().map_while(Result::ok) {
+                if sender.send(line).is_err() {
+                    break;
+                }
+            }
         });
         Ok(Worker { child, answers })
     }
 
+    fn idle_or_new(&self) -> std::io::Result<Worker> {
+        let idle = self.idle.lock().ok().and_then(|mut idle| idle.pop());
+        match idle {
+            Some(worker) => Ok(worker),
+            None => self.start(),
+        }
+    }
+
     /// The error says what became of the checker.
     pub fn run(&self, job: &Job, patience: Duration) -> Result<Vec<Mark>, String> {
-        const CRASHED: &str = "crashed or ran out of memory";
-        let idle = self.idle.lock().ok().and_then(|mut idle| idle.pop());
-        let mut worker = idle
-            .map_or_else(|| self.start(), Ok)
+        let mut worker = self
+            .idle_or_new()
             .map_err(|error| format!("could not be started ({error})"))?;
         let line = serde_json::to_string(job).map_err(|error| error.to_string())? + "\n";
-        worker
-            .child
-            .stdin
-            .as_mut()
-            .and_then(|input| input.write_all(line.as_bytes()).ok())
-            .ok_or(CRASHED)?;
-        let answer = worker.answers.recv_timeout(patience).map_err(|error| {
-            if error == RecvTimeoutError::Timeout {
-                "ran out of time"
-            } else {
-                CRASHED
-            }
-        })?;
-        let marks = serde_json::from_str::<Option<Vec<Mark>>>(&answer)
-            .ok()
-            .flatten()
-            .ok_or("found that the assignment had changed")?;
-        self.idle.lock().map(|mut idle| idle.push(worker)).ok();
+        let answer = worker.ask(&line, patience)?;
+        let Ok(Some(marks)) = serde_json::from_str(&answer) else {
+            return Err("found that the assignment had changed".to_string());
+        };
+        if let Ok(mut idle) = self.idle.lock() {
+            idle.push(worker);
+        }
         Ok(marks)
     }
 }

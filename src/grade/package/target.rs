@@ -6,5 +6,17 @@ pub enum Platform {
     Prairielearn,
 }
 
-/// Paths in the zip, with their contents.
-pub(super) type Entries = Vec<(String, Vec<u8>)>;
+/// A file of the zip.
+pub(super) struct Entry {
+    pub path: String,
+    pub bytes: Vec<u8>,
+}
+
+impl Entry {
+    pub fn new(path: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Entry {
+        Entry {
+            path: path.into(),
+            bytes: bytes.into(),
+        }
+    }
+}

@@ -4,15 +4,11 @@ use crate::grade::mark::result::{Grade, number};
 use serde_json::{Map, json};
 
 pub fn results(grade: &Grade) -> String {
-    // Autolab puts quotes around any word before a colon, which would break a name that holds one.
-    let scores: Map<_, _> = grade
-        .problems
-        .iter()
-        .map(|problem| (problem.id.replace(':', "-"), number(problem.score)))
-        .collect();
-    format!(
-        "{}\n{}\n",
-        grade.before_the_deadline().text(),
-        json!({"scores": scores})
-    )
+    let mut scores = Map::new();
+    for problem in &grade.problems {
+        // Autolab puts quotes around any word before a colon, which would break a name with one.
+        scores.insert(problem.id.replace(':', "-"), number(problem.score));
+    }
+    let feedback = grade.before_the_deadline().text();
+    format!("{feedback}\n{}\n", json!({"scores": scores}))
 }

@@ -1,27 +1,25 @@
 //! A grade as the list of checks that most platforms show.
 
 use crate::compare::Verdict;
-use crate::grade::mark::result::{Mark, ProblemGrade};
+use crate::grade::mark::result::{Grade, Mark, ProblemGrade};
 use crate::text::{clipped, printable};
 
 /// Characters of feedback on one check.
 const MOST_TEXT: usize = 12_000;
 
-/// Gives the picture for a mark of a problem as a `data:` URL of at most so many bytes, if there is one.
+/// Gives the picture for a mark of a problem as a `data:` URL of at most so many bytes, if there
+/// is one.
 pub type Pictures<'a> = dyn Fn(usize, &Mark, usize) -> Option<String> + 'a;
 
+fn shown(text: &str) -> String {
+    clipped(&printable(text), MOST_TEXT)
+}
+
 /// What concerns no one problem.
-pub fn general_remarks(grade: &crate::grade::mark::result::Grade) -> String {
-    clipped(
-        &printable(
-            &grade
-                .diagnostics
-                .iter()
-                .map(|diagnostic| format!("{diagnostic}\n"))
-                .collect::<String>(),
-        ),
-        MOST_TEXT,
-    )
+pub fn general_remarks(grade: &Grade) -> String {
+    let diagnostics = grade.diagnostics.iter();
+    let lines: String = diagnostics.map(|remark| format!("{remark}\n")).collect();
+    shown(&lines)
 }
 
 /// A check as the platforms list it.
@@ -39,18 +37,15 @@ pub fn entries(problem: &ProblemGrade) -> impl Iterator<Item = Entry<'_>> {
         } else {
             problem.heading()
         };
-        let diagnostics = if index == 0 || problem.verdict == Verdict::Invalid && !mark.passed {
-            problem.diagnostics_text()
-        } else {
-            String::new()
-        };
+        let failed_as_invalid = problem.verdict == Verdict::Invalid && !mark.passed;
+        let mut text = mark.feedback.text();
+        if index == 0 || failed_as_invalid {
+            text += &problem.diagnostics_text();
+        }
         Entry {
             name: printable(&name),
             mark,
-            text: clipped(
-                &printable(&(mark.feedback.text() + &diagnostics)),
-                MOST_TEXT,
-            ),
+            text: shown(&text),
         }
     })
 }

@@ -1,6 +1,6 @@
 //! The `results.json` of a PrairieLearn external grader.
 
-use super::entries::{Pictures, entries};
+use super::entries::{Pictures, entries, general_remarks};
 use crate::grade::mark::result::{Grade, number};
 use crate::text::clipped;
 use serde_json::{Value, json};
@@ -18,17 +18,21 @@ pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
         .iter()
         .map(|problem| problem.checks.len())
         .sum();
-    let (mut room, mut tests) = (PICTURE_BYTES, Vec::new());
+    let mut picture_bytes_left = PICTURE_BYTES;
+    let mut tests = Vec::new();
     for (index, problem) in grade.problems.iter().enumerate() {
         for entry in entries(problem) {
-            let picture = pictures(index, entry.mark, room);
-            room -= picture.as_ref().map_or(0, String::len);
+            let mut images = Vec::new();
+            if let Some(url) = pictures(index, entry.mark, picture_bytes_left) {
+                picture_bytes_left -= url.len();
+                images.push(json!({"url": url, "label": "Your machine on the first word"}));
+            }
             tests.push(json!({
                 "name": clipped(&entry.name, 100),
                 "points": number(entry.mark.score),
                 "max_points": number(entry.mark.max_score),
                 "output": clipped(&entry.text, TEXT_BYTES / CHARACTER_BYTES / checks),
-                "images": Vec::from_iter(picture.map(|url| json!({"url": url, "label": "Your machine on the first word"}))),
+                "images": images,
             }));
         }
     }
@@ -42,5 +46,11 @@ pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
     } else {
         ""
     };
-    json!({"gradable": true, "score": number(score), "message": message, "output": super::entries::general_remarks(&grade), "tests": tests})
+    json!({
+        "gradable": true,
+        "score": number(score),
+        "message": message,
+        "output": general_remarks(&grade),
+        "tests": tests,
+    })
 }
