@@ -1,5 +1,6 @@
 //! The flags of `grade`, and what one student and a class do with them alike.
 
+use crate::atomic;
 use crate::cli::output::Output;
 use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::grade::assignment::paths::relative;
@@ -21,7 +22,8 @@ pub enum Format {
 #[derive(clap::Args)]
 #[command(
     after_help = "Exit status: 0 whatever the students did, 2 for a mistake in the assignment.\n\n\
-    Examples:\n  counterword grade assignment.toml submission/\n  counterword grade assignment.toml --class export.zip -o grades --format html"
+    Examples:\n  counterword grade assignment.toml submission/\n  \
+    counterword grade assignment.toml --class export.zip -o grades --format html"
 )]
 pub struct Grade {
     /// A TOML assignment, an instructor's file for A2C, or a machine that stands for one problem
@@ -32,7 +34,8 @@ pub struct Grade {
     /// For a class: text or html
     #[arg(long, default_value = "text")]
     pub format: Format,
-    /// Write the result to this file. For a class: the folder for the gradebook, the feedback and the journal
+    /// Write the result to this file. For a class: the folder for the gradebook, the feedback and
+    /// the journal
     #[arg(short, long, value_name = "PATH")]
     pub output: Option<PathBuf>,
     /// Write a record that `verify` can recheck
@@ -74,7 +77,8 @@ pub struct ClassFlags {
     #[arg(long, requires_all = ["class", "output"])]
     pub gradebook: Option<Gradebook>,
     /// Fill in this grading worksheet from Moodle as gradebook.csv
-    #[arg(long, value_name = "CSV", requires_all = ["class", "output"], conflicts_with = "gradebook")]
+    #[arg(long, value_name = "CSV")]
+    #[arg(requires_all = ["class", "output"], conflicts_with = "gradebook")]
     pub worksheet: Option<PathBuf>,
     /// The worksheet's name for the column of grades
     #[arg(long, value_name = "NAME", default_value = "Grade")]
@@ -83,30 +87,51 @@ pub struct ClassFlags {
     #[arg(long, requires = "class", conflicts_with = "shard")]
     pub cross_check: bool,
     /// Grade only share I of N, counted from 1, and write only a journal
-    #[arg(long, value_name = "I/N", value_parser = shard, requires = "class")]
-    pub shard: Option<(usize, usize)>,
-    /// Take over the journals that shards wrote into these folders. Those in the output folder are always used
+    #[arg(long, value_name = "I/N", value_parser = Shard::parse, requires = "class")]
+    pub shard: Option<Shard>,
+    /// Take over the journals that shards wrote into these folders. Those in the output folder are
+    /// always used
     #[arg(long, value_name = "DIR", num_args = 1.., requires = "class", conflicts_with = "shard")]
     pub merge: Vec<PathBuf>,
 }
 
-fn shard(text: &str) -> Result<(usize, usize), &'static str> {
-    let numbers = text
-        .split_once('/')
-        .and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
-    numbers
-        .filter(|&(index, count)| (1..=count).contains(&index))
-        .ok_or("expected I/N, with I from 1 to N")
+/// Every `count`th student, starting with number `index`, which is from 1 to `count`.
+#[derive(Clone, Copy)]
+pub struct Shard {
+    pub index: usize,
+    pub count: usize,
+}
+
+impl Shard {
+    pub const WHOLE_CLASS: Shard = Shard { index: 1, count: 1 };
+
+    fn parse(text: &str) -> Result<Shard, &'static str> {
+        if let Some((index, count)) = text.split_once('/')
+            && let Ok(index) = index.parse()
+            && let Ok(count) = count.parse()
+            && (1..=count).contains(&index)
+        {
+            Ok(Shard { index, count })
+        } else {
+            Err("expected I/N, with I from 1 to N")
+        }
+    }
+
+    pub fn of<T>(self, students: &[T]) -> Vec<&T> {
+        students
+            .iter()
+            .skip(self.index - 1)
+            .step_by(self.count)
+            .collect()
+    }
 }
 
 impl Grade {
     /// `None` if this program cannot find itself, and so has to check in its own process.
     pub fn workers(&self) -> Option<Workers> {
-        let (program, assignment, memory) = (
-            std::env::current_exe().ok()?,
-            self.assignment.clone(),
-            self.memory.to_string(),
-        );
+        let program = std::env::current_exe().ok()?;
+        let assignment = self.assignment.clone();
+        let memory = self.memory.to_string();
         Some(Workers::new(move || {
             let mut command = std::process::Command::new(&program);
             command
@@ -128,19 +153,14 @@ impl Grade {
         record: Record,
     ) -> Result<Output, Error> {
         if file == self.assignment || Some(file) == self.submission.as_deref() {
-            return Err(Diagnostic::error(
-                Code::Usage,
-                "the record would overwrite one of its inputs",
-            )
-            .into());
+            let message = "the record would overwrite one of its inputs";
+            return Err(Diagnostic::error(Code::Usage, message).into());
         }
         let (text, seal) = record.sealed();
-        crate::atomic::write(file, text)?;
+        atomic::write(file, text)?;
         if !output.verbatim {
-            output.text += &format!(
-                "wrote the record {}, with the seal {seal}\n",
-                file.display()
-            );
+            let file = file.display();
+            output.text += &format!("wrote the record {file}, with the seal {seal}\n");
         }
         output.json["seal"] = json!(seal);
         Ok(output)

@@ -1,7 +1,7 @@
 //! Opens the assignment, and grades one student or a class on it.
 
-use super::class;
 use super::flags::Grade;
+use super::{class, student};
 use crate::cli::output::Output;
 use crate::diagnostic::Error;
 use crate::grade::Assignment;
@@ -11,9 +11,9 @@ impl Grade {
     pub fn run(self) -> Result<Output, Error> {
         let started = Instant::now();
         let assignment = Assignment::open(&self.assignment)?;
-        let Some(submission) = &self.submission else {
-            return class::run(&self, &assignment);
-        };
-        self.run_student(&assignment, submission, started)
+        match &self.submission {
+            Some(submission) => student::run(&self, &assignment, submission, started),
+            None => class::run(&self, &assignment),
+        }
     }
 }

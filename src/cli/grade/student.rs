@@ -1,100 +1,100 @@
 //! `grade` for one student.
 
 use super::flags::{Format, Grade};
+use crate::atomic;
 use crate::cli::output::Output;
 use crate::diagnostic::{Diagnostic, Error};
+use crate::grade::Assignment;
 use crate::grade::handin::files::{Files, student_id};
 use crate::grade::mark::grader::{Graded, Grader};
+use crate::grade::mark::result::Mark;
+use crate::grade::platform::{autolab, gradescope, prairielearn};
 use crate::grade::record::{Entry, Record};
-use crate::grade::{Assignment, platform};
-use serde_json::json;
+use serde_json::{Value, json};
 use std::collections::HashMap;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-impl Grade {
-    pub(super) fn run_student(
-        &self,
-        assignment: &Assignment,
-        submission: &Path,
-        started: Instant,
-    ) -> Result<Output, Error> {
-        let mut grader = Grader::new(assignment, HashMap::new());
-        (grader.workers, grader.deadline) = (
-            self.workers(),
-            self.time_limit
-                .map(|seconds| started + Duration::from_secs(seconds.into())),
-        );
-        // A platform may stop the run at any moment, and then reads what is there.
-        let file = self
-            .output
-            .as_deref()
-            .filter(|_| matches!(self.format, Format::Gradescope | Format::Prairielearn));
-        let mut save = |graded: &Graded| {
-            drop(file.map(|file| {
-                self.contents(assignment, graded, false)
-                    .and_then(|text| crate::atomic::write(file, text))
-            }))
-        };
-        let graded = grader.grade(
-            &student_id(submission),
-            Files::open(submission, assignment.max_file_bytes)?,
-            None,
-            file.is_some().then_some(&mut save),
-        );
-        let mut output = Output::new(
-            json!({"title": assignment.title, "submissions": [graded.grade.without_evidence()]}),
-            graded.grade.text(),
-        );
-        if self.format != Format::Text || self.output.is_some() {
-            let contents = self.contents(assignment, &graded, true)?;
-            // Under `--json` one object has to serve both readers.
-            if let (None, Ok(serde_json::Value::Object(results))) =
-                (&self.output, serde_json::from_str(&contents))
-            {
-                results
-                    .into_iter()
-                    .for_each(|(key, value)| output.json[key] = value);
-            }
-            output = output.deliver(contents, self.output.as_deref())?;
-        }
-        match &self.record {
-            Some(file) => self.write_record(
-                file,
-                output,
-                Record::new(
-                    assignment,
-                    self.paths(file, submission),
-                    vec![Entry::new(assignment, &graded)],
-                ),
-            ),
-            None => Ok(output),
-        }
+/// The time limit counts from `started`.
+pub fn run(
+    command: &Grade,
+    assignment: &Assignment,
+    submission: &Path,
+    started: Instant,
+) -> Result<Output, Error> {
+    let mut grader = Grader::new(assignment, HashMap::new());
+    grader.workers = command.workers();
+    if let Some(seconds) = command.time_limit {
+        grader.deadline = Some(started + Duration::from_secs(seconds.into()));
     }
+    let graded = grade(command, &grader, submission)?;
+    let output = report(command, assignment, &graded)?;
+    let Some(file) = &command.record else {
+        return Ok(output);
+    };
+    let paths = command.paths(file, submission);
+    let record = Record::new(assignment, paths, vec![Entry::new(assignment, &graded)]);
+    command.write_record(file, output, record)
+}
 
-    fn contents(
-        &self,
-        assignment: &Assignment,
-        graded: &Graded,
-        pictures: bool,
-    ) -> Result<String, Diagnostic> {
-        let picture = |problem: usize, mark: &_, most_bytes: usize| {
-            pictures
-                .then(|| graded.picture(assignment, problem, mark, most_bytes))
-                .flatten()
-        };
-        Ok(match self.format {
-            Format::Text => graded.grade.text(),
-            Format::Html => graded.html(assignment)?,
-            Format::Gradescope => format!(
-                "{:#}\n",
-                platform::gradescope::results(&graded.grade, &picture)
-            ),
-            Format::Prairielearn => format!(
-                "{}\n",
-                platform::prairielearn::results(&graded.grade, &picture)
-            ),
-            Format::Autolab => platform::autolab::results(&graded.grade),
-        })
+fn grade(command: &Grade, grader: &Grader, submission: &Path) -> Result<Graded, Diagnostic> {
+    let id = student_id(submission);
+    let files = Files::open(submission, grader.assignment.max_file_bytes)?;
+    let (Some(file), Format::Gradescope | Format::Prairielearn) = (&command.output, command.format)
+    else {
+        return Ok(grader.grade(&id, files, None, None));
+    };
+    // A platform may stop the run at any moment, and then reads what is there.
+    let mut save_progress = |so_far: &Graded| {
+        if let Ok(text) = contents(command.format, grader.assignment, so_far, Stage::Interim) {
+            // A file that cannot be written is reported when the final results are due.
+            atomic::write(file, text).ok();
+        }
+    };
+    Ok(grader.grade(&id, files, None, Some(&mut save_progress)))
+}
+
+fn report(command: &Grade, assignment: &Assignment, graded: &Graded) -> Result<Output, Error> {
+    let grade = &graded.grade;
+    let json = json!({"title": assignment.title, "submissions": [grade.without_evidence()]});
+    let mut output = Output::new(json, grade.text());
+    if command.format == Format::Text && command.output.is_none() {
+        return Ok(output);
     }
+    let contents = contents(command.format, assignment, graded, Stage::Final)?;
+    // Under `--json` one object has to serve both readers.
+    if command.output.is_none()
+        && let Ok(Value::Object(results)) = serde_json::from_str(&contents)
+    {
+        for (key, value) in results {
+            output.json[key] = value;
+        }
+    }
+    output.deliver(contents, command.output.as_deref())
+}
+
+enum Stage {
+    /// No time is spent on pictures.
+    Interim,
+    Final,
+}
+
+fn contents(
+    format: Format,
+    assignment: &Assignment,
+    graded: &Graded,
+    stage: Stage,
+) -> Result<String, Diagnostic> {
+    let picture = |problem: usize, mark: &Mark, most_bytes: usize| match stage {
+        Stage::Interim => None,
+        Stage::Final => graded.picture(assignment, problem, mark, most_bytes),
+    };
+    let grade = &graded.grade;
+    Ok(match format {
+        Format::Text => grade.text(),
+        Format::Html => graded.html(assignment)?,
+        Format::Gradescope => format!("{:#}\n", gradescope::results(grade, &picture)),
+        Format::Prairielearn => format!("{}\n", prairielearn::results(grade, &picture)),
+        Format::Autolab => autolab::results(grade),
+    })
 }
