@@ -46,6 +46,7 @@ pub(crate) enum Code {
     Encoding,
     Ambiguous,
     Unmatched,
+    Doubt,
     Type,
     Assignment,
     Record,

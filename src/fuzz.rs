@@ -5,7 +5,7 @@ use crate::expression::{Named, Program, World};
 use crate::feedback::{Feedback, Reveal};
 use crate::format::{Document, jflap, lisp};
 use crate::grade::record::{Record, verify};
-use crate::machine::{Body, Machine};
+use crate::machine::{Machine, Semantics};
 use crate::{Assignment, Options, Pair, Verdict, compare};
 use std::path::{Path, PathBuf};
 
@@ -36,7 +36,7 @@ fn exercise(machine: &Machine) {
     {
         let again =
             Machine::parse("written", &text).unwrap_or_else(|error| panic!("{text}\n{error}"));
-        if let Ok(pair) = Pair::new(&alphabet, &again, &cheap()) {
+        if let Ok(pair) = Pair::of(&alphabet, &again, &cheap()) {
             let report = compare::search(
                 &pair,
                 &Options {
@@ -47,10 +47,8 @@ fn exercise(machine: &Machine) {
             assert!(report.verdict() != Verdict::Different, "{text}");
         }
     }
-    let nothing = machine.with_body(Body::Regex(crate::machine::regex::Regex {
-        nodes: vec![crate::machine::regex::Node::Empty],
-    }));
-    if let Some(pair) = Pair::new(&nothing, machine, &cheap())
+    let nothing = Machine::empty((*machine.alphabet).clone());
+    if let Some(pair) = Pair::of(&nothing, machine, &cheap())
         .ok()
         .filter(|_| machine.size() < 60)
     {
@@ -108,19 +106,17 @@ pub fn assignment(bytes: &[u8]) {
 /// Tests about `*student*` and `*flip*`.
 pub fn property(bytes: &[u8]) {
     let named = |(name, file): (&str, &str)| {
-        Some(Named {
-            names: vec![name.to_string()],
-            machine: Machine::open(stored(file)).ok()?,
-            typed: true,
-            secret: false,
-        })
+        Some(Named::new(
+            vec![name.to_string()],
+            Machine::open(stored(file)).ok()?,
+            Semantics::default(),
+        ))
     };
     let world = World::new(
         [("student", "odd.lisp"), ("flip", "flip.lisp")]
             .into_iter()
             .filter_map(named)
             .collect(),
-        &cheap(),
     );
     let source = Source::new("fuzz", String::from_utf8_lossy(bytes).into_owned());
     if let Ok(program) = Program::compile(&[source.into()], world, &[]) {

@@ -32,6 +32,7 @@ mod grade;
 mod limits;
 mod machine;
 mod property;
+mod question;
 mod smt;
 #[cfg(test)]
 mod testing;
@@ -41,9 +42,9 @@ pub use budget::{Budget, Exhausted};
 #[doc(hidden)]
 pub use cli::main;
 pub use compare::{
-    Compare, Finding, Options, Pair, Replay, Report, Strategy, Verdict, Witness, compare,
-    compare_with,
+    Finding, Pair, Replay, Report, Strategy, Verdict, Witness, compare, compare_with,
 };
 pub use diagnostic::{Diagnostic, Error, Severity};
 pub use grade::{Assignment, Grade};
 pub use machine::{AcceptBy, Machine, Outcome, OutputRule, OutputTape, TapeKind};
+pub use question::{Compare, Options};

@@ -1,6 +1,6 @@
 //! Seeded wrong answers.
 
-use super::suite::Case;
+use super::case::Case;
 use crate::budget::Budget;
 use crate::compare::Pair;
 use crate::encode::language::Language;
@@ -30,7 +30,7 @@ pub fn slip(machine: &Machine, rng: &mut Rng) -> Option<Machine> {
 
 /// The submission, changed on one word of 16 to 32 symbols (for a TM, 9 to 12), and that word's length.
 pub fn needle(case: &Case, rng: &mut Rng) -> Option<(Machine, usize)> {
-    let pair = Pair::new(&case.submission, &case.submission, &case.options).ok()?;
+    let pair = Pair::of(&case.submission, &case.submission, &case.options).ok()?;
     let (machine, semantics, symbols) = (
         &pair.submission.machine,
         pair.semantics(),
@@ -61,7 +61,7 @@ pub fn needle(case: &Case, rng: &mut Rng) -> Option<(Machine, usize)> {
             }
         };
         let needle = machine.with_body(body);
-        Pair::new(&case.reference, &needle, &case.options)
+        Pair::of(&case.reference, &needle, &case.options)
             .ok()?
             .witness(&word)
             .map(|_| (needle, length))

@@ -1,6 +1,6 @@
 //! The two SVG plots.
 
-use super::suite::Kind;
+use super::case::Kind;
 use super::summary::Measured;
 use crate::compare::Verdict;
 use plotters::prelude::*;
@@ -30,9 +30,9 @@ pub fn solved_against_time(results: &[Measured], strategies: &[String]) -> Resul
                 .filter(|row| row.strategy == *strategy && measured.is_solved_by(row))
         });
         // A bounded pass is solved from the moment that it reaches the target length.
-        let time = |row: &super::Row| {
+        let time = |row: &super::measure::Row| {
             row.timeline
-                .get(if row.class == "turing" { 12 } else { 32 })
+                .get(row.target_length())
                 .filter(|_| row.verdict == Verdict::Bounded)
                 .copied()
                 .unwrap_or(row.seconds)

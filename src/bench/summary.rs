@@ -1,7 +1,7 @@
 //! What the rows add up to.
 
-use super::Row;
-use super::suite::{Case, Kind};
+use super::case::{Case, Kind};
+use super::measure::Row;
 use crate::compare::Verdict;
 use crate::text::aligned;
 use serde::Serialize;
@@ -52,7 +52,7 @@ impl Measured {
             Some(_) => row.verdict == Verdict::Different,
             None => {
                 row.verdict == Verdict::Equivalent
-                    || row.checked_length >= Some(if row.class == "turing" { 12 } else { 32 })
+                    || row.checked_length >= Some(row.target_length())
             }
         }
     }

@@ -1,9 +1,9 @@
 use super::output::{FAILED, Output, progress_bar};
-use crate::bench::suite::{self, Case};
+use crate::bench::case::Case;
 use crate::bench::summary::{self, Measured};
-use crate::bench::{Row, measure, plot};
-use crate::compare::{Options, parse_effort};
+use crate::bench::{Row, measure, plot, suite};
 use crate::diagnostic::{Code, Diagnostic, Error};
+use crate::question::{Options, parse_effort};
 use crate::text::inert;
 use rayon::prelude::*;
 use serde_json::json;
@@ -64,11 +64,13 @@ impl Bench {
             ..Options::default()
         };
         self.strategies.iter().try_for_each(|name| {
-            Options {
+            let options = Options {
                 strategy: Some(name.clone()),
                 ..options.clone()
-            }
-            .validate()
+            };
+            options
+                .validate()
+                .and(crate::compare::search::catalog::validate(&options))
         })?;
         let given = match &self.class {
             Some(class) => suite::of_class(&crate::Assignment::open(&self.suite)?, class)?,
@@ -82,8 +84,8 @@ impl Bench {
             bar.inc(1);
             Measured { case, rows }
         };
-        let results: Vec<Measured> =
-            super::thread_pool(self.jobs)?.install(|| cases.into_par_iter().map(one).collect());
+        let results: Vec<Measured> = super::process::thread_pool(self.jobs)?
+            .install(|| cases.into_par_iter().map(one).collect());
         bar.finish_and_clear();
         self.write(&results)
     }

@@ -1,10 +1,11 @@
 use super::output::{FAILED, INVALID, Output, UNKNOWN};
-use crate::compare::{self, Options, Pair, REQUIRED_LENGTH, Report, Verdict};
+use crate::compare::{self, Pair, Report, Verdict};
 use crate::diagnostic::Error;
 use crate::feedback::page::{Page, Part, Section};
-use crate::feedback::repair::repair;
+use crate::feedback::repair::{Standard, repair};
 use crate::feedback::{Feedback, Reveal};
 use crate::machine::Machine;
+use crate::question::{Options, REQUIRED_LENGTH};
 use crate::text::printable;
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -51,14 +52,14 @@ impl Check {
                 .as_ref()
                 .map_or_else(Error::diagnostics, Machine::warnings)
         });
-        let pair = match &read {
+        let (pair, doubts) = match &read {
             [Ok(reference), Ok(submission)] => {
-                Pair::new(reference, submission, &self.options).map_err(|error| vec![error])
+                Pair::with_doubts(reference, submission, &self.options)
             }
-            _ => Err(Vec::new()),
+            _ => (Err(Error(Vec::new())), Vec::new()),
         };
         let report = pair.as_ref().map_or_else(
-            |errors| Report::invalid(errors.clone()),
+            |errors| Report::invalid(errors.0.clone()),
             |pair| compare::decide(pair, &self.options),
         );
         let mut json = json!(report);
@@ -81,6 +82,7 @@ impl Check {
             ..Output::new(json, feedback.text())
         }
         .with(report.diagnostics())
+        .with(&doubts)
         .with(of_reference)
         .with(of_submission);
         let contents = match (self.format, &self.output) {
@@ -133,11 +135,21 @@ impl Check {
         }
         let mut feedback = Feedback::new(pair, report, Reveal::Witnesses);
         if self.repair && report.verdict() == Verdict::Different {
-            let found = repair(pair, report, &self.options);
+            let passes = |mended: &Machine| {
+                Pair::new(&pair.question, mended)
+                    .is_ok_and(|pair| compare::decide(&pair, &self.options).is_clean_pass())
+            };
+            let standard = Standard {
+                options: &self.options,
+                effort: Standard::effort_for(&self.options),
+                admits: &|_| true,
+                passes: &passes,
+            };
+            let found = repair(pair, report, &standard);
             feedback.add_repair(found.as_ref(), Reveal::Repair);
-            found
-                .into_iter()
-                .for_each(|repair| json["repair"] = json!(repair));
+            if let Some(repair) = found {
+                json["repair"] = json!(repair);
+            }
         }
         Ok(feedback)
     }

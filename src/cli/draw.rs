@@ -5,6 +5,7 @@ use crate::feedback::draw::Picture;
 use crate::feedback::trace::Trace;
 use crate::format::word;
 use crate::machine::Runner;
+use crate::question::lone;
 use clap::ValueEnum;
 use serde_json::json;
 use std::path::PathBuf;
@@ -61,7 +62,7 @@ impl Draw {
         {
             let runner = Runner::new(
                 &machine.widened(symbols.iter().map(String::as_str)),
-                self.flags.options()?.semantics(&machine),
+                lone::semantics(&machine, &self.flags.options()?)?,
             );
             let word = runner.machine.word(&symbols).map_err(|symbol| {
                 Diagnostic::error(

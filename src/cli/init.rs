@@ -4,6 +4,7 @@ use crate::format::{Document, split_name};
 use crate::grade::assignment::paths::relative;
 use crate::grade::assignment::template;
 use crate::machine::Names;
+use crate::question::{Doubt, Options, Question, Setting, Statement};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 
@@ -67,7 +68,15 @@ impl Init {
                 );
                 let path = relative(file, &self.output)
                     + &name.map(|name| format!(":{name}")).unwrap_or_default();
-                text += &template::problem(&ids[id], &path, &reference);
+                let question =
+                    Question::new(&Statement::Machine(reference.clone()), &Options::default())?;
+                text += &template::problem(&ids[id], &path, &reference, &question);
+                let in_file = |doubt: &Doubt| {
+                    doubt
+                        .warning(Setting::line)
+                        .in_file(&file.display().to_string())
+                };
+                warnings.extend(question.open_doubts().map(in_file));
                 warnings.extend_from_slice(reference.warnings());
             }
         }

@@ -22,5 +22,4 @@ mod validate;
 mod verify;
 mod worker;
 
-pub use process::{thread_pool, wants_json};
 pub use program::main;

@@ -1,9 +1,10 @@
 //! The list of commands, and the program that parses and runs one.
 
 use super::output::{self, Output};
+use super::process::wants_json;
 use super::{
     audit, bench, check, convert, draw, grade, init, manual, minimize, package, run, test,
-    validate, verify, wants_json, worker,
+    validate, verify, worker,
 };
 use crate::diagnostic::{Code, Diagnostic};
 use clap::{CommandFactory, Parser, Subcommand};

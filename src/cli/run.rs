@@ -1,15 +1,16 @@
 use super::output::Output;
-use crate::compare::Options;
 use crate::diagnostic::{Code, Diagnostic, Error, name_of};
-use crate::feedback::explain::show_output;
 use crate::feedback::trace::Trace;
 use crate::format::word;
 use crate::limits;
-use crate::machine::{AcceptBy, Machine, Outcome, OutputRule, Runner, TapeKind, show_word};
+use crate::machine::{
+    AcceptBy, Machine, Outcome, OutputRule, OutputTape, Runner, Symbol, TapeKind, WordSet,
+    show_output, show_word,
+};
+use crate::question::{Options, lone};
 use crate::text::{counted, indented};
 use serde_json::json;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 /// Steps of one trace.
 const MOST_STEPS: usize = 400;
@@ -32,43 +33,36 @@ pub struct RunFlags {
     /// The input symbols, between spaces, for a file that declares none
     #[arg(long, value_name = "SYMBOLS", allow_hyphen_values = true)]
     alphabet: Option<String>,
+    /// The words that a problem promises, as a regular expression. It also gives the alphabet
+    #[arg(long, value_name = "REGEX", allow_hyphen_values = true)]
+    inputs: Option<String>,
+    /// The tape that holds the output of a TM with several; the default is 1
+    #[arg(long, value_name = "N|last")]
+    output_tape: Option<OutputTape>,
+    /// Cut the input at this symbol, and start each part on a tape of its own
+    #[arg(long, value_name = "SYMBOL", allow_hyphen_values = true)]
+    split_at: Option<String>,
 }
 
 impl RunFlags {
     pub fn options(&self) -> Result<Options, Diagnostic> {
-        let RunFlags {
-            max_steps,
-            tape,
-            output_rule,
-            accept_by,
-            ..
-        } = *self;
         let options = Options {
-            max_steps,
-            tape,
-            output_rule,
-            accept_by,
+            max_steps: self.max_steps,
+            tape: self.tape,
+            output_rule: self.output_rule,
+            accept_by: self.accept_by,
             alphabet: self.alphabet.clone(),
+            inputs: self.inputs.clone(),
+            output_tape: self.output_tape,
+            split_at: self.split_at.clone(),
             ..Options::default()
         };
         options.validate().map(|()| options)
     }
 
+    /// The machine, over the alphabet that the flags give.
     pub fn open(&self, file: &Path) -> Result<Machine, Error> {
-        self.declare(Machine::open(file)?)
-    }
-
-    /// Declares the alphabet for a machine that has none.
-    pub fn declare(&self, machine: Machine) -> Result<Machine, Error> {
-        Ok(
-            match self.alphabet.as_deref().filter(|_| !machine.declared) {
-                Some(symbols) => Machine {
-                    declared: true,
-                    ..machine.over(&Arc::new(word::alphabet(symbols)?))
-                },
-                None => machine,
-            },
-        )
+        Ok(lone::declare(&Machine::open(file)?, &self.options()?)?)
     }
 }
 
@@ -93,84 +87,120 @@ pub struct Run {
 
 impl Run {
     pub fn run(self) -> Result<Output, Error> {
-        let (options, machine) = (self.flags.options()?, self.flags.open(&self.file)?);
+        let options = self.flags.options()?;
+        let machine = self.flags.open(&self.file)?;
         let mut words: Vec<_> = self
             .typed
             .iter()
             .map(|text| word::split(text, &machine.alphabet))
             .collect();
-        words.extend(
-            self.words
-                .iter()
-                .map(|file| word::read_list(file, &machine.alphabet))
-                .next()
-                .transpose()?
-                .unwrap_or_default(),
-        );
-        let semantics = options.semantics(&machine);
-        let runner = Runner::new(
-            &machine.widened(words.iter().flatten().map(String::as_str)),
-            semantics,
-        );
-        let (machine, mut runs, mut text) = (&runner.machine, Vec::new(), String::new());
-        let mut warnings = Vec::from_iter(words.is_empty().then(|| {
-            Diagnostic::warning(Code::Usage, "no word was given")
-                .help("the empty word is \"\" or :e")
-        }));
-        for symbols in &words {
-            let word = match machine.word(symbols) {
-                Ok(word) => word,
-                Err(symbol) => {
-                    warnings.push(Diagnostic::warning(
-                        Code::UnknownSymbol,
-                        format!(
-                            "`{symbol}` is not in the alphabet, so {} is rejected",
-                            show_word(symbols)
-                        ),
-                    ));
-                    runs.push(json!({"word": symbols, "outcome": Outcome::Reject}));
-                    text += &format!("{}: reject\n", show_word(symbols));
-                    continue;
-                }
-            };
-            let (run, symbols) = (runner.run(&word), machine.alphabet.spell(&word));
-            let mut entry = json!({"word": symbols, "outcome": run.outcome});
-            text += &format!("{}: {}", show_word(&symbols), name_of(run.outcome));
-            if let Some(state) = run
-                .state
-                .zip(machine.states())
-                .map(|(state, states)| &states[state])
-            {
-                entry["state"] = json!(state);
-                text += &format!(" in {state}");
-            }
-            if let Some(tm) = machine.tm() {
-                entry["steps"] = json!(run.steps);
-                text += &format!(" after {}", counted(run.steps, "step"));
-                if let Some(output) = run.output.map(|output| tm.tape.spell(&output)) {
-                    text += &format!(", output {}", show_output(&output));
-                    entry["output"] = json!(output);
-                }
-            } else if run.outcome == Outcome::Running {
-                warnings.push(Diagnostic::warning(
-                    Code::Limit,
-                    format!(
-                        "the run on {} reached the size limit of one run",
-                        show_word(&symbols)
-                    ),
-                ));
-            }
-            text += "\n";
-            if self.trace {
-                let trace = Trace::new(&runner, &word, MOST_STEPS);
-                text += &indented(&trace.lines(machine, &symbols).join("\n"), "  ");
-                entry["trace"] = json!(trace);
-            }
-            runs.push(entry);
+        if let Some(file) = &self.words {
+            words.extend(word::read_list(file, &machine.alphabet)?);
         }
-        warnings.truncate(limits::DIAGNOSTICS);
-        Ok(Output::new(json!({"runs": runs}), text)
-            .with(machine.warnings())
-            .with(&warnings))
+        let semantics = lone::semantics(&machine, &options)?;
+        let mut session = Session {
+            runner: Runner::new(
+                &machine.widened(words.iter().flatten().map(String::as_str)),
+                semantics,
+            ),
+            inputs: options
+                .inputs
+                .is_some()
+                .then(|| lone::inputs(&machine, &options))
+                .transpose()?,
+            traces: self.trace,
+            runs: Vec::new(),
+            text: String::new(),
+            warnings: Vec::new(),
+        };
+        if words.is_empty() {
+            let warning = Diagnostic::warning(Code::Usage, "no word was given");
+            session
+                .warnings
+                .push(warning.help("the empty word is \"\" or :e"));
+        }
+        for symbols in &words {
+            session.add(symbols);
+        }
+        let output = Output::new(json!({"runs": session.runs}), session.text);
+        Ok(output.with(machine.warnings()).with(&session.warnings))
+    }
+}
+
+/// The runs so far.
+struct Session {
+    runner: Runner,
+    /// Where the flags promise some.
+    inputs: Option<WordSet>,
+    traces: bool,
+    runs: Vec<serde_json::Value>,
+    text: String,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Session {
+    fn warn(&mut self, code: Code, message: String) {
+        if self.warnings.len() < limits::DIAGNOSTICS {
+            self.warnings.push(Diagnostic::warning(code, message));
+        }
+    }
+
+    fn add(&mut self, symbols: &[String]) {
+        let shown = show_word(symbols);
+        match self.runner.machine.word(symbols) {
+            Ok(word) => {
+                if self
+                    .inputs
+                    .as_ref()
+                    .is_some_and(|inputs| !inputs.contains(&word))
+                {
+                    self.warn(Code::Usage, format!("{shown} is not among the inputs"));
+                }
+                if self.add_run(&word) == Outcome::Running && self.runner.machine.tm().is_none() {
+                    self.warn(
+                        Code::Limit,
+                        format!("the run on {shown} reached the size limit of one run"),
+                    );
+                }
+            }
+            Err(symbol) => {
+                self.warn(
+                    Code::UnknownSymbol,
+                    format!("`{symbol}` is not in the alphabet, so {shown} is rejected"),
+                );
+                self.runs
+                    .push(json!({"word": symbols, "outcome": Outcome::Reject}));
+                self.text += &format!("{shown}: reject\n");
+            }
+        }
+    }
+
+    fn add_run(&mut self, word: &[Symbol]) -> Outcome {
+        let Session { runner, text, .. } = self;
+        let machine = &runner.machine;
+        let run = runner.run(word);
+        let symbols = machine.alphabet.spell(word);
+        let mut entry = json!({"word": symbols, "outcome": run.outcome});
+        *text += &format!("{}: {}", show_word(&symbols), name_of(run.outcome));
+        if let Some((state, states)) = run.state.zip(machine.states()) {
+            entry["state"] = json!(&states[state]);
+            *text += &format!(" in {}", &states[state]);
+        }
+        if let Some(tm) = machine.tm() {
+            entry["steps"] = json!(run.steps);
+            *text += &format!(" after {}", counted(run.steps, "step"));
+            if let Some(output) = run.output.map(|output| tm.tape.spell(&output)) {
+                *text += &format!(", output {}", show_output(&output));
+                entry["output"] = json!(output);
+            }
+        }
+        *text += "\n";
+        if self.traces {
+            let trace = Trace::new(runner, word, MOST_STEPS);
+            *text += &indented(&trace.lines(machine, &symbols).join("\n"), "  ");
+            entry["trace"] = json!(trace);
+        }
+        self.runs.push(entry);
+        run.outcome
     }
 }

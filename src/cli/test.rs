@@ -1,12 +1,14 @@
 use super::output::{FAILED, Output, UNKNOWN};
 use super::run::RunFlags;
-use crate::compare::{Options, parse_effort};
-use crate::diagnostic::{Code, Diagnostic, Error};
-use crate::expression::{Named, Program, World, aliases};
+use crate::diagnostic::{Code, Diagnostic, Error, Source};
+use crate::expression::{Named, Program, World, aliases, mentioned_symbols};
 use crate::format::Document;
+use crate::machine::{BLANK_SIGN, Machine};
 use crate::property::Status;
+use crate::question::{Options, lone, parse_effort};
 use serde_json::json;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// Run the check=, property and test? forms of files, and print the value of each bare expression
 #[derive(clap::Args)]
@@ -40,50 +42,27 @@ impl Test {
             ..self.flags.options()?
         };
         options.validate()?;
-        let (mut machines, mut sources, mut diagnostics) =
-            (Vec::<Named>::new(), Vec::new(), Vec::new());
-        for file in &self.files {
-            let document = Document::open(file);
-            diagnostics.extend(document.all_diagnostics().cloned());
-            for machine in document
-                .definitions
-                .iter()
-                .filter_map(|found| found.machine.as_ref().ok())
-            {
-                let name = machine
-                    .name()
-                    .map_or(
-                        file.file_stem().unwrap_or_default().to_string_lossy(),
-                        Into::into,
-                    )
-                    .to_lowercase();
-                if machines.iter().any(|known| known.names[0] == name) {
-                    diagnostics.push(machine.locate(
-                        Diagnostic::error(
-                            Code::DuplicateName,
-                            format!("there is already a machine named `{name}`"),
-                        ),
-                        machine.origin.form,
-                    ));
-                }
-                machines.push(Named {
-                    names: vec![name],
-                    machine: self.flags.declare(machine.clone())?,
-                    typed: true,
-                    secret: false,
-                });
-            }
-            if !document.is_jflap() {
-                sources.push(document.source);
-            }
-        }
+        let Files {
+            machines,
+            sources,
+            diagnostics,
+        } = Files::read(&self.files);
         if diagnostics.iter().any(Diagnostic::is_error) {
             return Err(Error(diagnostics));
         }
+        let mut symbols = mentioned_symbols(&sources);
+        symbols.extend(
+            machines
+                .iter()
+                .flat_map(|(_, machine)| machine.alphabet.iter())
+                .map(String::from),
+        );
+        let named = |(name, machine): (String, Machine)| named(name, &machine, &symbols, &options);
+        let mut machines: Vec<Named> = machines.into_iter().map(named).collect::<Result<_, _>>()?;
         if let [only] = &mut machines[..] {
             only.names.extend(aliases("student"));
         }
-        let program = Program::compile(&sources, World::new(machines, &options), &[])?;
+        let program = Program::compile(&sources, World::new(machines), &[])?;
         if program.tests.is_empty() {
             return Err(Diagnostic::error(Code::Usage, "the files hold no test")
                 .help("add one such as (check= (accept-dfa *NAME* '(0 1)) t)")
@@ -111,4 +90,66 @@ impl Test {
             )
         })
     }
+}
+
+/// What the files hold.
+#[derive(Default)]
+struct Files {
+    machines: Vec<(String, Machine)>,
+    sources: Vec<Arc<Source>>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Files {
+    fn read(paths: &[PathBuf]) -> Files {
+        let mut files = Files::default();
+        for path in paths {
+            let document = Document::open(path);
+            files
+                .diagnostics
+                .extend(document.all_diagnostics().cloned());
+            for machine in document
+                .definitions
+                .iter()
+                .filter_map(|found| found.machine.clone().ok())
+            {
+                let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+                let name = machine.name().unwrap_or(&stem).to_lowercase();
+                if files.machines.iter().any(|(known, _)| *known == name) {
+                    let error = Diagnostic::error(
+                        Code::DuplicateName,
+                        format!("there is already a machine named `{name}`"),
+                    );
+                    files
+                        .diagnostics
+                        .push(machine.locate(error, machine.origin.form));
+                }
+                files.machines.push((name, machine));
+            }
+            if !document.is_jflap() {
+                files.sources.push(document.source);
+            }
+        }
+        files
+    }
+}
+
+/// Without an alphabet, a wildcard reads any of the `symbols` that the tests and the other machines have.
+fn named(
+    name: String,
+    machine: &Machine,
+    symbols: &[String],
+    options: &Options,
+) -> Result<Named, Diagnostic> {
+    let mut machine = lone::declare(machine, options)?;
+    if let Some(tm) = machine.tm().filter(|tm| tm.has_wildcard()) {
+        let is_new = |symbol: &&str| tm.tape.find(symbol).is_none() && *symbol != BLANK_SIGN;
+        machine = machine.widened(symbols.iter().map(String::as_str).filter(is_new));
+    }
+    let inputs = Arc::new(lone::inputs(&machine, options)?);
+    let semantics = lone::semantics(&machine, options)?;
+    Ok(Named {
+        inputs,
+        ..Named::new(vec![name], machine, semantics)
+    })
 }

@@ -37,19 +37,19 @@ impl Verify {
         }
         let assignment = Assignment::open(file)?;
         let submissions = self.submissions.unwrap_or(folder.join(&record.submissions));
-        let mut found =
-            super::thread_pool(0)?.install(|| verify(&record, &assignment, &submissions))?;
+        let mut found = super::process::thread_pool(0)?
+            .install(|| verify(&record, &assignment, &submissions))?;
         found.failures.splice(
             ..0,
             seal.is_none()
                 .then(|| "the record was changed after it was written".to_string()),
         );
         let work = [
-            counted(found.witnesses, "replayed word"),
-            counted(found.relations, "checked relation"),
-            counted(found.reruns, "rerun"),
+            counted(found.work.witnesses, "replayed word"),
+            counted(found.work.relations, "checked relation"),
+            counted(found.work.reruns, "rerun"),
         ];
-        let text = match &seal {
+        let mut text = match &seal {
             Some(seal) if found.failures.is_empty() => format!(
                 "verified: {}, by {}\nThe seal is {seal}\n",
                 counted(record.students.len(), "student"),
@@ -60,6 +60,9 @@ impl Verify {
                 indented(&found.failures.join("\n"), "  ")
             ),
         };
+        for note in &found.notes {
+            text += &format!("note: {note}\n");
+        }
         let versions = [
             (
                 "counterword",

@@ -1,175 +1,119 @@
-//! Two machines on one alphabet, and the witnesses that only a replay on both can make.
+//! A question with one answer to it, and the replay that alone can make a witness.
 
-use super::alphabet;
-use super::options::{Compare, Options};
 use super::side::Side;
+use super::witness::{Replay, Witness};
 use crate::budget::{Budget, Exhausted};
-use crate::diagnostic::{Code, Diagnostic};
-use crate::format::word;
+use crate::diagnostic::Diagnostic;
+use crate::expression::Value;
 use crate::machine::normal::Normal;
-use crate::machine::tm::BLANK;
-use crate::machine::{Machine, Names, Outcome, Run, Runner, Semantics, Symbol, Word, WordSet};
-use serde::Serialize;
-use std::sync::{Arc, OnceLock};
-
-/// A language given by a test on words, over some alphabet.
-pub(crate) type Predicate = Arc<dyn Fn(&Names, &[Symbol]) -> Run + Send + Sync>;
+use crate::machine::{
+    Machine, Names, Outcome, OutputRule, Run, Runner, Semantics, Symbol, Word, WordSet,
+};
+use crate::question::{Compare, Expected, Question, Reference};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// The reference and the submission, as a [`Strategy`](crate::Strategy) sees them.
 ///
 /// A word is a slice of numbers below [`Pair::symbols`].
 pub struct Pair {
-    pub(crate) reference: Arc<Runner>,
-    /// Where this is set it is the reference, and `reference` is the submission again.
-    predicate: Option<Predicate>,
+    pub(crate) question: Arc<Question>,
+    /// Over the question's alphabet.
     pub(crate) submission: Arc<Runner>,
-    pub(crate) compare: Compare,
-    /// What the report should say of the settings that were guessed.
+    /// What the report should say of how the submission fits the question.
     pub(crate) notes: Vec<String>,
-    /// The alphabet is a guess, and the submission made it other than what the reference reads.
-    pub(crate) swayed: bool,
-    normal: [Arc<OnceLock<Arc<Normal>>>; 2],
+    cells: Arc<Cells>,
+    /// The grammar of each side, once it has been paid for.
+    normal: [OnceLock<Arc<Normal>>; 2],
+    /// The first word whose replay was undecided, whether or not its strategy got to report it.
+    undecided: Mutex<Option<Word>>,
 }
 
-/// A word on which the two machines differ. Only [`Pair::replay`] makes one.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Witness {
-    #[serde(skip)]
-    pub(crate) symbols: Word,
-    word: Vec<String>,
-    reference: Outcome,
-    submission: Outcome,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) reference_output: Option<Vec<String>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) submission_output: Option<Vec<String>>,
+/// What each tape symbol of the submission is to the reference.
+#[derive(Default)]
+struct Cells {
+    /// To a machine: its tape symbol of the same name.
+    symbols: Vec<Option<Symbol>>,
+    /// To a formula.
+    values: Vec<Value>,
 }
 
-impl Witness {
-    /// The symbols of the word, spelled as declared.
-    pub fn word(&self) -> &[String] {
-        &self.word
-    }
-
-    /// What the reference does on the word.
-    pub fn reference(&self) -> Outcome {
-        self.reference
-    }
-
-    /// What the submission does on the word.
-    pub fn submission(&self) -> Outcome {
-        self.submission
+impl Cells {
+    fn new(reference: &Reference, submission: &Machine) -> Cells {
+        let mut cells = Cells::default();
+        let Some(own) = submission.tm() else {
+            return cells;
+        };
+        if let Some(other) = reference.machine().and_then(Machine::tm) {
+            let shared = own.inputs.min(other.inputs);
+            let place = |symbol| {
+                if symbol <= shared {
+                    Some(symbol)
+                } else {
+                    own.tape.counterpart(symbol, &other.tape)
+                }
+            };
+            cells.symbols = (0..own.tape.len()).map(place).collect();
+        }
+        if let Some(formula) = reference.formula() {
+            cells.values = formula.cells(own);
+        }
+        cells
     }
 }
 
-/// What the plain simulators say of one word.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum Replay {
-    /// The machines agree on it.
-    Same,
-    /// It tells them apart.
-    Differ(Witness),
-    /// A run neither halted nor provably loops.
-    Undecided,
+/// Both sides on one word.
+pub(crate) struct Runs {
+    pub expected: Expected,
+    pub actual: Run,
+    /// `None` if a run did not end, or a formula has no value.
+    pub agree: Option<bool>,
+    pub work: usize,
+}
+
+impl Runs {
+    pub fn of(&self, side: Side) -> Option<&Run> {
+        match side {
+            Side::Reference => self.expected.run(),
+            Side::Submission => Some(&self.actual),
+        }
+    }
 }
 
 impl Pair {
-    pub(crate) fn new(
-        reference: &Machine,
-        submission: &Machine,
-        options: &Options,
-    ) -> Result<Pair, Diagnostic> {
-        options.validate()?;
-        let given = options
-            .alphabet
-            .as_deref()
-            .map(word::alphabet)
-            .transpose()?;
-        let (alphabet, note) = alphabet::common([reference, submission], given)?;
-        let guessed = reference.tm().is_some() && !reference.declared && options.alphabet.is_none();
-        let own = reference.over(&if guessed {
-            alphabet::of_reference(reference, &alphabet)
-        } else {
-            alphabet.clone()
-        });
-        let swayed = guessed
-            && (alphabet.len() != own.alphabet.len() || alphabet.len() != reference.alphabet.len());
-        let semantics = options.semantics(&own);
-        let reference = if guessed { reference } else { &own };
-        let [reference, submission] = [reference, submission]
-            .map(|machine| Arc::new(Runner::new(&machine.over(&alphabet), semantics)));
-        let other = [&submission, &reference]
-            .into_iter()
-            .map(|runner| &runner.machine)
-            .find(|machine| machine.tm().is_none());
-        let any_tm = reference.machine.tm().or(submission.machine.tm()).is_some();
-        let compare = match (options.compare.filter(|_| any_tm), other) {
-            (Some(compare), Some(other)) if compare.sees_output() => {
-                let message = format!(
-                    "the outputs are to be compared, and {} has none",
-                    other.model().with_article()
-                );
-                return Err(other.locate(
-                    Diagnostic::error(Code::WrongModel, message).help("use a Turing machine"),
-                    other.origin.form,
-                ));
-            }
-            (Some(compare), _) => compare,
-            (None, Some(_)) => Compare::Accept,
-            (None, None) => default_comparison(&Runner::new(&own, semantics)),
-        };
+    /// The error says why the question cannot be put to this machine.
+    pub(crate) fn new(question: &Arc<Question>, answer: &Machine) -> Result<Pair, Diagnostic> {
+        question.admit(answer)?;
+        let question = question
+            .widened_for(answer)?
+            .map_or(question.clone(), Arc::new);
+        let notes = Vec::from_iter(question.alphabet.note_on_others(answer));
         Ok(Pair {
-            reference,
-            predicate: None,
-            submission,
-            compare,
-            notes: Vec::from_iter(note),
-            swayed,
-            normal: Default::default(),
+            notes,
+            ..Pair::admitted(question, answer)
         })
     }
 
-    /// `frame` declares the alphabet of `predicate`, and is not used otherwise.
-    pub(crate) fn against_predicate(
-        predicate: Predicate,
-        frame: &Machine,
-        submission: &Machine,
-        options: &Options,
-    ) -> Result<Pair, Diagnostic> {
-        let pair = Pair::new(frame, submission, options)?;
-        Ok(Pair {
-            predicate: Some(predicate),
-            reference: pair.submission.clone(),
-            ..pair
-        })
+    /// For an answer that is known to fit the question.
+    pub(crate) fn admitted(question: Arc<Question>, answer: &Machine) -> Pair {
+        let answer = answer.over(question.symbols());
+        let cells = Arc::new(Cells::new(&question.reference, &answer));
+        Pair::of_parts(question, &answer, cells)
     }
 
-    /// The same reference against an edited submission, which must have the same alphabet.
-    pub(crate) fn with_submission(&self, machine: &Machine) -> Pair {
-        let submission = Arc::new(Runner::new(machine, self.semantics()));
+    fn of_parts(question: Arc<Question>, answer: &Machine, cells: Arc<Cells>) -> Pair {
         Pair {
-            submission,
-            normal: [self.normal[0].clone(), Arc::default()],
-            ..self.comparing(self.compare)
-        }
-    }
-
-    pub(crate) fn comparing(&self, compare: Compare) -> Pair {
-        let (reference, predicate, submission) = (
-            self.reference.clone(),
-            self.predicate.clone(),
-            self.submission.clone(),
-        );
-        Pair {
-            reference,
-            predicate,
-            submission,
-            compare,
+            submission: Arc::new(Runner::new(answer, question.semantics)),
+            question,
+            cells,
             notes: Vec::new(),
-            swayed: self.swayed,
-            normal: self.normal.clone(),
+            normal: Default::default(),
+            undecided: Mutex::default(),
         }
+    }
+
+    /// The same question with an edit of the submission, which must have the same symbols.
+    pub(crate) fn with_submission(&self, machine: &Machine) -> Pair {
+        Pair::of_parts(self.question.clone(), machine, self.cells.clone())
     }
 
     /// The size of the alphabet.
@@ -177,105 +121,192 @@ impl Pair {
         self.alphabet().len()
     }
 
+    /// Whether the question concerns this word. Without the option `inputs` it concerns every one.
+    ///
+    /// # Panics
+    /// If a symbol is not below [`Pair::symbols`].
+    pub fn is_input(&self, word: &[usize]) -> bool {
+        assert!(self.is_word(word), "a symbol is outside the alphabet");
+        self.inputs().contains(word)
+    }
+
+    pub(crate) fn is_word(&self, word: &[Symbol]) -> bool {
+        word.iter().all(|&symbol| symbol < self.symbols())
+    }
+
     pub(crate) fn alphabet(&self) -> &Names {
-        &self.submission.machine.alphabet
+        self.question.symbols()
+    }
+
+    pub(crate) fn inputs(&self) -> &WordSet {
+        &self.question.inputs
     }
 
     pub(crate) fn semantics(&self) -> Semantics {
-        self.submission.semantics
+        self.question.semantics
     }
 
-    /// The reference and the submission. The error says why a strategy that looks inside them does not apply.
-    pub(crate) fn machines(&self) -> Result<[&Machine; 2], String> {
-        match self.predicate {
-            Some(_) => Err("the reference is a predicate".to_string()),
-            None => Ok([&self.reference.machine, &self.submission.machine]),
+    /// Where neither side can loop, halting is no more than the language.
+    pub(crate) fn compare(&self) -> Compare {
+        if self.has_tm() {
+            self.question.compare
+        } else {
+            Compare::Accept
         }
     }
 
-    pub(crate) fn has_tm(&self) -> bool {
-        self.reference
-            .machine
-            .tm()
-            .or(self.submission.machine.tm())
-            .is_some()
+    /// `None` for a reference that is a formula.
+    pub(crate) fn runner(&self, side: Side) -> Option<&Runner> {
+        match side {
+            Side::Reference => self.question.reference.runner(),
+            Side::Submission => Some(&self.submission),
+        }
     }
 
-    /// The grammar of one side. It is worked out once.
+    /// The error says why a method that needs two machines does not apply.
+    pub(crate) fn machines(&self) -> Result<[&Machine; 2], String> {
+        let reference = self
+            .question
+            .reference
+            .machine()
+            .ok_or("the reference is an expression")?;
+        Ok([reference, &self.submission.machine])
+    }
+
+    pub(crate) fn has_tm(&self) -> bool {
+        self.question.reference.is_tm() || self.submission.machine.tm().is_some()
+    }
+
+    /// The grammar of a side that is neither a Turing machine nor a formula.
     pub(crate) fn normal(&self, side: Side, budget: &mut Budget) -> Result<Arc<Normal>, Exhausted> {
         if let Some(normal) = self.normal[side].get() {
             return Ok(normal.clone());
         }
-        let runner = [&self.reference, &self.submission][side];
-        let normal = Normal::new(
-            &runner.machine,
-            runner.semantics.accept_by,
-            &WordSet::everything(self.symbols()),
-            budget,
-        )?;
-        Ok(self.normal[side].get_or_init(|| Arc::new(normal)).clone())
+        let normal = match (side, &self.question.reference) {
+            (Side::Reference, Reference::Machine(solution)) => {
+                solution.normal(self.inputs(), budget)?
+            }
+            (Side::Reference, Reference::Formula(_)) => return Err(Exhausted::Size),
+            (Side::Submission, _) => Arc::new(Normal::new(
+                &self.submission.machine,
+                self.semantics().accept_by,
+                self.inputs(),
+                budget,
+            )?),
+        };
+        Ok(self.normal[side].get_or_init(|| normal).clone())
     }
 
-    /// A seed that depends on the two machines and on nothing else.
+    /// A seed that depends on the machines and on nothing else.
     pub(crate) fn seed(&self) -> u64 {
-        let digests = [
-            self.reference.machine.digest(),
-            self.submission.machine.digest(),
-        ];
-        digests.iter().fold(0, |seed: u64, digest| {
-            seed.rotate_left(17) ^ u64::from_le_bytes(digest.as_chunks().0[0])
-        })
-    }
-
-    pub(crate) fn run_reference(&self, word: &[Symbol], max_steps: u64) -> Run {
-        match &self.predicate {
-            Some(predicate) => predicate(self.alphabet(), word),
-            None => self.reference.run_within(word, max_steps),
-        }
-    }
-
-    pub(crate) fn runs(&self, word: &[Symbol], max_steps: u64) -> [Run; 2] {
-        [
-            self.run_reference(word, max_steps),
-            self.submission.run_within(word, max_steps),
-        ]
+        let runners = Side::BOTH.into_iter().filter_map(|side| self.runner(side));
+        let digests =
+            runners.map(|runner| u64::from_le_bytes(runner.machine.digest().as_chunks().0[0]));
+        digests.fold(0, |seed: u64, digest| seed.rotate_left(17) ^ digest)
     }
 
     /// The reference's tape symbol that is spelled like this one of the submission's.
     pub(crate) fn in_reference(&self, symbol: Symbol) -> Option<Symbol> {
-        if symbol == BLANK || symbol <= self.symbols() {
-            return Some(symbol);
-        }
-        self.submission
-            .machine
-            .tm()?
-            .tape
-            .counterpart(symbol, &self.reference.machine.tm()?.tape)
+        self.cells.symbols.get(symbol).copied().flatten()
     }
 
-    /// Whether the runs of the reference and the submission agree, if both have ended.
-    pub(crate) fn agree(&self, reference: &Run, submission: &Run) -> Option<bool> {
-        if reference.outcome == Outcome::Running || submission.outcome == Outcome::Running {
+    /// What each of the submission's tape symbols is in a formula.
+    pub(crate) fn cell_values(&self) -> &[Value] {
+        &self.cells.values
+    }
+
+    pub(crate) fn runs(&self, word: &[Symbol], max_steps: u64) -> Runs {
+        self.runs_against(
+            word,
+            self.question.reference.expected(word, max_steps),
+            max_steps,
+        )
+    }
+
+    /// For a word on which the reference has been run already.
+    pub(crate) fn runs_against(&self, word: &[Symbol], expected: Expected, max_steps: u64) -> Runs {
+        let actual = self.submission.run_within(word, max_steps);
+        let mut work = expected.work() + actual.work;
+        let agree = self.agree(word, &expected, &actual, &mut work);
+        Runs {
+            expected,
+            actual,
+            agree,
+            work,
+        }
+    }
+
+    fn agree(
+        &self,
+        word: &[Symbol],
+        expected: &Expected,
+        actual: &Run,
+        work: &mut usize,
+    ) -> Option<bool> {
+        let outcome = expected.outcome();
+        if self.question.only_accepted && matches!(outcome, Outcome::Reject | Outcome::Loop) {
+            return Some(true);
+        }
+        if outcome == Outcome::Running || actual.outcome == Outcome::Running {
             return None;
         }
-        let language =
-            (reference.outcome == Outcome::Accept) == (submission.outcome == Outcome::Accept);
-        let output = || match (&reference.output, &submission.output) {
-            (Some(expected), Some(actual)) => expected
-                .iter()
-                .map(|&a| Some(a))
-                .eq(actual.iter().map(|&a| self.in_reference(a))),
-            (expected, actual) => expected.is_none() && actual.is_none(),
+        let same_language = (outcome == Outcome::Accept) == (actual.outcome == Outcome::Accept);
+        match self.compare() {
+            Compare::Accept => Some(same_language),
+            Compare::Halt => Some(outcome == actual.outcome),
+            Compare::Both if !same_language => Some(false),
+            Compare::Output | Compare::Both => {
+                self.is_right_output(word, expected, actual.output.as_deref(), work)
+            }
+        }
+    }
+
+    fn is_right_output(
+        &self,
+        word: &[Symbol],
+        expected: &Expected,
+        output: Option<&[Symbol]>,
+        work: &mut usize,
+    ) -> Option<bool> {
+        let Some(output) = output else {
+            return Some(expected.run().is_some_and(|run| run.output.is_none()));
         };
-        Some(match self.compare {
-            Compare::Accept => language,
-            Compare::Halt => reference.outcome == submission.outcome,
-            Compare::Output => output(),
-            Compare::Both => language && output(),
-        })
+        let values = output.iter().map(|&cell| &self.cells.values[cell]);
+        match expected {
+            Expected::Run(Run {
+                output: Some(cells),
+                ..
+            }) => {
+                let translated = output.iter().map(|&cell| self.in_reference(cell));
+                Some(translated.eq(cells.iter().copied().map(Some)))
+            }
+            Expected::Run(_) => Some(false),
+            Expected::Output { cells, .. } => Some(values.eq(cells)),
+            Expected::Related => {
+                let (holds, spent) = self
+                    .question
+                    .reference
+                    .formula()?
+                    .relates(word, values.cloned().collect());
+                *work += spent;
+                holds
+            }
+            Expected::Undefined { .. } => None,
+        }
+    }
+
+    /// All words of this length that share this many first symbols compare alike.
+    pub(crate) fn settled_prefix(&self, runs: &Runs, length: usize) -> usize {
+        let shows_unread_cells =
+            self.compare().sees_output() && self.semantics().output != OutputRule::LeftOfHead;
+        match runs.expected.run() {
+            Some(reference) if !shows_unread_cells => reference.reach.max(runs.actual.reach),
+            _ => length,
+        }
     }
 
     /// Runs both machines on `word` with the plain simulators, and charges `budget` for it.
+    /// On a word that is [no input](Pair::is_input) they count as the same.
     ///
     /// # Errors
     /// When the budget is spent and the word is no witness.
@@ -283,61 +314,79 @@ impl Pair {
     /// # Panics
     /// If a symbol is not below [`Pair::symbols`].
     pub fn replay(&self, word: &[usize], budget: &mut Budget) -> Result<Replay, Exhausted> {
-        assert!(
-            word.iter().all(|&symbol| symbol < self.symbols()),
-            "a symbol is outside the alphabet"
-        );
+        if !self.is_input(word) {
+            return budget.spend(1 + word.len()).map(|()| Replay::Same);
+        }
         Ok(self
             .replay_within(word, self.semantics().max_steps, budget)?
             .0)
     }
 
-    /// Also gives the two runs.
+    /// For an input. Also gives the two runs.
     pub(crate) fn replay_within(
         &self,
         word: &[Symbol],
         max_steps: u64,
         budget: &mut Budget,
-    ) -> Result<(Replay, [Run; 2]), Exhausted> {
+    ) -> Result<(Replay, Runs), Exhausted> {
         let runs = self.runs(word, max_steps);
-        let charged = budget.spend(runs[0].work + runs[1].work);
-        let output = |runner: &Runner, run: &Run| {
-            let shown = run.output.as_ref().filter(|_| self.compare.sees_output());
-            Some(runner.machine.tm()?.tape.spell(shown?))
+        let charged = budget.spend(runs.work);
+        let replay = match runs.agree {
+            Some(false) => return Ok((Replay::Differ(self.witness_of(word, &runs)), runs)),
+            Some(true) => Replay::Same,
+            None => {
+                let mut first = self
+                    .undecided
+                    .lock()
+                    .unwrap_or_else(PoisonError::into_inner);
+                first.get_or_insert_with(|| word.to_vec());
+                Replay::Undecided
+            }
         };
-        let replay = match self.agree(&runs[0], &runs[1]) {
-            Some(false) => Replay::Differ(Witness {
-                symbols: word.to_vec(),
-                word: self.alphabet().spell(word),
-                reference: runs[0].outcome,
-                submission: runs[1].outcome,
-                reference_output: output(&self.reference, &runs[0]),
-                submission_output: output(&self.submission, &runs[1]),
-            }),
-            Some(true) => charged.map(|()| Replay::Same)?,
-            None => charged.map(|()| Replay::Undecided)?,
-        };
-        Ok((replay, runs))
+        charged.map(|()| (replay, runs))
     }
 
-    pub(crate) fn witness(&self, word: &[Symbol]) -> Option<Witness> {
-        if let Ok(Replay::Differ(witness)) = self.replay(word, &mut Budget::new(u64::MAX)) {
-            Some(witness)
-        } else {
-            None
+    /// The first word that was undecided since the last call.
+    pub(crate) fn take_undecided(&self) -> Option<Word> {
+        self.undecided
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .take()
+    }
+
+    fn witness_of(&self, word: &[Symbol], runs: &Runs) -> Witness {
+        let mut witness = Witness {
+            symbols: word.to_vec(),
+            word: self.alphabet().spell(word),
+            reference: runs.expected.outcome(),
+            submission: runs.actual.outcome,
+            reference_output: None,
+            submission_output: None,
+        };
+        if let Some(tm) = self
+            .submission
+            .machine
+            .tm()
+            .filter(|_| self.compare().sees_output())
+        {
+            witness.reference_output = self.question.reference.spell_output(&runs.expected);
+            witness.submission_output = runs
+                .actual
+                .output
+                .as_ref()
+                .map(|cells| tm.tape.spell(cells));
         }
+        witness
     }
-}
 
-/// A Turing machine that accepts every short word is there for its output.
-pub(crate) fn default_comparison(reference: &Runner) -> Compare {
-    let computes = reference.machine.tm().is_some()
-        && reference
-            .short_runs()
-            .all(|run| run.outcome == Outcome::Accept);
-    if computes {
-        Compare::Output
-    } else {
-        Compare::Accept
+    /// `None` for anything but an input on which the two differ.
+    pub(crate) fn witness(&self, word: &[Symbol]) -> Option<Witness> {
+        match self
+            .is_word(word)
+            .then(|| self.replay(word, &mut Budget::new(u64::MAX)))?
+        {
+            Ok(Replay::Differ(witness)) => Some(witness),
+            _ => None,
+        }
     }
 }

@@ -1,10 +1,11 @@
 //! The result of a comparison, and the guarantee that comes with it.
 
-use super::options::Compare;
-use super::pair::{Pair, Witness};
-use crate::budget::{Budget, Exhausted};
+use super::pair::Pair;
+use super::witness::Witness;
+use crate::budget::Exhausted;
 use crate::diagnostic::Diagnostic;
-use crate::machine::{Word, show_word};
+use crate::machine::{Word, WordSet, show_word};
+use crate::question::Compare;
 use crate::text::{counted, grouped};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
@@ -55,6 +56,7 @@ pub struct Report {
     /// Why the search went no further.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) limit: Option<String>,
+    /// A word on which a run neither ended nor provably loops.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) undecided_word: Option<Vec<String>>,
     /// The clock ended the search, so another machine might have got further.
@@ -62,6 +64,9 @@ pub struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) compare: Option<Compare>,
     pub(crate) alphabet: Vec<String>,
+    /// The question promises only some words.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) inputs_only: bool,
     pub(crate) notes: Vec<String>,
     pub(crate) work: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -90,6 +95,7 @@ impl Report {
             timed_out: false,
             compare: None,
             alphabet: Vec::new(),
+            inputs_only: false,
             notes: Vec::new(),
             work: 0,
             formula_size: None,
@@ -106,6 +112,27 @@ impl Report {
             strategy: "none".to_string(),
             ..Report::blank(Verdict::Invalid)
         }
+    }
+
+    pub(crate) fn unknown(strategy: &str, limit: String) -> Report {
+        Report {
+            strategy: strategy.to_string(),
+            limit: Some(limit),
+            ..Report::blank(Verdict::Unknown)
+        }
+    }
+
+    pub(crate) fn unknown_for(strategy: &str, cause: Diagnostic) -> Report {
+        let report = Report::unknown(strategy, cause.message().to_string());
+        Report {
+            diagnostics: vec![cause],
+            ..report
+        }
+    }
+
+    /// A pass that a person need not look at: the clock did not end it, and every run tried did end.
+    pub(crate) fn is_clean_pass(&self) -> bool {
+        self.verdict.passes() && !self.timed_out && self.undecided_word.is_none()
     }
 
     pub(crate) fn proved(strategy: &str, proof: &'static str) -> Report {
@@ -133,57 +160,74 @@ impl Report {
     /// Adds what follows from the pair and from the other fields.
     pub(crate) fn finished(mut self, pair: &Pair) -> Report {
         self.alphabet = pair.alphabet().iter().map(String::from).collect();
-        self.compare = pair.has_tm().then_some(pair.compare);
-        self.notes.splice(..0, pair.notes.iter().cloned());
-        let agreement = self.checked_length.map(|length| self.agreement(length));
-        let first = self
-            .witnesses
-            .first()
-            .map(|first| show_word(first.word()))
-            .unwrap_or_default();
-        let limit = self.limit.as_deref().unwrap_or("a limit was reached");
-        self.guarantee = match (self.verdict, agreement) {
-            (Verdict::Equivalent, _) => "correct for every word".to_string(),
-            (Verdict::Bounded, Some(agreement)) => agreement,
-            (Verdict::Different, _) if self.shortest => {
-                format!("wrong on {first}, and on no shorter word")
-            }
-            (Verdict::Different, _) => format!("wrong on {first}, and perhaps on a shorter word"),
-            (_, Some(agreement)) => format!("{limit}; it {agreement}"),
-            (_, None) => limit.to_string(),
-        };
+        self.inputs_only = !pair.inputs().is_everything();
+        self.compare = pair.has_tm().then_some(pair.compare());
+        self.notes = [&pair.question.notes[..], &pair.notes, &self.notes].concat();
+        self.guarantee = self.word_guarantee(pair.inputs());
         self
     }
 
-    fn agreement(&self, length: usize) -> String {
-        let words = (0..length)
-            .fold(BigUint::from(1u8), |sum, _| sum * self.alphabet.len() + 1u8)
+    fn noun(&self) -> &'static str {
+        if self.inputs_only { "input" } else { "word" }
+    }
+
+    fn word_guarantee(&self, inputs: &WordSet) -> String {
+        let noun = self.noun();
+        if let Some(first) = self.witnesses.first() {
+            let shorter = if self.shortest {
+                "on no"
+            } else {
+                "perhaps on a"
+            };
+            return format!(
+                "wrong on {}, and {shorter} shorter {noun}",
+                show_word(first.word())
+            );
+        }
+        let limit = self.limit.as_deref().unwrap_or("a limit was reached");
+        match (self.verdict, self.checked_length) {
+            (Verdict::Equivalent, _) => format!("correct for every {noun}"),
+            (Verdict::Bounded, Some(length)) => self.agreement(inputs, length),
+            (_, Some(length)) if inputs.shortest() <= Some(length) => {
+                format!("{limit}; it {}", self.agreement(inputs, length))
+            }
+            _ => limit.to_string(),
+        }
+    }
+
+    fn agreement(&self, inputs: &WordSet, length: usize) -> String {
+        let noun = self.noun();
+        if let Some(depth) = self.depth {
+            return format!(
+                "agrees on the {noun}s up to length {length} that either machine accepts within {} moves",
+                grouped(depth)
+            );
+        }
+        let count = inputs
+            .counts()
+            .take(length + 1)
+            .sum::<BigUint>()
             .to_string();
-        let all = match words.len() {
-            _ if words == "1" => "the empty word".to_string(),
-            ..=15 => format!("all {} up to length {length}", counted(&words, "word")),
+        let all = match count.len() {
+            _ if count == "1" && inputs.shortest() == Some(0) => "the empty word".to_string(),
+            _ if count == "1" => format!("the one {noun} up to length {length}"),
+            ..=15 => format!("all {} up to length {length}", counted(&count, noun)),
             digits => format!(
-                "all words up to length {length} (more than 10^{} of them)",
+                "all {noun}s up to length {length} (more than 10^{} of them)",
                 digits - 1
             ),
         };
-        match (self.depth, self.error_probability) {
-            (Some(depth), _) => format!(
-                "agrees on the words up to length {length} that either machine accepts within {} moves",
-                grouped(depth)
-            ),
-            (_, Some(error)) => {
-                let exact = self
-                    .exact_length
-                    .map(|exact| format!("certainly up to length {exact}, and beyond that "))
-                    .unwrap_or_default();
-                format!(
-                    "agrees on {all}: {exact}with a chance of error below 10^{}",
-                    error.log10().ceil()
-                )
-            }
-            _ => format!("agrees on {all}"),
-        }
+        let Some(error) = self.error_probability else {
+            return format!("agrees on {all}");
+        };
+        let certain = self
+            .exact_length
+            .map(|exact| format!("certainly up to length {exact}, and beyond that "));
+        format!(
+            "agrees on {all}: {}with a chance of error below 10^{}",
+            certain.unwrap_or_default(),
+            error.log10().ceil()
+        )
     }
 
     /// The verdict.
@@ -221,11 +265,17 @@ pub(crate) enum Proof {
 }
 
 impl Proof {
+    /// Equivalence by `argument`, unless there are `differences`.
+    pub fn unless(differences: Vec<Word>, argument: &'static str) -> Proof {
+        if differences.is_empty() {
+            Proof::Equal(argument)
+        } else {
+            Proof::Differ(differences)
+        }
+    }
+
     /// Equivalence by `argument`, if the test of that name ran to its end and held.
-    pub(super) fn given(test: Result<bool, Exhausted>, argument: &'static str) -> Option<Proof> {
+    pub fn given(test: Result<bool, Exhausted>, argument: &'static str) -> Option<Proof> {
         (test == Ok(true)).then_some(Proof::Equal(argument))
     }
 }
-
-/// A sound and incomplete test of all words at once.
-pub(crate) type Argument = fn(&Pair, &mut Budget) -> Option<Proof>;

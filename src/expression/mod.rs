@@ -16,10 +16,11 @@ mod types;
 mod value;
 mod world;
 
+pub use apply::arithmetic;
 pub use ast::{Claim, Expr, Node, Program, Test};
-pub use builtin::Function;
+pub use builtin::{Builtin, Function};
 pub use eval::Evaluator;
-pub use program::one_line;
+pub use program::{mentioned_symbols, one_line};
 pub use runtime::Stop;
 pub use types::{Domain, Type};
 pub use value::{Atom, Value};

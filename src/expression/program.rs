@@ -393,3 +393,42 @@ impl Program {
         }
     }
 }
+
+/// The symbols of one character that the tests in `sources` write into words.
+pub fn mentioned_symbols(sources: &[Arc<Source>]) -> Vec<String> {
+    let mut symbols = std::collections::BTreeSet::new();
+    for source in sources {
+        let forms = Forms::read(source);
+        for form in forms
+            .top()
+            .filter(|form| !is_set_up(*form))
+            .flat_map(Form::descendants)
+        {
+            let builds_word = matches!(form.head().as_deref(), Some("list" | "cons" | "quote"));
+            let data: Vec<Form> = match form.is_list() {
+                true if form.is_quoted() => form.items().collect(),
+                true if builds_word => form
+                    .items()
+                    .skip(1)
+                    .flat_map(Form::descendants)
+                    .filter(|item| {
+                        item.is_quoted()
+                            || item.plain().is_some_and(|text| text.parse::<u8>().is_ok())
+                    })
+                    .collect(),
+                false if form.is_string() => vec![form],
+                _ => Vec::new(),
+            };
+            for item in data {
+                let name = item.name().unwrap_or_default();
+                if item.is_string() || name.chars().count() == 1 {
+                    symbols.extend(name.chars().map(String::from));
+                }
+            }
+        }
+    }
+    symbols
+        .into_iter()
+        .filter(|symbol| !crate::format::word::is_epsilon(symbol))
+        .collect()
+}

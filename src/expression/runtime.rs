@@ -18,6 +18,15 @@ pub enum Stop {
     Fault(String),
     /// It may have one.
     Limit(String),
+    /// So it may, but a run of a machine did not end.
+    Running(String),
+}
+
+impl Stop {
+    pub fn reason(&self) -> &str {
+        let (Stop::Fault(reason) | Stop::Limit(reason) | Stop::Running(reason)) = self;
+        reason
+    }
 }
 
 pub struct Runtime<'a> {
@@ -120,7 +129,7 @@ impl<'a> Runtime<'a> {
         let run = bound.runner.run(word);
         self.run_work += run.work;
         match run.outcome {
-            Outcome::Running => Err(Stop::Limit(format!(
+            Outcome::Running => Err(Stop::Running(format!(
                 "{} neither halts nor provably loops within its limit",
                 Self::subject(bound, word)
             ))),

@@ -1,20 +1,39 @@
 //! The machines that expressions can name, and the spelling of every symbol.
 
 use super::value::{Atom, Value};
-use crate::compare::Options;
 use crate::diagnostic::name_of;
 use crate::format::word::is_epsilon;
-use crate::machine::{Machine, Model, Names, Runner, Symbol};
+use crate::machine::tm::BLANK_NAME;
+use crate::machine::{BLANK_SIGN, Machine, Model, Names, Runner, Semantics, Symbol, WordSet};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
 
 /// A machine, under the names by which expressions know it.
 pub struct Named {
     pub names: Vec<String>,
     pub machine: Machine,
+    pub semantics: Semantics,
+    /// The words that a variable of type `NAME-word` ranges over.
+    pub inputs: Arc<WordSet>,
     /// Its model is fixed, so that `accept-dfa` on a PDA is a mistake in the expression.
     pub typed: bool,
     /// The names of its states are kept out of messages.
     pub secret: bool,
+}
+
+impl Named {
+    /// Of a fixed model, not secret, and for every word.
+    pub fn new(names: Vec<String>, machine: Machine, semantics: Semantics) -> Named {
+        let inputs = Arc::new(WordSet::everything(machine.alphabet.len()));
+        Named {
+            names,
+            machine,
+            semantics,
+            inputs,
+            typed: true,
+            secret: false,
+        }
+    }
 }
 
 pub struct Bound {
@@ -23,12 +42,17 @@ pub struct Bound {
     pub alphabet: Vec<Value>,
     pub states: Vec<Value>,
     pub tape: Vec<Value>,
-    symbols: FxHashMap<Atom, Symbol>,
+    /// The blank, which is no atom, is under `None`.
+    symbols: FxHashMap<Option<Atom>, Symbol>,
 }
 
 impl Bound {
     pub fn symbol(&self, value: &Value) -> Option<Symbol> {
-        self.symbols.get(&value.atom()?).copied()
+        let is_symbol = value.atom().is_some() || !value.holds();
+        self.symbols
+            .get(&value.atom())
+            .copied()
+            .filter(|_| is_symbol)
     }
 }
 
@@ -44,7 +68,7 @@ pub struct World {
 }
 
 impl World {
-    pub fn new(machines: Vec<Named>, options: &Options) -> World {
+    pub fn new(machines: Vec<Named>) -> World {
         let mut world = World::default();
         for machine in machines.iter().map(|named| &named.machine) {
             for names in [
@@ -81,9 +105,9 @@ impl World {
             let symbols = alphabet
                 .iter()
                 .enumerate()
-                .filter_map(|(symbol, value)| Some((value.atom()?, symbol)))
+                .map(|(symbol, value)| (value.atom(), symbol))
                 .collect();
-            let runner = Runner::new(machine, options.semantics(machine));
+            let runner = Runner::new(machine, named.semantics);
             world.machines.push(Bound {
                 named,
                 runner,
@@ -119,7 +143,7 @@ impl World {
             &lower
         };
         match (key, key.parse::<i64>()) {
-            ("nil", _) => false.into(),
+            (BLANK_NAME | BLANK_SIGN, _) => false.into(),
             ("t", _) => true.into(),
             (_, Ok(number)) if number.to_string() == key => number.into(),
             _ => {
@@ -129,6 +153,29 @@ impl World {
                 Value::Atom(Atom::Symbol(id))
             }
         }
+    }
+
+    /// The value of a tape symbol of a machine that is not in this world. Letter case is ignored
+    /// unless it tells two of its symbols apart. A name that nothing here knows equals nothing here.
+    pub fn foreign_symbol(&self, tape: &Names, symbol: Symbol) -> Value {
+        let name = &tape[symbol];
+        let lower = name.to_lowercase();
+        let key = if self.twins.contains(&lower) {
+            name
+        } else {
+            &lower
+        };
+        let known = match key.parse::<i64>() {
+            Ok(number) if number.to_string() == key => Some(Atom::Int(number)),
+            _ if key == "t" => Some(Atom::True),
+            _ => self.keys.exact(key).map(Atom::Symbol),
+        };
+        let is_meant = |atom: &Atom| tape.find(&self.name(*atom)) == Some(symbol);
+        Value::Atom(
+            known
+                .filter(is_meant)
+                .unwrap_or(Atom::Symbol(self.spellings.len() + symbol)),
+        )
     }
 
     /// `*name*` or `name`.
@@ -142,16 +189,24 @@ impl World {
             .position(|bound| bound.named.names.iter().any(|own| own == name))
     }
 
-    fn spell(&self, atom: Atom) -> String {
+    pub fn name(&self, atom: Atom) -> String {
         match atom {
-            _ if self.secrets.contains(&atom) => "<state>".to_string(),
             Atom::True => "t".to_string(),
             Atom::Int(number) => number.to_string(),
-            Atom::Symbol(id) if is_epsilon(&self.spellings[id]) => {
-                format!("#\\{}", self.spellings[id])
-            }
-            Atom::Symbol(id) => self.spellings[id].clone(),
+            Atom::Symbol(id) => self
+                .spellings
+                .get(id)
+                .map_or("?", String::as_str)
+                .to_string(),
             Atom::Machine(id) => format!("*{}*", self.machines[id].named.names[0]),
+        }
+    }
+
+    fn spell(&self, atom: Atom) -> String {
+        match self.name(atom) {
+            _ if self.secrets.contains(&atom) => "<state>".to_string(),
+            name if is_epsilon(&name) => format!("#\\{name}"),
+            name => name,
         }
     }
 

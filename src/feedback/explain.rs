@@ -1,35 +1,19 @@
 //! Why a witness is wrong, and what the wrong words have in common. Nothing here names a state of the reference.
 
-use super::Example;
+use super::parts::Example;
 use super::trace::Trace;
 use crate::budget::Budget;
 use crate::compare::count::Tally;
 use crate::compare::regular::shortest_difference;
-use crate::compare::{Compare, Pair, Witness};
+use crate::compare::{Pair, Witness};
 use crate::machine::minimize::minimize;
-use crate::machine::tm::BLANK_NAME;
-use crate::machine::{Body, Numbering, Outcome, Run, Runner, Symbol, Word, show_word};
+use crate::machine::{Body, Numbering, Outcome, Run, Runner, Symbol, Word, show_output, show_word};
+use crate::question::Compare;
 use crate::text::{counted, grouped};
 use num_bigint::BigUint;
 
 /// Steps of a run in text.
 const STEPS_SHOWN: usize = 16;
-
-/// An output, with its blanks as they look on a tape.
-pub fn show_output(output: &[String]) -> String {
-    show_word(
-        &output
-            .iter()
-            .map(|symbol| {
-                if symbol == BLANK_NAME {
-                    "□".to_string()
-                } else {
-                    symbol.clone()
-                }
-            })
-            .collect::<Vec<_>>(),
-    )
-}
 
 /// `detailed` adds the run of a PDA or a TM, which takes several lines.
 pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
@@ -56,7 +40,7 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
         &witness.submission_output,
         witness.reference(),
     ) {
-        (Some(expected), actual, _) if !(language && pair.compare.sees_language()) => {
+        (Some(expected), actual, _) if !(language && pair.compare().sees_language()) => {
             let gives = actual.as_ref().map_or(does.to_string(), |actual| {
                 format!("outputs {}", show_output(actual))
             });
@@ -65,8 +49,19 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
                 show_output(expected)
             )
         }
+        (None, Some(actual), Outcome::Accept) if !(language && pair.compare().sees_language()) => {
+            format!(
+                "On {word} your {noun} outputs {}, which is not a right output",
+                show_output(actual)
+            )
+        }
+        (None, None, Outcome::Accept) if pair.compare() == Compare::Output => {
+            format!("On {word} there should be an output, but your {noun} {does}")
+        }
         (_, _, Outcome::Loop)
-            if pair.compare == Compare::Halt || pair.compare == Compare::Output || !language =>
+            if pair.compare() == Compare::Halt
+                || pair.compare() == Compare::Output
+                || !language =>
         {
             format!("On {word} the machine should never halt, but your {noun} {does}")
         }
@@ -215,7 +210,7 @@ pub fn extent(pair: &Pair, witnesses: &[Witness], tallies: &[Tally]) -> Vec<Stri
     } else {
         format!("Up to length {}", tallies.len() - 1)
     };
-    if pair.compare == Compare::Accept {
+    if pair.compare() == Compare::Accept {
         lines.push(match (too_little, too_much) {
             (true, true) => format!("Your {noun} accepts too much and too little."),
             (true, false) => {
@@ -248,7 +243,11 @@ pub fn extent(pair: &Pair, witnesses: &[Witness], tallies: &[Tally]) -> Vec<Stri
 /// Two prefixes that a DFA confuses: they reach one of its states, yet some suffix must separate them.
 pub fn confusion(pair: &Pair) -> Option<String> {
     const MOST_STATES: usize = 2_000;
-    let [reference, submission] = pair.machines().ok()?;
+    // Where only some words are promised, prefixes that the reference tells apart may share a state.
+    let [reference, submission] = pair
+        .machines()
+        .ok()
+        .filter(|_| pair.inputs().is_everything())?;
     let dfa = submission.dfa().filter(|dfa| {
         dfa.table.len() <= MOST_STATES
             && reference

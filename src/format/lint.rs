@@ -1,6 +1,6 @@
 //! Warnings about valid machines, whatever their format.
 
-use super::Notes;
+use super::notes::Notes;
 use crate::diagnostic::{Code, Error, Span};
 use crate::machine::pda::Pda;
 use crate::machine::tm::Tm;

@@ -17,6 +17,4 @@ mod symbols;
 pub mod word;
 
 pub use document::{Definition, Document};
-pub use notes::Notes;
 pub use open::split_name;
-pub use symbols::{longest_name, split_symbols};

@@ -1,6 +1,6 @@
 //! Regular expressions in two dialects: ours, where `+` repeats, and JFLAP's, where it is union.
 
-use super::{longest_name, split_symbols};
+use super::symbols::{longest_name, split_symbols};
 use crate::diagnostic::Code;
 use crate::limits;
 use crate::machine::Names;

@@ -1,9 +1,10 @@
 //! Words as people type them.
 
-use super::{decode, longest_name, split_symbols};
+use super::decode;
+use super::symbols::{longest_name, split_symbols};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::machine::{Machine, Names, Word};
+use crate::machine::{BLANK_SIGN, Machine, Names, Word};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -117,11 +118,22 @@ impl Machine {
 
     /// A machine that declares no alphabet takes any symbol, if only by a wildcard.
     pub(crate) fn widened<'a>(&'a self, symbols: impl Iterator<Item = &'a str>) -> Machine {
-        let mut alphabet = (*self.alphabet).clone();
-        for symbol in symbols.filter(|_| !self.declared) {
-            if alphabet.len() < 2 * limits::SYMBOLS && symbol != crate::machine::tm::BLANK_NAME {
+        if self.declared {
+            return self.clone();
+        }
+        let mut alphabet = self.alphabet.without_blank();
+        let mut has_blank = alphabet.len() < self.alphabet.len();
+        for symbol in symbols {
+            if symbol == BLANK_SIGN {
+                has_blank = true;
+            } else if alphabet.len() < 2 * limits::SYMBOLS
+                && symbol != crate::machine::tm::BLANK_NAME
+            {
                 alphabet.add(symbol);
             }
+        }
+        if has_blank {
+            alphabet.add(BLANK_SIGN);
         }
         self.over(&Arc::new(alphabet))
     }

@@ -57,6 +57,12 @@ impl Machine {
         }
     }
 
+    /// A machine that accepts nothing, and so only declares an alphabet.
+    pub(crate) fn empty(alphabet: Names) -> Self {
+        let nodes = vec![regex::Node::Empty];
+        Machine::new(alphabet, Body::Regex(regex::Regex { nodes }))
+    }
+
     /// A machine with this one's name and alphabet, that no file holds.
     pub(crate) fn with_body(&self, body: Body) -> Self {
         Machine {

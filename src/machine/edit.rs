@@ -4,6 +4,7 @@ use super::cfg::{Grammar, Item, Rule};
 use super::definition::{Body, Machine};
 use super::nfa;
 use super::pda::{self, Pda};
+use super::regex_edit::Rewrite;
 use super::tm::{self, Action, Direction, Read, Tm};
 use super::word::{State, Symbol, Word};
 
@@ -34,6 +35,7 @@ pub enum Edit {
         to: Option<State>,
     },
     Nfa(Change<nfa::Move>),
+    Regex(Rewrite),
     Pda(Change<pda::Move>),
     Cfg(Change<Rule>),
     Tm(Change<tm::Move>),
@@ -92,7 +94,7 @@ fn grid(rows: usize, columns: usize) -> impl Iterator<Item = (usize, usize)> + C
 }
 
 impl Machine {
-    /// The edits of what is already there. A regular expression has none.
+    /// The edits of what is already there.
     pub(crate) fn alterations(&self) -> Edits<'_> {
         let (symbols, count) = (
             self.alphabet.len(),
@@ -105,7 +107,7 @@ impl Machine {
         };
         let flips = (0..count).map(Edit::Flip);
         match &*self.body {
-            Body::Regex(_) => Box::new(std::iter::empty()),
+            Body::Regex(regex) => Box::new(regex.rewrites(symbols, self.jflap).map(Edit::Regex)),
             Body::Dfa(dfa) => {
                 let targets = (0..count).map(Some).chain(self.jflap.then_some(None));
                 let moves = grid(count, symbols).flat_map(move |(from, read)| {
@@ -238,6 +240,9 @@ impl Machine {
 
     /// `edit` must be one of this machine's.
     pub(crate) fn edited(&self, edit: &Edit) -> Machine {
+        if let (Edit::Regex(rewrite), Body::Regex(regex)) = (edit, &*self.body) {
+            return self.with_body(Body::Regex(regex.rewritten(rewrite)));
+        }
         let mut body = (*self.body).clone();
         let (start, accept) = match &mut body {
             Body::Dfa(dfa) => (&mut dfa.table.start, &mut dfa.table.accept[..]),
@@ -261,80 +266,6 @@ impl Machine {
             _ => {}
         }
         self.with_body(body)
-    }
-
-    /// The edit in words, and the state or variable that it concerns.
-    pub(crate) fn describe(&self, edit: &Edit) -> (String, State) {
-        let (alphabet, name) = (&*self.alphabet, |state: State| {
-            self.states().map_or("", |states| &states[state])
-        });
-        let arrow = |from: State, label: String, to: State| {
-            (
-                format!("the move {} --[{label}]--> {}", name(from), name(to)),
-                from,
-            )
-        };
-        fn change<M>(
-            change: &Change<M>,
-            moves: &[M],
-            show: impl Fn(&M) -> (String, State),
-        ) -> (String, State) {
-            match (
-                change.index.map(|index| show(&moves[index])),
-                change.new.as_ref().map(&show),
-            ) {
-                (Some((old, state)), Some((new, _))) => (format!("change {old} into {new}"), state),
-                (Some((old, state)), None) => (format!("delete {old}"), state),
-                (None, new) => new
-                    .map(|(new, state)| (format!("add {new}"), state))
-                    .unwrap_or_default(),
-            }
-        }
-        match (edit, &*self.body) {
-            (&Edit::Start(state), _) => (format!("start from {}", name(state)), state),
-            (&Edit::Flip(state), _) => {
-                let accepted = self.accept().is_some_and(|accept| accept[state]);
-                (
-                    format!(
-                        "make {} {}",
-                        name(state),
-                        if accepted {
-                            "non-accepting"
-                        } else {
-                            "accepting"
-                        }
-                    ),
-                    state,
-                )
-            }
-            (&Edit::Dfa { from, read, to }, Body::Dfa(dfa)) => {
-                let old = Vec::from_iter(dfa.table.next(from, read));
-                change(
-                    &Change {
-                        index: old.first().map(|_| 0),
-                        new: to,
-                    },
-                    &old,
-                    |&to| arrow(from, alphabet[read].to_string(), to),
-                )
-            }
-            (Edit::Nfa(edit), Body::Nfa(nfa)) => change(edit, &nfa.moves, |step| {
-                arrow(step.from, alphabet.show(&step.read), step.to)
-            }),
-            (Edit::Pda(edit), Body::Pda(pda)) => change(edit, &pda.moves, |step| {
-                arrow(step.from, pda.label(step, alphabet), step.to)
-            }),
-            (Edit::Tm(edit), Body::Tm(tm)) => change(edit, &tm.moves, |step| {
-                arrow(step.from, tm.label(step), step.to)
-            }),
-            (Edit::Cfg(edit), Body::Cfg(cfg)) => change(edit, &cfg.grammar.rules, |rule| {
-                (
-                    format!("the rule {}", cfg.show_rule(rule, alphabet)),
-                    rule.left,
-                )
-            }),
-            _ => unreachable!("the edit is of another model"),
-        }
     }
 }
 

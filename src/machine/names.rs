@@ -4,6 +4,8 @@ use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::OnceLock;
 
+/// The name of the blank on a tape.
+pub const BLANK_NAME: &str = "nil";
 /// The blank as people write it. As the last symbol of an alphabet, it is a blank inside an input.
 pub const BLANK_SIGN: &str = "□";
 
@@ -181,6 +183,18 @@ impl Hash for Names {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (&self.text, &self.ends).hash(state);
     }
+}
+
+/// An output, with its blanks as they look on a tape.
+pub fn show_output(output: &[String]) -> String {
+    let visible = |symbol: &String| {
+        if symbol == BLANK_NAME {
+            BLANK_SIGN.to_string()
+        } else {
+            symbol.clone()
+        }
+    };
+    show_word(&output.iter().map(visible).collect::<Vec<_>>())
 }
 
 #[cfg(test)]

@@ -16,6 +16,28 @@ pub enum Node {
     Optional(usize),
 }
 
+impl Node {
+    pub fn operands(self) -> impl DoubleEndedIterator<Item = usize> {
+        let operands = match self {
+            Node::Empty | Node::Epsilon | Node::Symbol(_) => [None, None],
+            Node::Union(x, y) | Node::Concat(x, y) => [Some(x), Some(y)],
+            Node::Star(x) | Node::Plus(x) | Node::Optional(x) => [Some(x), None],
+        };
+        operands.into_iter().flatten()
+    }
+
+    pub fn with_operands(self, new: impl Fn(usize) -> usize) -> Node {
+        match self {
+            Node::Empty | Node::Epsilon | Node::Symbol(_) => self,
+            Node::Union(x, y) => Node::Union(new(x), new(y)),
+            Node::Concat(x, y) => Node::Concat(new(x), new(y)),
+            Node::Star(x) => Node::Star(new(x)),
+            Node::Plus(x) => Node::Plus(new(x)),
+            Node::Optional(x) => Node::Optional(new(x)),
+        }
+    }
+}
+
 /// A tree in postfix order, so that no walk needs recursion. The last node is the root.
 #[derive(Clone, Debug, Default, PartialEq, Hash)]
 pub struct Regex {

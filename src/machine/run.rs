@@ -2,10 +2,9 @@
 
 use super::automaton::Automaton;
 use super::definition::{Body, Machine};
-use super::explore::all_words;
 use super::pda::Sipser;
 use super::pda_run::Runs;
-use super::semantics::{Outcome, OutputRule, Semantics};
+use super::semantics::{Outcome, Semantics};
 use super::tape::Cycle;
 use super::tm::MoveIndex;
 use super::tm_run::Simulator;
@@ -83,6 +82,11 @@ impl Runner {
         Some(Simulator::new(self.machine.tm()?, index, self.semantics))
     }
 
+    /// For anything but a Turing machine.
+    pub fn sipser(&self) -> Option<Sipser> {
+        self.machine.sipser(self.semantics.accept_by)
+    }
+
     pub fn run(&self, word: &[Symbol]) -> Run {
         self.run_within(word, self.semantics.max_steps)
     }
@@ -135,37 +139,6 @@ impl Runner {
                 }
             }
             _ => unreachable!("the engine was made for this machine"),
-        }
-    }
-
-    /// Runs on the shortest words, to see what kind of machine this is.
-    pub fn short_runs(&self) -> impl Iterator<Item = Run> {
-        let words = all_words(self.machine.alphabet.len())
-            .take_while(|word| word.len() <= 8)
-            .take(400);
-        words.map(|word| self.run_within(&word, self.semantics.max_steps.min(20_000)))
-    }
-}
-
-impl Machine {
-    /// JFLAP's output rule for a machine drawn there, unless by that rule it never has anything to say.
-    pub(crate) fn default_output(&self, semantics: Semantics) -> OutputRule {
-        let speaks = || {
-            let runner = Runner::new(
-                self,
-                Semantics {
-                    output: OutputRule::Jflap,
-                    ..semantics
-                },
-            );
-            runner
-                .short_runs()
-                .any(|run| run.output.is_some_and(|output| !output.is_empty()))
-        };
-        if self.jflap && self.tm().is_some() && speaks() {
-            OutputRule::Jflap
-        } else {
-            OutputRule::LeftOfHead
         }
     }
 }

@@ -5,9 +5,10 @@ use super::names::{BLANK_SIGN, Names};
 use super::word::{State, Symbol};
 use crate::limits;
 
+pub use super::names::BLANK_NAME;
+
 /// Tape symbol 0 is the blank, and input symbol `a` is tape symbol `a + 1`.
 pub const BLANK: Symbol = 0;
-pub const BLANK_NAME: &str = "nil";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Direction {
@@ -144,6 +145,11 @@ pub struct MoveIndex {
 
 const WILDCARD: Symbol = Symbol::MAX;
 
+#[inline]
+fn cell(input: Symbol, inputs: usize) -> Symbol {
+    if input < inputs { input + 1 } else { BLANK }
+}
+
 impl Tm {
     pub fn index(&self) -> MoveIndex {
         let mut by_state = vec![Vec::new(); self.states.len()];
@@ -164,11 +170,18 @@ impl Tm {
     /// The tape symbol that an input symbol starts as.
     #[inline]
     pub fn cell(&self, input: Symbol) -> Symbol {
-        if input < self.inputs {
-            input + 1
-        } else {
-            BLANK
+        cell(input, self.inputs)
+    }
+
+    /// For each tape symbol, whether some move writes it over another.
+    pub fn written_anew(&self) -> Vec<bool> {
+        let mut written = vec![false; self.tape.len()];
+        for action in self.moves.iter().flat_map(|step| &step.actions) {
+            if let Some(symbol) = action.write {
+                written[symbol] |= action.read != Read::Symbol(symbol);
+            }
         }
+        written
     }
 
     /// Whether some move reads symbols that it does not name.
@@ -326,6 +339,7 @@ impl Tm {
         controls.number((self.start, Bindings::new()));
         let mut table = Table {
             symbols,
+            inputs: self.inputs,
             entries: Vec::new(),
             accept: Vec::new(),
             origin: Vec::new(),
@@ -374,6 +388,7 @@ pub struct Entry {
 #[derive(Clone, Debug)]
 pub struct Table {
     pub symbols: usize,
+    inputs: usize,
     entries: Vec<Option<Entry>>,
     pub accept: Vec<bool>,
     /// The author's state that each state stands for.
@@ -381,6 +396,11 @@ pub struct Table {
 }
 
 impl Table {
+    /// The tape symbol that an input symbol starts as.
+    pub fn cell(&self, input: Symbol) -> Symbol {
+        cell(input, self.inputs)
+    }
+
     pub fn entry(&self, state: State, scanned: Symbol) -> Option<Entry> {
         self.entries[state * self.symbols + scanned]
     }

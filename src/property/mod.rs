@@ -5,9 +5,8 @@
 //! and words its result.
 
 mod monoid;
-mod predicate;
+
 mod search;
 mod verdict;
 
-pub use predicate::predicate;
-pub use verdict::Status;
+pub use verdict::{Status, TestResult};

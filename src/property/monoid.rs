@@ -158,7 +158,16 @@ pub fn representatives(
             },
         ))
     };
-    let tables: Vec<(usize, Table)> = analysis.machines.iter().map(table).collect::<Option<_>>()?;
+    let mut tables: Vec<(usize, Table)> =
+        analysis.machines.iter().map(table).collect::<Option<_>>()?;
+    // A word stands only for words that are inputs if it is one.
+    for domain in domains {
+        if let Domain::Word(machine) = *domain
+            && !bounds[machine].named.inputs.is_everything()
+        {
+            tables.push((machine, bounds[machine].named.inputs.table().clone()));
+        }
+    }
     // How a symbol moves the states of all the tables, numbered one table after another.
     let action = |symbol: &Value| {
         let mut targets = Vec::new();

@@ -6,7 +6,7 @@ use crate::budget::{Budget, Exhausted};
 use crate::encode::language::Language;
 use crate::encode::slices::with_deep_stack;
 use crate::expression::{Domain, Evaluator, Expr, Node, Program, Stop, Value};
-use crate::machine::{Word, next_word};
+use crate::machine::{Word, WordSet, next_word};
 use std::ops::ControlFlow;
 
 const SAMPLES: usize = 400;
@@ -24,7 +24,7 @@ pub struct Search<'a> {
     /// Whether the hypotheses, if there are any, ever held together.
     pub hypothesis_held: bool,
     /// The first values on which the claim could not be evaluated, and why.
-    pub undecided: Option<(Choice, String)>,
+    pub undecided: Option<(Choice, Stop)>,
     pub tried: u64,
 }
 
@@ -65,6 +65,10 @@ impl<'a> Search<'a> {
         self.domains.iter().zip(choice).map(value).collect()
     }
 
+    fn inputs(&self, machine: usize) -> &WordSet {
+        &self.program.world.machines[machine].named.inputs
+    }
+
     /// The largest size that needs trying, if there is one.
     pub fn largest(&self, variables: std::ops::RangeFrom<usize>) -> Option<usize> {
         let largest = |variable: usize| match (
@@ -80,6 +84,13 @@ impl<'a> Search<'a> {
     }
 
     fn fails(&mut self, choice: &[Word], budget: &mut Budget) -> Result<bool, Exhausted> {
+        let is_input = |(domain, word): (&Domain, &Word)| match *domain {
+            Domain::Word(machine) => self.inputs(machine).contains(word),
+            _ => true,
+        };
+        if !self.domains.iter().zip(choice).all(is_input) {
+            return budget.spend(10).map(|()| false);
+        }
         let mut evaluator = Evaluator::new(self.program, &self.values(choice));
         let mut claim = self.claim;
         let result = loop {
@@ -95,8 +106,8 @@ impl<'a> Search<'a> {
         self.tried += 1;
         match result {
             Ok(false) | Err(Stop::Fault(_)) => return Ok(true),
-            Err(Stop::Limit(reason)) => {
-                self.undecided.get_or_insert((choice.to_vec(), reason));
+            Err(stop) => {
+                self.undecided.get_or_insert((choice.to_vec(), stop));
             }
             Ok(true) => {}
         }
@@ -154,11 +165,14 @@ impl<'a> Search<'a> {
                 .filter(|word| word.len() == size)
                 .cloned(),
             (_, Some(&Representatives::Numbers(count)), _) if size >= count => None,
-            (Domain::Word(machine), _, None) => {
-                (size == 0 || symbols(machine) > 0).then(|| vec![0; size])
-            }
+            (Domain::Word(machine), _, None) => self.inputs(machine).of_length(size).first(),
             (Domain::Word(machine), _, Some(mut word)) => {
-                next_word(&mut word, size, symbols(machine)).then_some(word)
+                let inputs = self.inputs(machine);
+                let has_next = match inputs.is_everything() {
+                    true => next_word(&mut word, size, symbols(machine)),
+                    false => inputs.of_length(size).advance(&mut word, size),
+                };
+                has_next.then_some(word)
             }
             (Domain::Nat, ..) => (index == 0).then(|| vec![size]),
             (Domain::Element(machine), ..) => {
@@ -206,6 +220,16 @@ impl<'a> Search<'a> {
                     if machines[machine].alphabet.is_empty() =>
                 {
                     None
+                }
+                Domain::Word(machine) if !machines[machine].named.inputs.is_everything() => {
+                    let (inputs, rng) = (
+                        &machines[machine].named.inputs,
+                        &mut fastrand::Rng::with_seed(below(1 << 30) as u64),
+                    );
+                    let longest = inputs.shortest()? + below(LONGEST_SAMPLE);
+                    (0..=longest)
+                        .rev()
+                        .find_map(|length| inputs.of_length(length).sample(rng))
                 }
                 Domain::Word(machine) => {
                     let drawn = accepted

@@ -3,11 +3,11 @@
 use super::monoid::representatives;
 use super::search::{Choice, Halt, Search};
 use crate::budget::{Budget, Exhausted};
-use crate::compare::{DEFAULT_EFFORT, Options};
 use crate::diagnostic::name_of;
 use crate::expression::{
     Claim, Domain, Evaluator, Expr, Node, Program, Stop, Test, Value, one_line,
 };
+use crate::question::{DEFAULT_EFFORT, Options, REQUIRED_LENGTH};
 use crate::text::{counted, indented};
 use serde::Serialize;
 use serde_json::{Map, json};
@@ -49,6 +49,9 @@ pub struct TestResult {
     pub values: Vec<[String; 2]>,
     /// Its hypothesis never held.
     pub vacuous: bool,
+    /// It is bounded, and the clock or a run that did not end kept the bound from being higher.
+    #[serde(skip)]
+    pub cut_short: bool,
 }
 
 impl TestResult {
@@ -98,6 +101,7 @@ impl Program {
             counterexample: None,
             values: Vec::new(),
             vacuous: false,
+            cut_short: false,
         };
         let mut evaluator = Evaluator::new(self, &[]);
         evaluator.log = Some(Vec::new());
@@ -127,7 +131,7 @@ impl Program {
                 values: self.logged(test, evaluator),
                 ..result
             },
-            Err(Stop::Limit(message)) => TestResult {
+            Err(Stop::Limit(message) | Stop::Running(message)) => TestResult {
                 status: Status::Unknown,
                 message,
                 ..result
@@ -155,7 +159,10 @@ impl Program {
         mut result: TestResult,
     ) -> TestResult {
         let domains: Vec<Domain> = variables.iter().map(|variable| variable.1).collect();
-        let (effort, required) = (options.effort.unwrap_or(EFFORT), options.required_length());
+        let (effort, required) = (
+            options.effort.unwrap_or(EFFORT),
+            options.max_length.unwrap_or(REQUIRED_LENGTH),
+        );
         let budget =
             &mut Budget::new(options.effort.unwrap_or(DEFAULT_EFFORT)).until(options.deadline());
         let classes = representatives(self, &domains, claim, &mut budget.clone());
@@ -241,6 +248,8 @@ impl Program {
             }
             _ => "words whose lengths add up to at most",
         };
+        result.cut_short = matches!(undecided, Some((_, Stop::Running(_))))
+            || matches!(halt, Some(Halt::Exhausted(Exhausted::Time)));
         let bound = result
             .checked_size
             .map(|size| format!("it holds for all {measure} {size}"));
@@ -261,12 +270,13 @@ impl Program {
                     counted(search.tried - tried, "trial")
                 ),
             ),
-            (_, Some((choice, reason))) => (
+            (_, Some((choice, stop))) => (
                 Status::Unknown,
                 format!(
-                    "undecided{}{}: {reason}",
+                    "undecided{}{}: {}",
                     if choice.is_empty() { "" } else { " for " },
-                    show(&choice)
+                    show(&choice),
+                    stop.reason()
                 ),
             ),
             (bound, None) => {

@@ -1,7 +1,7 @@
 //! A hash-consed graph of AND gates and negations, with constants folded.
 
+use super::logic::{Bit, Logic};
 use super::solver::{Query, Solver};
-use super::{Bit, Logic};
 use crate::budget::{Budget, Exhausted, within};
 use crate::machine::{Numbering, Symbol, Word};
 use rustc_hash::FxHashMap;

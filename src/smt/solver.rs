@@ -3,7 +3,7 @@
 //! The `z3` crate keeps one context for each thread, and what a context has seen before steers its search.
 //! A fresh thread makes each answer independent of earlier comparisons. Only calls that Z3 4.8.12 has are used.
 
-use super::Bit;
+use super::logic::Bit;
 use crate::budget::{Budget, Exhausted};
 use rustc_hash::FxHashMap;
 use std::sync::mpsc::{Receiver, Sender, channel};

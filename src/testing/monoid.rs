@@ -41,19 +41,17 @@ fn claim(depth: usize, rng: &mut Rng) -> String {
 fn agrees_with_brute_force() {
     let (mut rng, mut proved, mut failed) = (Rng::with_seed(2), 0, 0);
     for _ in 0..400 {
-        let named = |name: &str, kind, rng: &mut Rng| Named {
-            names: vec![name.to_string()],
-            machine: random(kind, 2, rng).machine(),
-            typed: true,
-            secret: false,
+        let named = |name: &str, kind, rng: &mut Rng| {
+            Named::new(
+                vec![name.to_string()],
+                random(kind, 2, rng).machine(),
+                Default::default(),
+            )
         };
-        let world = World::new(
-            vec![
-                named("a", Kind::Dfa, &mut rng),
-                named("b", Kind::Nfa, &mut rng),
-            ],
-            &Options::default(),
-        );
+        let world = World::new(vec![
+            named("a", Kind::Dfa, &mut rng),
+            named("b", Kind::Nfa, &mut rng),
+        ]);
         // `len` takes the second out of the fragment, so that it is tried on every value.
         let (claim, variables) = (claim(2, &mut rng), "(u v :a-word x :a-element n :nat)");
         let text = format!(

@@ -6,7 +6,7 @@ use super::oracle::{self, Language};
 use super::spec::{Kind, Spec};
 use crate::budget::Budget;
 use crate::compare::regular::relation;
-use crate::compare::{self, Proof, count};
+use crate::compare::{self, count, report::Proof};
 use crate::{
     AcceptBy, Compare, Machine, Options, Outcome, OutputRule, Pair, Report, TapeKind, Verdict,
 };
@@ -226,7 +226,7 @@ impl Trial {
     /// Returns the name of everything that reached a conclusion.
     fn run(&self) -> Vec<String> {
         let (pair, truth) = (
-            Pair::new(
+            Pair::of(
                 &self.specs[0].machine(),
                 &self.specs[1].machine(),
                 &self.options,
@@ -265,11 +265,17 @@ impl Trial {
                 .map(|name| format!("{class} proof {name}")),
         );
         if let Some(relation) = relation::relation(&pair) {
-            assert_eq!((truth, relation::verify(&pair, &relation)), (None, Ok(())));
+            assert_eq!(
+                (
+                    truth,
+                    compare::certificate::relation::verify(&pair, &relation)
+                ),
+                (None, Ok(()))
+            );
         }
         if let [Some(reference), Some(submission)] = &self.languages {
-            for (length, tally) in count::tallies(&pair, self.horizon, u64::MAX)
-                .iter()
+            for (length, tally) in count::tallies(&pair, u64::MAX)
+                .take(self.horizon + 1)
                 .enumerate()
             {
                 let count = |words: Language| {
@@ -379,7 +385,7 @@ fn near_misses_of_turing_machines_are_not_proved() {
             [&reference, &submission].map(|text| Machine::parse("generated", text).unwrap());
         std::panic::catch_unwind(AssertUnwindSafe(|| {
             trial.proofs(
-                &Pair::new(&machines[0], &machines[1], &trial.options).unwrap(),
+                &Pair::of(&machines[0], &machines[1], &trial.options).unwrap(),
                 || trial.truth(),
             )
         }))

@@ -3,7 +3,7 @@
 use super::flags::{Format, Grade, Gradebook, Shard};
 use crate::atomic;
 use crate::cli::output::{Output, progress_bar};
-use crate::cli::{thread_pool, wants_json};
+use crate::cli::process::{thread_pool, wants_json};
 use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::grade::Assignment;
 use crate::grade::class::gradebook::{self, Results, Worksheet};

@@ -1,6 +1,11 @@
 //! A PDA with finitely many configurations is a finite automaton.
 
+use super::forms;
 use crate::budget::{Budget, Exhausted, within};
+use crate::compare::pair::Pair;
+use crate::compare::regular::{self, Finite};
+use crate::compare::report::Proof;
+use crate::compare::side::Side;
 use crate::machine::automaton::Automaton;
 use crate::machine::pda::Sipser;
 use crate::machine::{Numbering, State, Symbol};
@@ -16,8 +21,28 @@ struct Configuration {
     stack: Vec<Symbol>,
 }
 
+pub fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    let machines = pair.machines().ok()?;
+    forms::on_pdas(
+        pair,
+        &[forms::as_written, forms::regrouped],
+        budget,
+        |pdas, budget| {
+            let mut finite = |side: Side| {
+                let whole = machines[side]
+                    .automaton()
+                    .or_else(|| automaton(&pdas[side], budget).ok())?;
+                Finite::within(whole, pair.inputs(), budget).ok()
+            };
+            let sides = [finite(Side::Reference)?, finite(Side::Submission)?];
+            let words = regular::differences(&sides, pair.symbols(), budget).ok()?;
+            Some(Proof::unless(words, "bounded-stack"))
+        },
+    )
+}
+
 /// The automaton whose states are the reachable configurations, in the order they are met.
-pub fn automaton(pda: &Sipser, budget: &mut Budget) -> Result<Automaton, Exhausted> {
+fn automaton(pda: &Sipser, budget: &mut Budget) -> Result<Automaton, Exhausted> {
     let ever_popped: FxHashSet<Symbol> = pda.moves().filter_map(|(_, step)| step.pop).collect();
     let mut configurations = Numbering::default();
     configurations.number(Configuration {

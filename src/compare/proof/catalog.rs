@@ -1,21 +1,33 @@
 //! The arguments that are built in, in the order in which they are tried.
 
-use super::{pushdown, turing};
+use super::{bounded_stack, grammar_cover, lockstep, right_moving, same_actions, visibly_pushdown};
 use crate::budget::Budget;
 use crate::compare::pair::Pair;
-use crate::compare::report::{Argument, Proof};
+use crate::compare::report::Proof;
 
-pub(crate) fn arguments(pair: &Pair) -> &'static [Argument] {
-    if pair.has_tm() {
-        turing::ARGUMENTS
-    } else {
-        pushdown::ARGUMENTS
+/// A sound and incomplete test of all inputs at once.
+type Argument = fn(&Pair, &mut Budget) -> Option<Proof>;
+
+pub fn arguments(pair: &Pair) -> &'static [Argument] {
+    match pair.has_tm() {
+        true => &[
+            lockstep::prove,
+            same_actions::of_turing_machines,
+            right_moving::prove,
+        ],
+        false => &[
+            same_actions::of_pdas,
+            grammar_cover::prove,
+            visibly_pushdown::prove,
+            bounded_stack::prove,
+        ],
     }
 }
 
 pub fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
     let [reference, submission] = pair.machines().ok()?;
-    if reference.body == submission.body {
+    let run_alike = pair.question.reference.runner()?.semantics == pair.semantics();
+    if run_alike && reference.body == submission.body {
         return Some(Proof::Equal("identical"));
     }
     let share = budget.left() / 3;

@@ -6,6 +6,8 @@
 //! cases by inlining one of its variables.
 
 use crate::budget::{Budget, Exhausted, within};
+use crate::compare::pair::Pair;
+use crate::compare::report::Proof;
 use crate::compare::side::Side;
 use crate::machine::cfg::{Grammar, Item};
 use crate::machine::normal::{Cnf, Normal, without_empty_rules};
@@ -51,11 +53,20 @@ fn is_empty(set: &Set) -> bool {
 }
 
 /// Whether each grammar provably covers the other.
-pub fn equivalent(normal: [&Normal; 2], budget: &mut Budget) -> Result<bool, Exhausted> {
+pub fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    Proof::given(equivalent(pair, budget), "grammar-cover")
+}
+
+/// Each side must derive the other's inputs. Any variant will do for either: each derives all the
+/// inputs of its side, and only words of its side.
+fn equivalent(pair: &Pair, budget: &mut Budget) -> Result<bool, Exhausted> {
+    let reference = pair.normal(Side::Reference, budget)?;
+    let submission = pair.normal(Side::Submission, budget)?;
+    let normal = [&*reference, &*submission];
     for side in Side::BOTH {
         within(normal[side].simplified.size(), MOST_SIZE)?;
     }
-    if normal[Side::Reference].cnf.empty != normal[Side::Submission].cnf.empty {
+    if pair.inputs().contains(&[]) && reference.cnf.empty != submission.cnf.empty {
         return Ok(false);
     }
     let share = budget.left() / 4;
@@ -74,7 +85,9 @@ pub fn equivalent(normal: [&Normal; 2], budget: &mut Budget) -> Result<bool, Exh
 
 /// Grammars for one language, any of which may be the one that a proof is found for.
 fn variants(normal: &Normal) -> impl Iterator<Item = &Grammar> {
-    std::iter::once(&normal.simplified).chain(&normal.regrouped)
+    std::iter::once(&normal.simplified)
+        .chain(&normal.regrouped)
+        .chain(&normal.restricted)
 }
 
 /// Whether `large` provably derives every word of `small`, the empty word aside.

@@ -1,15 +1,84 @@
 //! A Turing machine that reads its input once from left to right is a finite automaton with output.
 
+use super::forms;
 use crate::budget::Budget;
-use crate::compare::options::Compare;
 use crate::compare::pair::Pair;
 use crate::compare::regular::{self, Finite};
 use crate::compare::report::Proof;
+use crate::compare::side::Side;
 use crate::machine::tm::{BLANK, Direction, Table};
-use crate::machine::{Numbering, Outcome, OutputRule, State, Symbol, Word, dfa};
+use crate::machine::{Numbering, Outcome, OutputRule, State, Symbol, Word, WordSet, dfa};
+use crate::question::Compare;
 
 /// Steps and output symbols that are followed after the end of the input.
 const MOST_TAIL: usize = 256;
+/// Symbols by which one machine's output may be ahead of the other's.
+const MOST_LAG: usize = 8;
+
+pub fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    let compare = pair.compare();
+    let tables = forms::tables(pair)?;
+    let transducer = |table| Transducer {
+        table,
+        output_counts: compare.sees_output(),
+    };
+    let transducers = tables
+        .each_ref()
+        .map(|table| table.as_ref().map(transducer));
+    if compare.sees_language() {
+        let words = differences(pair, &transducers, Outcome::Accept, budget)?;
+        if !words.is_empty() {
+            // Under another comparison, a shorter word might differ in another way.
+            return (compare == Compare::Accept).then_some(Proof::Differ(words));
+        }
+    }
+    if compare != Compare::Accept
+        && !differences(pair, &transducers, Outcome::Loop, budget)?.is_empty()
+    {
+        return None;
+    }
+    if compare.sees_output() {
+        let (OutputRule::LeftOfHead, [Some(reference), Some(submission)]) =
+            (pair.semantics().output, &transducers)
+        else {
+            return None;
+        };
+        same_output(pair, [reference, submission], budget)?;
+    }
+    Some(Proof::Equal("right-moving"))
+}
+
+/// The shortest inputs on which only one side ends in `outcome`. A side that is no transducer has
+/// to be a finite automaton.
+fn differences(
+    pair: &Pair,
+    transducers: &[Option<Transducer>; 2],
+    outcome: Outcome,
+    budget: &mut Budget,
+) -> Option<Vec<Word>> {
+    let machines = pair.machines().ok()?;
+    let mut words = |side: Side| match &transducers[side] {
+        Some(transducer) => transducer.words(outcome, pair.inputs(), budget),
+        None if outcome == Outcome::Accept => {
+            let (product, _) = machines[side]
+                .automaton()?
+                .intersection(pair.inputs(), budget)
+                .ok()?;
+            product.determinize(pair.symbols(), budget).ok()
+        }
+        None if machines[side].tm().is_none() => {
+            Some(dfa::Table::new(pair.symbols(), 0, vec![false]))
+        }
+        None => None,
+    };
+    let tables = [words(Side::Reference)?, words(Side::Submission)?];
+    regular::differences(
+        &tables.each_ref().map(Finite::Table),
+        pair.symbols(),
+        budget,
+    )
+    .ok()
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Control {
@@ -17,9 +86,11 @@ enum Control {
     Ended(Outcome),
 }
 
+/// Each method gives `None` where the machine does something that a transducer cannot.
 struct Transducer<'a> {
     table: &'a Table,
-    /// A last step to the left takes a symbol off the output, so it is allowed only where output does not count.
+    /// A last step to the left takes a symbol off the output, so it is allowed only where output
+    /// does not count.
     output_counts: bool,
 }
 
@@ -34,17 +105,16 @@ impl Transducer<'_> {
 
     /// The outcome of a step to the left into `state`, if the machine halts there.
     fn last_step(&self, state: State) -> Option<Outcome> {
-        (!self.output_counts
-            && (0..self.table.symbols).all(|symbol| self.table.entry(state, symbol).is_none()))
-        .then(|| self.verdict(state))
+        let halts = (0..self.table.symbols).all(|symbol| self.table.entry(state, symbol).is_none());
+        (halts && !self.output_counts).then(|| self.verdict(state))
     }
 
-    /// What follows on one input symbol, and what is left behind on the tape. `None` if the head turns back.
+    /// What follows on one input symbol, and what is left behind on the tape.
     fn step(&self, control: Control, input: Symbol) -> Option<(Control, Option<Symbol>)> {
         let Control::Reading(mut state) = control else {
             return Some((control, None));
         };
-        let mut scanned = input + 1;
+        let mut scanned = self.table.cell(input);
         for _ in 0..MOST_TAIL {
             let Some(entry) = self.table.entry(state, scanned) else {
                 return Some((Control::Ended(self.verdict(state)), None));
@@ -64,24 +134,25 @@ impl Transducer<'_> {
             Control::Reading(state) => state,
             Control::Ended(outcome) => return Some((outcome, Word::new())),
         };
-        // The states in which a run that has only gone right has met a fresh blank.
-        let (mut tape, mut head, mut fresh) = (Word::new(), 0, Some(Vec::new()));
+        let mut tape = Word::new();
+        let mut head = 0;
+        // A run that has only gone right loops if it meets a fresh blank twice in the same state.
+        let mut on_fresh_blanks = Vec::new();
+        let mut has_turned = false;
         for _ in 0..MOST_TAIL {
             if head == tape.len() {
-                if fresh.as_ref().is_some_and(|states| states.contains(&state)) {
+                if !has_turned && on_fresh_blanks.contains(&state) {
                     return Some((Outcome::Loop, Word::new()));
                 }
-                fresh.iter_mut().for_each(|states| states.push(state));
+                on_fresh_blanks.push(state);
                 tape.push(BLANK);
             }
             let Some(entry) = self.table.entry(state, tape[head]) else {
                 return Some((self.verdict(state), tape[..head].to_vec()));
             };
-            (state, tape[head], fresh) = (
-                entry.to,
-                entry.write,
-                fresh.filter(|_| entry.direction != Direction::Left),
-            );
+            state = entry.to;
+            tape[head] = entry.write;
+            has_turned |= entry.direction == Direction::Left;
             let Some(next) = head.checked_add_signed(entry.direction.offset()) else {
                 return Some((self.last_step(state)?, Word::new()));
             };
@@ -90,141 +161,95 @@ impl Transducer<'_> {
         None
     }
 
-    /// The DFA for the words on which the run ends in `outcome`.
-    fn words(&self, outcome: Outcome, symbols: usize, budget: &mut Budget) -> Option<dfa::Table> {
-        let (mut controls, mut table) = (
-            Numbering::default(),
-            dfa::Table::new(symbols, 0, Vec::new()),
-        );
-        controls.number(Control::Reading(0));
-        while let Some(&control) = controls.get(table.len()) {
-            budget.spend(MOST_TAIL + 10 * symbols).ok()?;
-            let from = table.add_state(self.end(control)?.0 == outcome);
-            for symbol in 0..symbols {
-                table.set(
-                    from,
-                    symbol,
-                    Some(controls.number(self.step(control, symbol)?.0)),
-                );
+    /// The DFA for the inputs on which the run ends in `outcome`.
+    fn words(&self, outcome: Outcome, inputs: &WordSet, budget: &mut Budget) -> Option<dfa::Table> {
+        let inputs = inputs.table();
+        let mut table = dfa::Table::new(inputs.symbols, 0, Vec::new());
+        let mut states = Numbering::default();
+        states.number((Control::Reading(0), inputs.start));
+        while let Some(&(control, input_state)) = states.get(table.len()) {
+            budget.spend(MOST_TAIL + 10 * inputs.symbols).ok()?;
+            let from =
+                table.add_state(inputs.accept[input_state] && self.end(control)?.0 == outcome);
+            for symbol in 0..inputs.symbols {
+                if let Some(next) = inputs.next(input_state, symbol) {
+                    let (control, _) = self.step(control, symbol)?;
+                    table.set(from, symbol, Some(states.number((control, next))));
+                }
             }
         }
         Some(table)
     }
 }
 
-pub fn decide(pair: &Pair, tables: &[Option<Table>; 2], budget: &mut Budget) -> Option<Proof> {
-    let (machines, symbols, output_counts) = (
-        pair.machines().ok()?,
-        pair.symbols(),
-        pair.compare.sees_output(),
-    );
-    let sides = tables.each_ref().map(|table| {
-        table.as_ref().map(|table| Transducer {
-            table,
-            output_counts,
-        })
-    });
-    let mut differences = |outcome: Outcome| {
-        let [reference, submission] = [0, 1].map(|side| match &sides[side] {
-            Some(transducer) => transducer.words(outcome, symbols, budget),
-            None if outcome == Outcome::Accept => machines[side].total_table(budget),
-            None => machines[side]
-                .tm()
-                .is_none()
-                .then(|| dfa::Table::new(symbols, 0, vec![false])),
-        });
-        regular::differences(
-            &[Finite::Table(&reference?), Finite::Table(&submission?)],
-            symbols,
-            budget,
-        )
-        .ok()
-    };
-    let words = if pair.compare.sees_language() {
-        differences(Outcome::Accept)?
-    } else {
-        Vec::new()
-    };
-    if !words.is_empty() {
-        return (pair.compare == Compare::Accept).then_some(Proof::Differ(words));
-    }
-    if pair.compare != Compare::Accept && !differences(Outcome::Loop)?.is_empty() {
-        return None;
-    }
-    if output_counts {
-        let [Some(reference), Some(submission)] = &sides else {
-            return None;
-        };
-        (pair.semantics().output == OutputRule::LeftOfHead).then_some(())?;
-        same_output(pair, [reference, submission], budget)?;
-    }
-    Some(Proof::Equal("right-moving"))
-}
-
 /// Output that one machine has written and the other has yet to, in the reference's symbols.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 struct Lag {
+    /// `None` is a symbol that the reference does not have.
     pending: [Vec<Option<Symbol>>; 2],
     /// Blanks before the first other symbol are no part of the output.
     started: [bool; 2],
 }
 
 impl Lag {
-    fn write(&mut self, pair: &Pair, side: usize, symbols: impl IntoIterator<Item = Symbol>) {
+    fn write(&mut self, pair: &Pair, side: Side, symbols: impl IntoIterator<Item = Symbol>) {
         for symbol in symbols {
             self.started[side] |= symbol != BLANK;
-            self.pending[side].extend(self.started[side].then(|| {
-                if side == 0 {
-                    Some(symbol)
-                } else {
-                    pair.in_reference(symbol)
-                }
-            }));
+            if self.started[side] {
+                self.pending[side].push(match side {
+                    Side::Reference => Some(symbol),
+                    Side::Submission => pair.in_reference(symbol),
+                });
+            }
         }
     }
 
     /// Cancels what both have written. A machine that has ended goes on with blanks. `None` at a difference.
     fn settle(mut self, ended: [bool; 2]) -> Option<Lag> {
-        let longest = self.pending[0].len().max(self.pending[1].len());
-        crate::machine::marked(&ended)
-            .for_each(|side| self.pending[side].resize(longest, Some(BLANK)));
-        let common = self.pending[0].len().min(self.pending[1].len());
-        let [first, second] = &mut self.pending;
-        (first.drain(..common).eq(second.drain(..common)) && longest - common <= 8).then_some(self)
+        let longest = self.pending.iter().map(Vec::len).max()?;
+        for side in Side::BOTH.into_iter().filter(|&side| ended[side]) {
+            self.pending[side].resize(longest, Some(BLANK));
+        }
+        let [reference, submission] = &mut self.pending;
+        let common = reference.len().min(submission.len());
+        let agree = reference.drain(..common).eq(submission.drain(..common));
+        (agree && longest - common <= MOST_LAG).then_some(self)
     }
 }
 
-/// The machines are known to loop on the same words.
+/// The machines are known to loop on the same inputs.
 fn same_output(pair: &Pair, sides: [&Transducer; 2], budget: &mut Budget) -> Option<()> {
+    let inputs = pair.inputs().table();
     let mut reached = Numbering::default();
-    reached.number(([Control::Reading(0); 2], Lag::default()));
+    reached.number(([Control::Reading(0); 2], inputs.start, Lag::default()));
     let mut done = 0;
-    while let Some((controls, lag)) = reached.get(done).cloned() {
+    while let Some((controls, input_state, lag)) = reached.get(done).cloned() {
+        done += 1;
         budget.spend(2 * MOST_TAIL + 40 * pair.symbols()).ok()?;
-        let ends = [sides[0].end(controls[0])?, sides[1].end(controls[1])?];
-        if ends[0].0 != Outcome::Loop {
-            let mut lag = lag.clone();
-            ends.into_iter()
-                .enumerate()
-                .for_each(|(side, end)| lag.write(pair, side, end.1));
-            lag.settle([true; 2])?;
+        if inputs.accept[input_state] {
+            let (mut last, mut loops) = (lag.clone(), false);
+            for side in Side::BOTH {
+                let (outcome, tail) = sides[side].end(controls[side])?;
+                loops |= outcome == Outcome::Loop;
+                last.write(pair, side, tail);
+            }
+            if !loops {
+                last.settle([true; 2])?;
+            }
         }
         for symbol in 0..pair.symbols() {
-            let (steps, mut lag) = (
-                [
-                    sides[0].step(controls[0], symbol)?,
-                    sides[1].step(controls[1], symbol)?,
-                ],
-                lag.clone(),
-            );
-            (0..2).for_each(|side| lag.write(pair, side, steps[side].1));
-            let controls = steps.map(|step| step.0);
-            reached.number((
-                controls,
-                lag.settle(controls.map(|control| matches!(control, Control::Ended(_))))?,
-            ));
+            let Some(next) = inputs.next(input_state, symbol) else {
+                continue;
+            };
+            let (mut controls, mut lag) = (controls, lag.clone());
+            for side in Side::BOTH {
+                let (control, written) = sides[side].step(controls[side], symbol)?;
+                controls[side] = control;
+                lag.write(pair, side, written);
+            }
+            let ended = controls.map(|control| matches!(control, Control::Ended(_)));
+            reached.number((controls, next, lag.settle(ended)?));
         }
-        done += 1;
     }
     Some(())
 }

@@ -6,7 +6,10 @@
 //! back. This changes nothing about the runs. If a run needs a cell that is set aside, or the kept
 //! part grows too long, there is no proof.
 
+use super::forms;
 use crate::budget::{Budget, Exhausted, within};
+use crate::compare::pair::Pair;
+use crate::compare::report::Proof;
 use crate::compare::side::Side;
 use crate::machine::pda::{Sipser, Step};
 use crate::machine::{Numbering, State, Symbol, all_words};
@@ -25,12 +28,17 @@ enum Role {
     Return,
 }
 
+pub fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    forms::on_pdas(
+        pair,
+        &[forms::as_written, forms::regrouped],
+        budget,
+        |pdas, budget| Proof::given(equivalent(pdas, pair.symbols(), budget), "visibly-pushdown"),
+    )
+}
+
 /// Whether some assignment of roles to the symbols proves the PDAs equivalent.
-pub fn equivalent(
-    pdas: &[Sipser; 2],
-    symbols: usize,
-    budget: &mut Budget,
-) -> Result<bool, Exhausted> {
+fn equivalent(pdas: &[Sipser; 2], symbols: usize, budget: &mut Budget) -> Result<bool, Exhausted> {
     let moves: usize = pdas.iter().map(|pda| pda.moves().count()).sum();
     budget.spend(symbols * moves)?;
     let guessed = pdas.iter().map(|pda| guess_roles(pda, symbols));

@@ -47,7 +47,7 @@ impl Saturation {
 
 /// Whether `goal` follows from `known`: each of its sets, saturated by them, must take in the
 /// other.
-pub(super) fn follows(known: &[Sets], goal: &Sets, budget: &mut Budget) -> Result<bool, Exhausted> {
+pub fn follows(known: &[Sets], goal: &Sets, budget: &mut Budget) -> Result<bool, Exhausted> {
     for side in Side::BOTH {
         let mut saturation = Saturation::default();
         saturation.states[side].extend(&goal[side]);

@@ -5,27 +5,34 @@ use super::{congruence, hopcroft_karp, product};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::pair::Pair;
 use crate::compare::report::Proof;
-use crate::machine::Word;
 use crate::machine::dfa::Table;
+use crate::machine::{Machine, Word};
 
 /// The work that determinizing may take. Two DFAs need none of it.
 pub const WORK: u64 = 400_000_000;
 
-pub(super) fn sides(pair: &Pair) -> Option<[Finite<'_>; 2]> {
-    let [reference, submission] = pair.machines().ok()?.map(|machine| match machine.dfa() {
-        Some(dfa) => Some(Finite::Table(&dfa.table)),
-        None => machine.automaton().map(Finite::Automaton),
-    });
-    Some([reference?, submission?])
+/// Each side as it is, or where only some words are promised, in a product with those.
+pub(super) fn sides<'a>(pair: &'a Pair, budget: &mut Budget) -> Result<[Finite<'a>; 2], Exhausted> {
+    let [reference, submission] = pair.machines().map_err(|_| Exhausted::Size)?;
+    let mut side = |machine: &'a Machine| match machine.dfa() {
+        Some(dfa) if pair.inputs().is_everything() => Ok(Finite::Table(&dfa.table)),
+        _ => Finite::within(
+            machine.automaton().ok_or(Exhausted::Size)?,
+            pair.inputs(),
+            budget,
+        ),
+    };
+    Ok([side(reference)?, side(submission)?])
 }
 
-/// Union-find is fastest while the subsets are few. Where they are not, working up to congruence may need far fewer.
+/// Union-find is fastest while the subsets are few. Where they are not, working up to congruence
+/// may need far fewer. If that fails too, union-find gets all that is left.
 pub(super) fn settle(sides: &mut [Lazy; 2], budget: &mut Budget) -> Result<Outcome, Exhausted> {
     let left = budget.left();
-    let quick = budget.share(left / 100, |budget| hopcroft_karp::search(sides, budget));
-    let clever =
-        quick.or_else(|_| budget.share(left / 8, |budget| congruence::search(sides, budget)));
-    clever.or_else(|_| hopcroft_karp::search(sides, budget))
+    budget
+        .share(left / 100, |budget| hopcroft_karp::search(sides, budget))
+        .or_else(|_| budget.share(left / 8, |budget| congruence::search(sides, budget)))
+        .or_else(|_| hopcroft_karp::search(sides, budget))
 }
 
 pub fn shortest_difference(tables: [&Table; 2]) -> Option<Word> {
@@ -59,10 +66,6 @@ pub fn differences(
 }
 
 pub fn decide(pair: &Pair, budget: &mut Budget) -> Result<Proof, Exhausted> {
-    let words = differences(&sides(pair).ok_or(Exhausted::Size)?, pair.symbols(), budget)?;
-    Ok(if words.is_empty() {
-        Proof::Equal("finite-automata")
-    } else {
-        Proof::Differ(words)
-    })
+    let words = differences(&sides(pair, budget)?, pair.symbols(), budget)?;
+    Ok(Proof::unless(words, "finite-automata"))
 }

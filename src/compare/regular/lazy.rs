@@ -5,7 +5,7 @@ use crate::compare::side::Side;
 use crate::machine::automaton::{Automaton, StateSet, Subsets};
 use crate::machine::dfa::Table;
 use crate::machine::minimize::minimize;
-use crate::machine::{State, Symbol, Word};
+use crate::machine::{State, Symbol, Word, WordSet};
 
 /// A total deterministic automaton whose states appear as they are asked for.
 pub(super) enum Lazy<'a> {
@@ -138,6 +138,18 @@ pub enum Finite<'a> {
 }
 
 impl Finite<'_> {
+    /// The part of an automaton's language that lies in `inputs`.
+    pub fn within(
+        automaton: Automaton,
+        inputs: &WordSet,
+        budget: &mut Budget,
+    ) -> Result<Self, Exhausted> {
+        Ok(Finite::Automaton(match inputs.is_everything() {
+            true => automaton,
+            false => automaton.intersection(inputs, budget)?.0,
+        }))
+    }
+
     pub(super) fn lazy(&self, symbols: usize) -> Lazy<'_> {
         match self {
             Finite::Table(table) => Lazy::Table(table),

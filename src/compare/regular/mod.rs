@@ -11,5 +11,6 @@ mod lazy;
 mod product;
 pub mod relation;
 
+pub use congruence::follows;
 pub use equality::{WORK, decide, differences, shortest_difference};
 pub use lazy::Finite;

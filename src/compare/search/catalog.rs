@@ -2,23 +2,24 @@
 
 use super::strategy::Strategy;
 use super::symbolic::{self, Backend};
-use super::{enumerate, fingerprint, random, smt_unroll};
-
-use crate::compare::options::Options;
+use super::{enumerate, fingerprint, random, slice, smt, smt_unroll};
 use crate::compare::pair::Pair;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::encode::reordered::Order;
+use crate::question::Options;
+use crate::text::suggestion;
 
-/// Starts a strategy, or says why it does not apply.
-type Start = fn(&Pair, &Options) -> Result<Box<dyn Strategy>, String>;
+/// The error says why the strategy does not apply.
+type Started = Result<Box<dyn Strategy>, String>;
 
 pub struct Entry {
     pub name: &'static str,
     /// The work of its first turn in `auto`, where the smallest goes first. `None` keeps it out of `auto`.
     pub first_quota: Option<u64>,
-    pub start: Start,
+    pub start: fn(&Pair, &Options) -> Started,
 }
 
-pub const STRATEGIES: &[Entry] = &[
+const STRATEGIES: &[Entry] = &[
     Entry {
         name: "enumerate",
         first_quota: Some(10_000),
@@ -27,7 +28,7 @@ pub const STRATEGIES: &[Entry] = &[
     Entry {
         name: "slice",
         first_quota: Some(50_000),
-        start: slice,
+        start: start_slice,
     },
     Entry {
         name: "fingerprint",
@@ -37,17 +38,17 @@ pub const STRATEGIES: &[Entry] = &[
     Entry {
         name: "slice-mirror",
         first_quota: Some(1_000_000),
-        start: |pair, _| symbolic::start(pair, Backend::Slice(Order::Mirror)),
+        start: |pair, _| symbolic::start(pair, Backend::Reordered(Order::Mirror)),
     },
     Entry {
         name: "slice-halves",
         first_quota: Some(1_500_000),
-        start: |pair, _| symbolic::start(pair, Backend::Slice(Order::Halves)),
+        start: |pair, _| symbolic::start(pair, Backend::Reordered(Order::Halves)),
     },
     Entry {
         name: "smt",
         first_quota: Some(5_000_000),
-        start: smt,
+        start: start_smt,
     },
     Entry {
         name: "smt-unroll",
@@ -61,24 +62,43 @@ pub const STRATEGIES: &[Entry] = &[
     },
 ];
 
-fn slice(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
-    if pair.has_tm() {
-        symbolic::start(pair, Backend::Slice(Order::Forward))
-    } else {
-        super::slice::start(pair)
+/// Grammars keep their work from one length to the next. A Turing machine is unrolled anew.
+fn start_slice(pair: &Pair, _: &Options) -> Started {
+    match pair.has_tm() {
+        true => symbolic::start(pair, Backend::Slices),
+        false => Ok(Box::new(slice::Sliced::new(pair))),
     }
 }
 
-fn smt(pair: &Pair, _: &Options) -> Result<Box<dyn Strategy>, String> {
-    if pair.has_tm() {
-        symbolic::start(pair, Backend::Smt)
-    } else {
-        super::smt::start(pair)
-    }
+fn start_smt(pair: &Pair, _: &Options) -> Started {
+    smt::start(pair).or_else(|_| symbolic::start(pair, Backend::Smt))
 }
 
 pub fn names() -> Vec<&'static str> {
-    std::iter::once("auto")
-        .chain(STRATEGIES.iter().map(|entry| entry.name))
-        .collect()
+    let own = STRATEGIES.iter().map(|entry| entry.name);
+    std::iter::once("auto").chain(own).collect()
+}
+
+pub fn find(name: &str) -> Option<&'static Entry> {
+    STRATEGIES.iter().find(|entry| entry.name == name)
+}
+
+/// Checks that the options name a strategy that there is.
+pub fn validate(options: &Options) -> Result<(), Diagnostic> {
+    match options.only() {
+        Some(name) if find(name).is_none() => {
+            let error = Diagnostic::error(Code::Usage, format!("there is no strategy `{name}`"));
+            Err(error.help(suggestion(name, names().into_iter())))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Those of `auto` that apply, each with its first quota.
+pub fn start_all(pair: &Pair, options: &Options) -> Vec<(Box<dyn Strategy>, u64)> {
+    let start = |entry: &Entry| {
+        let quota = entry.first_quota?;
+        Some(((entry.start)(pair, options).ok()?, quota))
+    };
+    STRATEGIES.iter().filter_map(start).collect()
 }

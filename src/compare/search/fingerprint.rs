@@ -6,11 +6,12 @@
 use super::charts::Charts;
 use super::strategy::{Finding, Strategy, confirm};
 use crate::budget::{Budget, Exhausted};
-use crate::compare::options::Options;
-use crate::compare::pair::{Pair, Replay};
+use crate::compare::pair::Pair;
+use crate::compare::witness::Replay;
 use crate::encode::chart::Algebra;
 use crate::machine::normal::{Cnf, Rules};
 use crate::machine::{Symbol, Word};
+use crate::question::Options;
 use std::ops::Range;
 
 /// Arithmetic modulo a prime of 62 bits.

@@ -2,12 +2,14 @@
 //! Every decision rests on counted work, so the schedule is the same on any machine.
 
 use super::strategy::{Finding, Strategy};
+use super::undecided::Undecided;
 use crate::budget::{Budget, Exhausted};
-use crate::compare::options::{DEFAULT_EFFORT, Options};
 use crate::compare::pair::Pair;
 use crate::compare::report::{Report, Verdict};
-use crate::machine::{Outcome, Word};
-use crate::text::{counted, grouped};
+use crate::compare::witness::Witness;
+use crate::machine::Word;
+use crate::question::{DEFAULT_EFFORT, Options};
+use crate::text::grouped;
 use std::time::Instant;
 
 /// Without `max_length`, the search ends here even if it costs nothing.
@@ -16,20 +18,64 @@ const LEAST_QUOTA: u64 = 10_000;
 /// Up to this price no strategy is favoured, so that each gets an early try.
 const CHEAP: u64 = 2_500_000;
 
+/// The length that a pass should reach, and that the default effort stretches for.
+pub fn target_length(has_tm: bool) -> usize {
+    if has_tm { 12 } else { 32 }
+}
+
 struct Member<'a> {
     strategy: &'a mut dyn Strategy,
     /// The work that its next turn is expected to need.
     quota: u64,
-    /// The work of its turns that cleared a length. Part of it counts against it, so that the others get a turn.
+    /// The work of its turns that cleared a length. Part of it counts against it, so that the
+    /// others get a turn.
     useful: u64,
+    /// Its last turn ended within its quota.
     succeeded: bool,
-    dropped: bool,
+}
+
+impl Member<'_> {
+    fn is_affordable(&self, budget: &Budget) -> bool {
+        let is_untried = self.useful == 0 && self.quota <= LEAST_QUOTA;
+        is_untried || self.quota / 2 <= budget.left()
+    }
+
+    /// The `leader` cleared the last length. Without a discount for it, each of the many that stall
+    /// would spend as much as the one that gets on.
+    fn price(&self, leader: &str) -> u64 {
+        let price = self.quota + self.useful / 8;
+        match self.strategy.name() == leader {
+            true => (price / 4).max(price.min(CHEAP)),
+            false => price,
+        }
+    }
+
+    fn allowance(&self) -> u64 {
+        self.quota
+            .saturating_mul(if self.succeeded { 2 } else { 1 })
+    }
+
+    fn note_success(&mut self, cost: u64) {
+        self.succeeded = true;
+        self.quota = cost.saturating_mul(2).max(self.quota / 2).max(LEAST_QUOTA);
+        self.useful += cost;
+    }
+
+    fn note_failure(&mut self, cost: u64) {
+        self.succeeded = false;
+        self.quota = cost.saturating_mul(3).min(u64::MAX / 4);
+    }
 }
 
 pub struct Portfolio<'a> {
     pair: &'a Pair,
     options: &'a Options,
+    /// Those that have not given up.
     members: Vec<Member<'a>>,
+    /// What the report calls the search, if no member gets to clear a length.
+    name: String,
+    /// A pass must clear the lengths up to this one.
+    required: usize,
     /// The next length to examine.
     length: usize,
     report: Report,
@@ -40,244 +86,222 @@ pub struct Portfolio<'a> {
 }
 
 impl<'a> Portfolio<'a> {
-    /// Each strategy comes with the quota of its first turn.
-    pub fn new(
-        pair: &'a Pair,
-        options: &'a Options,
-        strategies: impl Iterator<Item = (&'a mut dyn Strategy, u64)>,
-    ) -> Self {
-        let members = strategies.map(|(strategy, quota)| Member {
-            strategy,
-            quota,
-            useful: 0,
-            succeeded: false,
-            dropped: false,
-        });
-        let report = Report::blank(Verdict::Unknown);
+    pub fn new(pair: &'a Pair, options: &'a Options) -> Self {
+        // What an earlier search of this pair left undecided is no concern of this one.
+        pair.take_undecided();
         Portfolio {
             pair,
             options,
-            members: members.collect(),
+            members: Vec::new(),
+            name: String::new(),
+            required: pair.question.required_length(options),
             length: 0,
-            report,
+            report: Report::blank(Verdict::Unknown),
             stuck: None,
             started: Instant::now(),
             done: false,
         }
     }
 
+    /// `quota` is the work of its first turn.
+    pub fn add(&mut self, strategy: &'a mut dyn Strategy, quota: u64) {
+        self.name = if self.members.is_empty() {
+            strategy.name()
+        } else {
+            "auto"
+        }
+        .to_string();
+        self.members.push(Member {
+            strategy,
+            quota,
+            useful: 0,
+            succeeded: false,
+        });
+    }
+
     pub fn found_witness(&self) -> bool {
         self.report.verdict == Verdict::Different
     }
 
-    /// The work allowed in all. The default stretches while the lengths that a pass should reach are still open.
+    /// The work allowed in all. The default stretches while the lengths that a pass should reach
+    /// are still open.
     fn effort(&self) -> u64 {
-        let aim = if self.pair.has_tm() { 12 } else { 32 };
-        match (self.options.effort, self.options.max_length) {
-            (Some(effort), _) => effort,
-            _ if self.stuck.is_some() && self.length > self.options.required_length().min(aim) => {
-                DEFAULT_EFFORT
-            }
-            (_, Some(_)) if self.stuck.is_none() => u64::MAX,
-            _ if self.length <= self.options.required_length() => 12 * DEFAULT_EFFORT,
-            _ if self.length <= aim => 5 * DEFAULT_EFFORT,
-            _ => DEFAULT_EFFORT,
+        let target = target_length(self.pair.has_tm());
+        let is_stuck = self.stuck.is_some();
+        match self.options.effort {
+            Some(effort) => effort,
+            None if is_stuck && self.length > self.required.min(target) => DEFAULT_EFFORT,
+            None if !is_stuck && self.options.max_length.is_some() => u64::MAX,
+            None if self.length <= self.required => 12 * DEFAULT_EFFORT,
+            None if self.length <= target => 5 * DEFAULT_EFFORT,
+            None => DEFAULT_EFFORT,
         }
     }
 
     /// Searches until there is nothing left to do, or until `budget` has spent `pause`.
     pub fn run(&mut self, budget: &mut Budget, pause: u64) {
-        let last = self.options.max_length.unwrap_or(LONGEST);
+        let inputs = self.pair.inputs();
+        let last = self
+            .options
+            .max_length
+            .unwrap_or(LONGEST.max(self.required));
+        let last = last.min(inputs.longest().unwrap_or(last));
         while !self.done && self.length <= last && budget.spent() < pause {
             budget.set_limit(self.effort());
-            let alive = self.members.iter().filter(|member| !member.dropped).count();
-            let affordable = |member: &&mut Member| {
-                !member.dropped
-                    && (alive == 1
-                        || member.quota / 2 <= budget.left()
-                        || member.useful == 0 && member.quota <= LEAST_QUOTA)
-            };
-            // Otherwise each of the many that stall would spend as much as the one that gets on.
-            let leader = &self.report.strategy;
-            let price = |member: &&mut Member| {
-                let price = member.quota + member.useful / 8;
-                if member.strategy.name() == leader {
-                    (price / 4).max(price.min(CHEAP))
-                } else {
-                    price
-                }
-            };
-            let Some(member) = self.members.iter_mut().filter(affordable).min_by_key(price) else {
-                return self.stop(if alive > 0 {
-                    Some(Exhausted::Work)
-                } else {
-                    None
-                });
-            };
-            let quota = if alive == 1 {
-                u64::MAX
-            } else {
-                member
-                    .quota
-                    .saturating_mul(if member.succeeded { 2 } else { 1 })
-            };
-            let (before, last_chance, (pair, length)) = (
-                budget.spent(),
-                quota >= budget.left(),
-                (self.pair, self.length),
-            );
-            let finding = budget.share(quota, |budget| {
-                budget.spend(1)?;
-                // An empty alphabet has no word but the empty one.
-                if pair.symbols() == 0 && length > 0 {
-                    Ok(Finding::Clear)
-                } else {
-                    member.strategy.check(pair, length, budget)
-                }
-            });
-            let (cost, name) = (budget.spent() - before, member.strategy.name().to_string());
-            self.report.formula_size = self.report.formula_size.max(member.strategy.size());
-            member.succeeded = finding.is_ok();
-            if member.succeeded {
-                (member.quota, member.useful) = (
-                    cost.saturating_mul(2)
-                        .max(member.quota / 2)
-                        .max(LEAST_QUOTA),
-                    member.useful + cost,
-                );
+            if !self.has_inputs(budget) {
+                self.record(Finding::Clear, self.report.strategy.clone());
+                continue;
             }
-            match finding {
-                Err(Exhausted::Work) if last_chance => return self.stop(Some(Exhausted::Work)),
-                Err(Exhausted::Work) => {
-                    member.quota = quota.max(cost).saturating_mul(3).min(u64::MAX / 4)
-                }
-                Err(Exhausted::Time) => return self.stop(Some(Exhausted::Time)),
-                Err(Exhausted::Size) => {
-                    member.dropped = true;
-                    self.report.limit = Some(format!(
-                        "`{name}` reached its size limit at length {length}"
-                    ));
-                }
-                Ok(Finding::GiveUp(reason)) => {
-                    member.dropped = true;
-                    self.report.limit = Some(format!("`{name}` stopped: {reason}"));
-                }
-                Ok(finding) => self.record(finding, name),
+            match self.cheapest(budget) {
+                Some(member) => self.take_turn(member, budget),
+                None if self.members.is_empty() => self.done = true,
+                None => self.stop(Exhausted::Work),
             }
         }
+    }
+
+    /// Whether there is any input of the next length.
+    fn has_inputs(&self, budget: &mut Budget) -> bool {
+        let inputs = self.pair.inputs();
+        if inputs.is_everything() {
+            return true;
+        }
+        // If this overdraws the budget, the next turn finds that out.
+        budget
+            .spend(self.length * inputs.table().len() * self.pair.symbols() / 2)
+            .ok();
+        !inputs.of_length(self.length).is_empty()
+    }
+
+    fn cheapest(&self, budget: &Budget) -> Option<usize> {
+        let is_alone = self.members.len() == 1;
+        let affordable = (0..self.members.len())
+            .filter(|&index| is_alone || self.members[index].is_affordable(budget));
+        affordable.min_by_key(|&index| self.members[index].price(&self.report.strategy))
+    }
+
+    fn take_turn(&mut self, index: usize, budget: &mut Budget) {
+        let is_alone = self.members.len() == 1;
+        let member = &mut self.members[index];
+        let allowance = if is_alone {
+            u64::MAX
+        } else {
+            member.allowance()
+        };
+        let is_last_chance = allowance >= budget.left();
+        let spent_before = budget.spent();
+        let finding = budget.share(allowance, |budget| {
+            budget.spend(1)?;
+            member.strategy.check(self.pair, self.length, budget)
+        });
+        let cost = budget.spent() - spent_before;
+        let name = member.strategy.name().to_string();
+        self.report.formula_size = self.report.formula_size.max(member.strategy.size());
+        match finding {
+            Ok(Finding::GiveUp(reason)) => {
+                self.dismiss(index, format!("`{name}` stopped: {reason}"))
+            }
+            Ok(finding) => {
+                member.note_success(cost);
+                self.record(finding, name);
+            }
+            Err(Exhausted::Work) if !is_last_chance => member.note_failure(allowance.max(cost)),
+            Err(Exhausted::Size) => self.dismiss(
+                index,
+                format!("`{name}` reached its size limit at length {}", self.length),
+            ),
+            Err(cause) => self.stop(cause),
+        }
+    }
+
+    fn dismiss(&mut self, index: usize, reason: String) {
+        self.members.remove(index);
+        self.report.limit = Some(reason);
     }
 
     fn record(&mut self, finding: Finding, name: String) {
-        let report = &mut self.report;
         match finding {
-            Finding::Differ(witnesses) => {
-                // A strategy from outside could hand back the witnesses of another pair.
-                let replay = |witness: &crate::compare::pair::Witness| {
-                    self.pair.witness(
-                        Some(&witness.symbols)
-                            .filter(|word| word.iter().all(|&a| a < self.pair.symbols()))?,
-                    )
-                };
-                report.witnesses = witnesses.iter().filter_map(replay).collect();
-                let shortest = report.witnesses.first().map(|first| first.word().len());
-                report.shortest =
-                    shortest == Some(self.length) && self.stuck.is_none() && report.depth.is_none();
-                report.limit = shortest
-                    .is_none()
-                    .then(|| format!("`{name}` claimed a difference without a witness"));
-                report.verdict = if shortest.is_some() {
-                    Verdict::Different
-                } else {
-                    Verdict::Unknown
-                };
-                (report.strategy, self.done) = (name, true);
-                return;
+            Finding::Differ(witnesses) => return self.refute(&witnesses, name),
+            Finding::Undecided(word) => {
+                self.stuck.get_or_insert(word);
             }
-            Finding::Undecided(word) => drop(self.stuck.get_or_insert(word)),
             _ if self.stuck.is_some() => {}
-            _ => {
-                match finding {
-                    Finding::ProbablyClear(error) => {
-                        *report.error_probability.get_or_insert(0.0) += error
-                    }
-                    Finding::ClearToDepth(depth) => report.depth = Some(depth),
-                    _ if report.error_probability.is_none() => {
-                        report.exact_length = Some(self.length)
-                    }
-                    _ => {}
-                }
-                (report.checked_length, report.strategy) = (Some(self.length), name);
-                report.timeline.push(self.started.elapsed().as_secs_f64());
-            }
+            clear => self.clear(&clear, name),
         }
-        (report.limit, self.length) = (None, self.length + 1);
+        self.report.limit = None;
+        self.length += 1;
     }
 
-    fn stop(&mut self, cause: Option<Exhausted>) {
-        let (length, effort) = (self.length, grouped(self.effort()));
-        self.report.timed_out = cause == Some(Exhausted::Time);
-        self.report.limit = match cause {
-            Some(Exhausted::Time) => Some(format!(
-                "the timeout of {} s ran out at length {length}",
-                self.options.seconds()
-            )),
-            Some(_) => Some(format!(
-                "the effort of {effort} units ran out at length {length}"
-            )),
-            None => self.report.limit.take(),
+    fn clear(&mut self, finding: &Finding, name: String) {
+        let report = &mut self.report;
+        match *finding {
+            Finding::ProbablyClear(error) => *report.error_probability.get_or_insert(0.0) += error,
+            Finding::ClearToDepth(depth) => report.depth = Some(depth),
+            _ if report.error_probability.is_none() => report.exact_length = Some(self.length),
+            _ => {}
+        }
+        report.checked_length = Some(self.length);
+        report.strategy = name;
+        report.timeline.push(self.started.elapsed().as_secs_f64());
+    }
+
+    fn refute(&mut self, witnesses: &[Witness], name: String) {
+        let report = &mut self.report;
+        // A strategy from outside could hand back the witnesses of another pair.
+        report.witnesses = witnesses
+            .iter()
+            .filter_map(|witness| self.pair.witness(&witness.symbols))
+            .collect();
+        match report.witnesses.first() {
+            Some(first) => {
+                let shorter_are_clear = self.stuck.is_none() && report.depth.is_none();
+                report.shortest = shorter_are_clear && first.word().len() == self.length;
+                report.verdict = Verdict::Different;
+                report.limit = None;
+            }
+            None => report.limit = Some(format!("`{name}` claimed a difference without a witness")),
+        }
+        report.strategy = name;
+        self.done = true;
+    }
+
+    fn stop(&mut self, cause: Exhausted) {
+        self.report.timed_out = cause == Exhausted::Time;
+        let limit = match cause {
+            Exhausted::Time => format!("the timeout of {} s", self.options.seconds()),
+            _ => format!("the effort of {} units", grouped(self.effort())),
         };
+        self.report.limit = Some(format!("{limit} ran out at length {}", self.length));
         self.done = true;
     }
 
     pub fn report(self) -> Report {
         let Portfolio {
-            mut report,
-            pair,
-            options,
-            members,
-            stuck,
-            ..
+            mut report, pair, ..
         } = self;
-        if let Some(word) = stuck.filter(|word| word.iter().all(|&a| a < pair.symbols())) {
-            let max_steps = pair.semantics().max_steps;
-            let by_reference = pair.run_reference(&word, max_steps).outcome == Outcome::Running;
-            let (who, runner) = if by_reference {
-                ("reference", &pair.reference)
-            } else {
-                ("submission", &pair.submission)
-            };
-            let fate = match runner
-                .machine
-                .tm()
-                .filter(|_| !by_reference || pair.machines().is_ok())
-            {
-                Some(_) => format!(
-                    "neither halts nor provably loops within {}",
-                    counted(max_steps, "step")
-                ),
-                None => "reaches the size limit of one run".to_string(),
-            };
-            report.limit = Some(format!(
-                "on {} the {who} {fate}",
-                pair.alphabet().show(&word)
-            ));
-            report.undecided_word = Some(pair.alphabet().spell(&word));
+        if report.strategy.is_empty() {
+            report.strategy = self.name;
         }
-        if report.verdict == Verdict::Unknown
-            && report.checked_length >= Some(options.required_length())
-        {
+        if report.verdict == Verdict::Unknown && report.checked_length >= Some(self.required) {
             report.verdict = Verdict::Bounded;
+        }
+        let is_exact = report.depth.is_none() && report.error_probability.is_none();
+        let is_exhaustive = pair
+            .inputs()
+            .longest()
+            .is_some_and(|longest| report.checked_length >= Some(longest));
+        if report.verdict == Verdict::Bounded && is_exact && is_exhaustive {
+            return Report::proved(&report.strategy, "every-input");
         }
         if report.error_probability.is_none() {
             report.exact_length = None;
         }
-        if report.strategy.is_empty() {
-            report.strategy = if let [only] = &members[..] {
-                only.strategy.name()
-            } else {
-                "auto"
-            }
-            .to_string();
+        // A strategy may have met such a word in a turn that it could not finish.
+        let met = pair.take_undecided().filter(|word| {
+            report.verdict == Verdict::Bounded && Some(word.len()) > report.checked_length
+        });
+        if let Some(word) = self.stuck.or(met).filter(|word| pair.is_word(word)) {
+            Undecided { pair, word: &word }.explain(&mut report, self.options);
         }
         report
     }

@@ -1,35 +1,52 @@
-//! `slice`: the words of each length that a grammar derives, as an acyclic DFA. Equal languages are equal pointers.
+//! `slice`: the words of each length that a grammar derives, as an acyclic DFA. Equal languages are
+//! equal pointers.
 
-use super::charts::Charts;
 use super::strategy::{Finding, Strategy, WITNESSES, confirm};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::pair::Pair;
+use crate::compare::side::Side;
+use crate::encode::chart::Chart;
+use crate::encode::expression;
+use crate::encode::input::{Input, promised};
 use crate::encode::language::Sets;
 use crate::encode::slices::Slices;
-use crate::smt::Bit;
+use crate::smt::{Bit, Gates};
 
+/// For a pair without a Turing machine.
 pub struct Sliced {
     pub slices: Slices,
-    charts: Charts<Bit>,
+    charts: [Option<Chart<Bit>>; 2],
+}
+
+/// Sets of inputs of one length.
+pub struct Languages {
+    pub promised: Bit,
+    pub reference: Bit,
+    pub submission: Bit,
+    /// Those on which a predicate has no value.
+    pub undefined: Bit,
 }
 
 impl Sliced {
-    pub fn new(symbols: usize) -> Self {
+    pub fn new(pair: &Pair) -> Self {
         Sliced {
-            slices: Slices::new(symbols),
-            charts: Charts(Vec::new()),
+            slices: Slices::new(pair.symbols()),
+            charts: [None, None],
         }
     }
 
-    /// The words of this length that the reference accepts, and those that the submission does.
-    pub fn both(
+    fn derived(
         &mut self,
         pair: &Pair,
+        side: Side,
         length: usize,
         budget: &mut Budget,
-    ) -> Result<[Bit; 2], Exhausted> {
-        self.charts.whole(
-            pair,
+    ) -> Result<Bit, Exhausted> {
+        let chart = match &mut self.charts[side] {
+            Some(chart) => chart,
+            none => none.insert(Chart::new(pair.normal(side, budget)?)),
+        };
+        chart.whole(
             length,
             &mut Sets {
                 slices: &mut self.slices,
@@ -37,11 +54,40 @@ impl Sliced {
             },
         )
     }
-}
 
-pub fn start(pair: &Pair) -> Result<Box<dyn Strategy>, String> {
-    super::charts::applies(pair)?;
-    Ok(Box::new(Sliced::new(pair.symbols())))
+    pub fn languages(
+        &mut self,
+        pair: &Pair,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Languages, Exhausted> {
+        let expected = match pair.question.reference.formula() {
+            Some(predicate) => {
+                let gates = &mut Gates {
+                    logic: &mut self.slices,
+                    budget,
+                };
+                expression::accepts(predicate, &Input::new(pair.inputs(), length, gates)?, gates)?
+            }
+            None => expression::Truth {
+                holds: self.derived(pair, Side::Reference, length, budget)?,
+                undefined: Bit::FALSE,
+            },
+        };
+        let submission = self.derived(pair, Side::Submission, length, budget)?;
+        let gates = &mut Gates {
+            logic: &mut self.slices,
+            budget,
+        };
+        let promised = promised(pair.inputs(), length, gates)?;
+        let defined = gates.and(promised, !expected.undefined)?;
+        Ok(Languages {
+            promised,
+            reference: gates.and(defined, expected.holds)?,
+            submission: gates.and(defined, submission)?,
+            undefined: gates.and(promised, expected.undefined)?,
+        })
+    }
 }
 
 impl Strategy for Sliced {
@@ -55,18 +101,22 @@ impl Strategy for Sliced {
         length: usize,
         budget: &mut Budget,
     ) -> Result<Finding, Exhausted> {
-        let both = self.both(pair, length, budget);
-        if both == Err(Exhausted::Size) {
+        let languages = self.languages(pair, length, budget);
+        if matches!(languages, Err(Exhausted::Size)) {
             // The strategies that go on need the memory.
-            *self = Sliced::new(pair.symbols());
+            *self = Sliced::new(pair);
         }
-        let [reference, submission] = both?;
-        let mut words = Vec::new();
-        for (a, b) in [(reference, submission), (submission, reference)] {
-            let only = self.slices.intersection(a, !b, budget)?;
-            words.extend(self.slices.words(only, length, WITNESSES));
-        }
-        Ok(confirm(pair, words))
+        let Languages {
+            reference,
+            submission,
+            undefined,
+            ..
+        } = languages?;
+        let missed = self.slices.intersection(reference, !submission, budget)?;
+        let extra = self.slices.intersection(submission, !reference, budget)?;
+        let candidates = [(missed, WITNESSES), (extra, WITNESSES), (undefined, 1)];
+        let words = candidates.map(|(set, most)| self.slices.words(set, length, most));
+        Ok(confirm(pair, words.concat()))
     }
 
     fn size(&self) -> Option<usize> {

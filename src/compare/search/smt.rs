@@ -4,6 +4,7 @@ use super::charts::Charts;
 use super::strategy::{Finding, Strategy, confirm};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::pair::Pair;
+use crate::encode::input::promised;
 use crate::smt::{Bit, Circuit, Gates, Logic};
 
 struct Smt {
@@ -36,6 +37,8 @@ impl Strategy for Smt {
         };
         let [reference, submission] = self.charts.whole(pair, length, gates)?;
         let differ = gates.xor(reference, submission)?;
+        let promised = promised(pair.inputs(), length, gates)?;
+        let differ = gates.and(differ, promised)?;
         Ok(confirm(
             pair,
             Vec::from_iter(gates.example(differ, length)?),

@@ -1,8 +1,8 @@
 //! The one trait behind every way of searching.
 
 use crate::budget::{Budget, Exhausted};
-
-use crate::compare::pair::{Pair, Replay, Witness};
+use crate::compare::pair::Pair;
+use crate::compare::witness::{Replay, Witness};
 use crate::machine::Word;
 
 /// What a strategy found out about the words of one length.
@@ -30,6 +30,7 @@ pub trait Strategy {
 
     /// Examines the words of exactly `length` symbols.
     ///
+    /// Only the [inputs](Pair::is_input) among them matter, and there is at least one.
     /// Lengths never decrease, but some may be skipped, and after [`Exhausted::Work`] the same one may come again.
     ///
     /// # Errors
@@ -50,26 +51,26 @@ pub trait Strategy {
 /// Witnesses in one finding, in each direction where the strategy can tell.
 pub const WITNESSES: usize = 3;
 
+/// Once one run has reached the step limit no length can be cleared any more, so other long runs
+/// are cut short at this many steps.
+pub const STEPS_WHEN_STUCK: u64 = 20_000;
+
 /// Replays words that an encoding says are witnesses. If none is, nothing is concluded about their length.
 pub fn confirm(pair: &Pair, mut words: Vec<Word>) -> Finding {
     words.sort_unstable();
-    let replay = |word: &Word| pair.replay(word, &mut Budget::new(u64::MAX));
-    let replays: Vec<_> = words.iter().map(replay).collect();
-    let witnesses: Vec<_> = replays
-        .iter()
-        .filter_map(|replay| {
-            if let Ok(Replay::Differ(witness)) = replay {
-                Some(witness.clone())
-            } else {
-                None
-            }
-        })
-        .collect();
-    match (words.first(), replays.first()) {
+    let (mut witnesses, mut undecided) = (Vec::new(), None);
+    for word in &words {
+        match pair.replay(word, &mut Budget::new(u64::MAX)) {
+            Ok(Replay::Differ(witness)) => witnesses.push(witness),
+            Ok(Replay::Undecided) => undecided = undecided.or(Some(word)),
+            _ => {}
+        }
+    }
+    match (words.first(), undecided) {
         _ if !witnesses.is_empty() => Finding::Differ(witnesses),
         (None, _) => Finding::Clear,
-        (Some(word), Some(Ok(Replay::Undecided))) => Finding::Undecided(word.clone()),
-        (Some(word), _) => Finding::GiveUp(format!(
+        (_, Some(word)) => Finding::Undecided(word.clone()),
+        (Some(word), None) => Finding::GiveUp(format!(
             "internal error: its candidate {} is no witness",
             pair.alphabet().show(word)
         )),

@@ -1,8 +1,8 @@
 //! Repairs of a DFA by Z3, guided by counterexamples: it proposes edits that fit the words so far,
 //! and each wrong proposal adds a word. One new state may be added, which counts as an edit.
 
-use super::screen::Screen;
-use super::{Change, Mended, change};
+use super::change::{Change, Repair};
+use super::screen::{Judgement, Screen};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::Pair;
 use crate::machine::dfa::Dfa;
@@ -213,66 +213,76 @@ impl<'a> Encoding<'a> {
             .chain(flips)
             .chain(self.start.chosen(solution).map(Edit::Start))
         {
-            changes.push(change(&machine, &edit));
+            changes.push(Change::new(&machine, &edit));
             machine = machine.edited(&edit);
         }
         (machine, changes)
     }
 }
 
-/// `None` if the submission is no DFA, or too large for this. Single edits have been ruled out.
-pub(super) fn search(
+/// Whether a machine is a DFA that is small enough.
+pub fn applies(machine: &Machine) -> bool {
+    machine.dfa().is_some_and(|dfa| {
+        dfa.table.len() <= MOST_STATES && dfa.table.len() * dfa.table.symbols <= MOST_ENTRIES
+    })
+}
+
+/// A lower bound on the states of a right DFA.
+fn states_needed(pair: &Pair, budget: &mut Budget) -> usize {
+    let reference = pair
+        .question
+        .reference
+        .machine()
+        .filter(|_| pair.inputs().is_everything());
+    let table = budget.share(budget.left() / 4, |budget| reference?.total_table(budget));
+    table.map_or(0, |table| minimize(&table).len())
+}
+
+/// Single edits have been ruled out.
+pub fn search(
     pair: &Pair,
     screen: &mut Screen,
     budget: &mut Budget,
-) -> Option<Result<Option<Mended>, Exhausted>> {
+) -> Result<Option<Repair>, Exhausted> {
     let machine = &pair.submission.machine;
-    let dfa = machine.dfa().filter(|dfa| {
-        dfa.table.len() <= MOST_STATES && dfa.table.len() * dfa.table.symbols <= MOST_ENTRIES
-    })?;
-    let partial = machine.jflap || !dfa.table.is_total();
-    let needed = minimize(&pair.machines().ok()?[0].total_table(budget)?).len();
-    let mut circuit = Circuit::new(pair.symbols());
-    let mut attempt = || {
-        let (encoding, mut fits) = (
-            Encoding::new(dfa, partial, &mut circuit, budget)?,
-            Bit::TRUE,
-        );
-        for (most, with_new) in ATTEMPTS.into_iter().filter(|attempt| {
-            dfa.table.len() + usize::from(attempt.1) + usize::from(partial) >= needed
-        }) {
-            loop {
-                let gates = &mut Gates {
-                    logic: &mut circuit,
-                    budget,
-                };
-                let goal = encoding
-                    .within(most, with_new, gates)
-                    .and_then(|few| gates.and(few, fits))?;
-                let Some(solution) = circuit.solve(goal, budget)? else {
-                    break;
-                };
-                let (machine, changes) = encoding.decode(machine, with_new, &solution);
-                if let (_, Some(report)) = screen.judge(&machine, budget)? {
-                    return Ok(Some(Mended {
-                        machine,
-                        changes,
-                        report,
-                    }));
-                }
-                let Some((word, accepted)) = screen.counterexample(&machine) else {
-                    return Ok(None);
-                };
-                let gates = &mut Gates {
-                    logic: &mut circuit,
-                    budget,
-                };
-                fits = encoding
-                    .accepts(word, gates)
-                    .and_then(|accepts| gates.and(fits, accepts.negated_if(!accepted)))?;
-            }
-        }
-        Ok(None)
+    let Some(dfa) = machine.dfa() else {
+        return Ok(None);
     };
-    Some(attempt())
+    let partial = machine.jflap || !dfa.table.is_total();
+    let needed = states_needed(pair, budget);
+    let mut circuit = Circuit::new(pair.symbols());
+    let encoding = Encoding::new(dfa, partial, &mut circuit, budget)?;
+    // "The edited DFA is right on every counterexample so far."
+    let mut fits = Bit::TRUE;
+    for (most, with_new) in ATTEMPTS {
+        if dfa.table.len() + usize::from(with_new) + usize::from(partial) < needed {
+            continue;
+        }
+        loop {
+            let gates = &mut Gates {
+                logic: &mut circuit,
+                budget,
+            };
+            let is_small = encoding.within(most, with_new, gates)?;
+            let goal = gates.and(is_small, fits)?;
+            let Some(solution) = circuit.solve(goal, budget)? else {
+                break;
+            };
+            let (candidate, changes) = encoding.decode(machine, with_new, &solution);
+            if let Judgement::Mended(mended) = screen.judge(&candidate, budget)? {
+                return Ok(Some(mended.by(changes)));
+            }
+            // Without one, it has the right language in a form that the problem does not take.
+            let Some((word, accepted)) = screen.counterexample(&candidate) else {
+                break;
+            };
+            let gates = &mut Gates {
+                logic: &mut circuit,
+                budget,
+            };
+            let accepts = encoding.accepts(word, gates)?;
+            fits = gates.and(fits, accepts.negated_if(!accepted))?;
+        }
+    }
+    Ok(None)
 }

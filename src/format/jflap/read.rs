@@ -3,7 +3,10 @@
 use super::element::{Element, child, field, place};
 use super::reader::Reader;
 use crate::diagnostic::{Code, Diagnostic, Source, Span};
-use crate::format::{Definition, Document, Notes, decode, longest_name};
+use crate::format::decode;
+use crate::format::document::{Definition, Document};
+use crate::format::notes::Notes;
+use crate::format::symbols::longest_name;
 use crate::limits;
 use crate::machine::{Machine, Names, Origin};
 use crate::text::grouped;

@@ -2,7 +2,8 @@
 
 use super::element::{Element, children, part};
 use crate::diagnostic::{Code, Span};
-use crate::format::{Notes, split_symbols};
+use crate::format::notes::Notes;
+use crate::format::symbols::split_symbols;
 use crate::machine::{Names, Origin};
 
 pub fn split<'t>(text: &'t str, listed: &Names, longest: usize) -> Vec<&'t str> {

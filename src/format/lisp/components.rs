@@ -3,7 +3,7 @@
 use super::form::Form;
 use super::head::{form_name, is_keyword};
 use crate::diagnostic::{Code, Span};
-use crate::format::Notes;
+use crate::format::notes::Notes;
 use crate::format::word::is_epsilon;
 use crate::limits;
 use crate::machine::tm::BLANK_NAME;

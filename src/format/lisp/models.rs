@@ -3,7 +3,7 @@
 use super::components::{Components, Scope, is_empty_string, is_other_blank};
 use super::form::Form;
 use crate::diagnostic::{Code, Error, Span};
-use crate::format::Notes;
+use crate::format::notes::Notes;
 use crate::format::regex::{self, Dialect};
 use crate::limits;
 use crate::machine::cfg::{Cfg, Grammar, Item, Rule};

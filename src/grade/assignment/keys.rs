@@ -1,7 +1,7 @@
 //! The keys of an assignment file.
 
-use crate::compare::Options;
 use crate::feedback::Reveal;
+use crate::question::{Options, Role};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -13,6 +13,7 @@ pub struct AssignmentKeys {
     pub title: String,
     pub max_file_bytes: Option<u64>,
     problem: Vec<Value>,
+    defaults: serde_json::Map<String, Value>,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -22,6 +23,8 @@ pub struct ProblemKeys {
     pub title: String,
     pub reference: Option<String>,
     pub predicate: Option<String>,
+    pub function: Option<String>,
+    pub output_satisfies: Option<String>,
     pub points: Option<f64>,
     pub well_formed_points: Option<f64>,
     pub model: Option<RequiredModel>,
@@ -86,4 +89,26 @@ pub enum PartialCredit {
     None,
     Words,
     Repair,
+}
+
+/// The keys that say what a right answer is. A problem has exactly one.
+pub const STATEMENTS: [&str; 4] = ["reference", "predicate", "function", "output-satisfies"];
+
+pub const POINTS: &str = "points are a number from 0 to 1,000,000";
+
+pub fn are_points(points: f64) -> bool {
+    (0.0..=1e6).contains(&points)
+}
+
+impl ProblemKeys {
+    /// Each expression that stands in place of a reference.
+    pub fn expressions(&self) -> impl Iterator<Item = (Role, &String)> {
+        let all = [
+            (Role::Predicate, &self.predicate),
+            (Role::Function, &self.function),
+            (Role::Relation, &self.output_satisfies),
+        ];
+        all.into_iter()
+            .filter_map(|(role, text)| Some((role, text.as_ref()?)))
+    }
 }

@@ -8,6 +8,7 @@ use super::section::Section;
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::format::{Document, decode, split_name};
 use crate::limits;
+use crate::question::Statement;
 use std::path::{Path, PathBuf};
 
 /// The version of the assignment format.
@@ -27,75 +28,76 @@ pub struct Assignment {
 }
 
 impl Assignment {
-    /// Reads a TOML assignment, an A2C instructor file, or a machine that stands for one problem worth one point.
-    /// A folder stands for the `assignment.toml` in it.
+    /// Reads a TOML assignment, an A2C instructor file, or a machine that stands for one problem
+    /// worth one point. A folder stands for the `assignment.toml` in it.
     ///
     /// # Errors
     /// Every mistake in the assignment and in its references.
     pub fn open(path: impl AsRef<Path>) -> Result<Assignment, Error> {
         let (path, machine_name) = split_name(path.as_ref());
-        let path = &if path.is_dir() {
+        let path = if path.is_dir() {
             path.join("assignment.toml")
         } else {
             path.to_path_buf()
         };
         let mut loader = Loader {
-            folder: path.parent().unwrap_or(path).to_path_buf(),
+            folder: path.parent().unwrap_or(&path).to_path_buf(),
             files: Vec::new(),
             errors: Vec::new(),
         };
         let (name, bytes) = loader.read(Path::new(path.file_name().unwrap_or_default()))?;
-        let title = path
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into_owned();
-        let (problems, files, digest) = Default::default();
         let mut assignment = Assignment {
-            title,
+            title: path
+                .file_stem()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into_owned(),
             max_file_bytes: limits::SUBMISSION_BYTES,
-            problems,
-            files,
+            problems: Vec::new(),
+            files: Vec::new(),
             machine_name: machine_name.map(String::from),
-            digest,
+            digest: String::new(),
         };
         let text = decode::text(bytes.clone());
-        if path
-            .extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
-            || text.lines().any(|line| line.trim() == "[[problem]]")
-        {
+        if is_toml(&path, &text) {
             assignment.read_toml(&Source::new(&name, text), &mut loader)?;
         } else {
-            let document = Document::read(&name, bytes);
-            let alone = || {
-                let mut keys = ProblemKeys::default();
-                (keys.id, keys.points) = (
-                    machine_name.unwrap_or(&assignment.title).to_string(),
-                    Some(1.0),
-                );
-                Ok(Problem::new(keys, document.select(machine_name)?))
-            };
-            assignment.problems = vec![super::a2c::read(&document).unwrap_or_else(alone)?];
+            assignment.read_machine(&Document::read(&name, bytes))?;
         }
-        loader.errors.sort_by_key(|error| {
-            (
-                error.file() != Some(&name),
-                error.file().map(String::from),
-                error.position(),
-            )
-        });
+        if !loader.errors.is_empty() {
+            loader.errors.sort_by_key(|error| {
+                (
+                    error.file() != Some(&name),
+                    error.file().map(String::from),
+                    error.position(),
+                )
+            });
+            // A mistake among the defaults shows in every problem.
+            loader.errors.dedup();
+            return Err(Error(loader.errors));
+        }
         assignment.files = loader.files;
         assignment.digest = sha256(
             serde_json::json!((assignment.hashes(), machine_name))
                 .to_string()
                 .as_bytes(),
         );
-        if loader.errors.is_empty() {
-            Ok(assignment)
-        } else {
-            Err(Error(loader.errors))
-        }
+        Ok(assignment)
+    }
+
+    /// An instructor's file for A2C, or a lone machine.
+    fn read_machine(&mut self, document: &Document) -> Result<(), Error> {
+        let alone = || {
+            let mut keys = ProblemKeys::default();
+            keys.id = self.machine_name.clone().unwrap_or(self.title.clone());
+            keys.points = Some(1.0);
+            Problem::new(
+                keys,
+                Statement::Machine(document.select(self.machine_name.as_deref())?),
+            )
+        };
+        self.problems = vec![super::a2c::read(document).unwrap_or_else(alone)?];
+        Ok(())
     }
 
     pub(crate) fn hashes(&self) -> Vec<FileHash> {
@@ -121,9 +123,9 @@ impl Assignment {
                 )
                 .help("install a newer one"));
         }
-        self.title = Some(keys.title)
-            .filter(|title| !title.is_empty())
-            .unwrap_or(self.title.clone());
+        if !keys.title.is_empty() {
+            self.title = keys.title;
+        }
         self.max_file_bytes = keys
             .max_file_bytes
             .unwrap_or(self.max_file_bytes)
@@ -134,11 +136,16 @@ impl Assignment {
                 .error("problem", "the assignment has no problem")
                 .help("add [[problem]] with an id, a reference and points"));
         }
+        let defaults = top.section("defaults");
+        if let Some(defaults) = defaults.filter(|defaults| defaults.sets("id")) {
+            return Err(defaults.error("id", "each problem needs an `id` of its own"));
+        }
         for section in sections {
+            let section = section.with_defaults(defaults);
             if loader.errors.len() > limits::DIAGNOSTICS {
                 break;
             }
-            let Some(problem) = Problem::read(section, loader) else {
+            let Some(problem) = super::read_problem::read(section, loader) else {
                 continue;
             };
             if self
@@ -156,4 +163,11 @@ impl Assignment {
         }
         Ok(())
     }
+}
+
+fn is_toml(path: &Path, text: &str) -> bool {
+    let is_named_so = path
+        .extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
+    is_named_so || text.lines().any(|line| line.trim() == "[[problem]]")
 }

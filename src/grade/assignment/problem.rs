@@ -1,18 +1,16 @@
-//! One problem: its reference, and the checks that earn points.
+//! One problem: its question, and the checks that earn points.
 
 use super::keys::{ProblemKeys, Visibility};
 use super::unit::Unit;
-use crate::compare::{Compare, Options, Pair, Predicate, default_comparison};
-use crate::diagnostic::{Diagnostic, Error};
-use crate::expression::{Named, Program, World, aliases};
+use crate::diagnostic::Error;
 use crate::feedback::Reveal;
-use crate::machine::{Machine, Runner};
+use crate::question::{Options, Question, Statement};
+use std::sync::Arc;
 
 pub struct Problem {
     pub keys: ProblemKeys,
-    /// Where there is a predicate, this only declares its alphabet.
-    pub reference: Machine,
-    pub predicate: Option<Predicate>,
+    pub statement: Statement,
+    pub question: Arc<Question>,
     pub checks: Vec<Check>,
 }
 
@@ -28,121 +26,83 @@ pub enum Kind {
     /// Some file was handed in.
     Submitted,
     WellFormed,
-    /// With a comparison other than the problem's, if one is given.
-    Equivalence(Option<Compare>),
+    Equivalence(Box<Equivalence>),
     Unit(Unit),
 }
 
-pub fn are_points(points: f64) -> bool {
-    (0.0..=1e6).contains(&points)
+/// A comparison with the reference. A file for A2C may ask for several, each of something else.
+pub struct Equivalence {
+    pub options: Options,
+    pub question: Arc<Question>,
 }
 
-pub const POINTS: &str = "points are a number from 0 to 1,000,000";
-
 impl Problem {
-    pub fn new(mut keys: ProblemKeys, reference: Machine) -> Problem {
+    /// With the checks that its keys give points for.
+    pub fn new(mut keys: ProblemKeys, statement: Statement) -> Result<Problem, Error> {
+        crate::compare::search::catalog::validate(&keys.options)?;
+        let question = Arc::new(Question::new(&statement, &keys.options)?);
         if keys.repair {
             keys.reveal = Reveal::Repair;
         }
+        let equivalence = Equivalence {
+            options: keys.options.clone(),
+            question: question.clone(),
+        };
         let check = |name: &str, points: Option<f64>, kind| {
-            points.map(|points| Check {
+            Some(Check {
                 name: name.to_string(),
-                points,
+                points: points?,
                 visibility: keys.visibility,
                 kind,
             })
         };
         let checks = [
             check("well-formed", keys.well_formed_points, Kind::WellFormed),
-            check("equivalence", keys.points, Kind::Equivalence(None)),
+            check(
+                "equivalence",
+                keys.points,
+                Kind::Equivalence(Box::new(equivalence)),
+            ),
         ];
-        Problem {
+        Ok(Problem {
             checks: checks.into_iter().flatten().collect(),
             keys,
-            reference,
-            predicate: None,
-        }
+            statement,
+            question,
+        })
     }
 
     pub fn max_score(&self) -> f64 {
         self.checks.iter().map(|check| check.points).sum()
     }
 
-    /// A reference that computes a function is compared on output whatever is handed in: otherwise a DFA that
-    /// accepts everything would pass.
-    pub fn options(&self, submission: &Machine, compare: Option<Compare>) -> Options {
-        let options = &self.keys.options;
-        let by_reference = || {
-            let needed = self.reference.tm().is_some() && submission.tm().is_none();
-            needed.then(|| {
-                default_comparison(&Runner::new(
-                    &self.reference,
-                    options.semantics(&self.reference),
-                ))
+    /// Each equivalence check, with its place among the checks.
+    pub fn comparisons(&self) -> impl Iterator<Item = (usize, &Equivalence)> {
+        self.checks
+            .iter()
+            .enumerate()
+            .filter_map(|(index, check)| match &check.kind {
+                Kind::Equivalence(equivalence) => Some((index, &**equivalence)),
+                _ => None,
             })
-        };
-        Options {
-            compare: compare.or(options.compare).or_else(by_reference),
-            ..options.clone()
+    }
+
+    /// The question that one of its checks asks.
+    pub fn question_of<'a>(&'a self, check: &'a Check) -> &'a Arc<Question> {
+        match &check.kind {
+            Kind::Equivalence(equivalence) => &equivalence.question,
+            _ => &self.question,
         }
     }
 
-    pub fn pair(&self, submission: &Machine, compare: Option<Compare>) -> Result<Pair, Diagnostic> {
-        let options = self.options(submission, compare);
-        match &self.predicate {
-            Some(predicate) => {
-                Pair::against_predicate(predicate.clone(), &self.reference, submission, &options)
+    /// Those that its checks ask, each once.
+    pub fn questions(&self) -> Vec<&Arc<Question>> {
+        let mut questions: Vec<&Arc<Question>> = Vec::new();
+        for question in self.checks.iter().map(|check| self.question_of(check)) {
+            if !questions.iter().any(|known| Arc::ptr_eq(known, question)) {
+                questions.push(question);
             }
-            None => Pair::new(&self.reference, submission, &options),
         }
-    }
-
-    /// Each equivalence check's place among the checks, and its comparison.
-    pub fn comparisons(&self) -> impl Iterator<Item = (usize, Option<Compare>)> {
-        self.checks.iter().enumerate().filter_map(|(index, check)| {
-            if let Kind::Equivalence(compare) = check.kind {
-                Some((index, compare))
-            } else {
-                None
-            }
-        })
-    }
-}
-
-impl Unit {
-    pub fn program(&self, problem: &Problem, pair: &Pair) -> Result<Program, Error> {
-        let role = |stems: &[&str], machine: &Machine, secret: bool| {
-            let own = machine.name().filter(|_| secret).map(str::to_lowercase);
-            Named {
-                names: stems
-                    .iter()
-                    .flat_map(|stem| aliases(stem))
-                    .chain(own)
-                    .collect(),
-                machine: machine.clone(),
-                typed: false,
-                secret,
-            }
-        };
-        let reference = problem
-            .predicate
-            .is_none()
-            .then(|| role(&["reference", "instructor"], &pair.reference.machine, true));
-        let helper = |machine: &Machine| {
-            Some(Named {
-                names: vec![machine.name()?.to_lowercase()],
-                machine: machine.clone(),
-                typed: true,
-                secret: true,
-            })
-        };
-        let machines = std::iter::once(role(&["student"], &pair.submission.machine, false))
-            .chain(reference)
-            .chain(self.machines.iter().filter_map(helper));
-        let options = Options {
-            output_rule: Some(pair.semantics().output),
-            ..problem.keys.options.clone()
-        };
-        Program::compile(&self.sources, World::new(machines.collect(), &options), &[])
+        questions
     }
 }

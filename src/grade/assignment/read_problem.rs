@@ -1,116 +1,160 @@
 //! Reads one `[[problem]]`.
 
-use super::keys::ProblemKeys;
+use super::keys::{POINTS, ProblemKeys, TestKeys, are_points};
 use super::loader::Loader;
-use super::problem::{POINTS, Problem, are_points};
+use super::problem::Problem;
+use super::read_unit;
 use super::section::Section;
-use super::unit::Unit;
+use super::unit::Wanted;
 use crate::diagnostic::Diagnostic;
-use crate::format::word;
-use crate::machine::regex::{Node, Regex};
-use crate::machine::{Body, Machine};
+use crate::question::{Role, Statement};
 
-impl Problem {
-    pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
-        let before = loader.errors.len();
-        let keys: ProblemKeys = section.read(&mut loader.errors);
-        // A key that is misspelt has been reported, and need not be missed as well.
-        let garbled = loader.errors.len() > before;
-        let mut require = |holds: bool, key: &str, message: &str| {
+pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
+    let before = loader.errors.len();
+    let mut keys: ProblemKeys = section.read(&mut loader.errors);
+    // A key that is misspelt has been reported, and need not be missed as well.
+    if loader.errors.len() == before {
+        loader.errors.extend(missing_keys(&keys, section));
+    }
+    loader.errors.extend(bad_values(&keys, section));
+    drop_unfit_defaults(&mut keys, section);
+    let tests = section.sections("test", &mut loader.errors);
+    keys.options.examples = example_inputs(&tests);
+
+    let (key, statement) = match (&keys.reference, keys.expressions().next()) {
+        (Some(file), _) => (
+            "reference",
+            Statement::Machine(loader.machine(section, file)?),
+        ),
+        (None, Some((role, text))) => (
+            role.key(),
+            Statement::Expression(role, section.inline(role.key(), text)),
+        ),
+        (None, None) => return None,
+    };
+    let mut problem = match Problem::new(keys, statement) {
+        Ok(problem) => problem,
+        Err(error) => {
             loader
                 .errors
-                .extend((!holds).then(|| section.error(key, message)))
-        };
-        require(
-            garbled || !keys.id.trim().is_empty(),
-            "id",
-            "the problem needs an `id`: the name of the student's file or machine",
-        );
-        require(
-            !keys.id.contains(['/', '\\']),
-            "id",
-            "an id names a file, so it cannot hold a slash",
-        );
-        require(
-            garbled || keys.points.is_some(),
-            "points",
-            "the problem needs `points`",
-        );
-        require(
-            garbled || keys.reference.is_some() != keys.predicate.is_some(),
-            "predicate",
-            "the problem needs either a `reference` or a `predicate`",
-        );
-        require(
-            keys.predicate.is_none() || keys.options.alphabet.is_some(),
-            "predicate",
-            "a predicate needs an `alphabet`",
-        );
-        require(
-            (0.0..=1.0).contains(&keys.unknown_credit),
-            "unknown-credit",
-            "`unknown-credit` is a share from 0 to 1",
-        );
-        require(keys.points.is_none_or(are_points), "points", POINTS);
-        require(
-            keys.well_formed_points.is_none_or(are_points),
-            "well-formed-points",
-            POINTS,
-        );
-        let locate = |error: Diagnostic, key| {
-            if error.position().is_some() {
-                error
-            } else {
-                error.at(section.source, section.place(key))
-            }
-        };
-        let mut problem = match (keys.reference.clone(), keys.predicate.clone()) {
-            (Some(file), _) => Problem::new(keys, loader.machine(section, &file)?),
-            (None, text) => {
-                let alphabet = word::alphabet(keys.options.alphabet.as_deref()?)
-                    .map_err(|error| loader.errors.push(locate(error, "alphabet")))
-                    .ok()?;
-                let frame = Machine::new(
-                    alphabet,
-                    Body::Regex(Regex {
-                        nodes: vec![Node::Empty],
-                    }),
-                );
-                let predicate =
-                    crate::property::predicate(section.inline("predicate", &text?), &frame)
-                        .map_err(|error| loader.errors.extend(error.0))
-                        .ok()?;
-                Problem {
-                    predicate: Some(predicate),
-                    ..Problem::new(keys, frame)
-                }
-            }
-        };
-        let key = [
-            "strategy",
-            "max-length",
-            "max-steps",
-            "timeout",
-            "alphabet",
-            "compare",
-        ]
-        .into_iter();
-        let pair = problem.pair(&problem.reference, None).map_err(|error| {
-            let key = key
-                .clone()
-                .find(|key| error.message().contains(key))
-                .unwrap_or("reference");
-            loader.errors.push(locate(error, key));
-        });
-        let pair = pair.ok()?;
-        for (test, number) in section
-            .sections("test", &mut loader.errors)
-            .into_iter()
-            .zip(1..)
-        {
-            let check = Unit::read(test, number, &problem, &pair, loader);
-            problem.checks.extend(check);
+                .extend(error.0.into_iter().map(|error| locate(error, section, key)));
+            return None;
         }
-        Some(problem)
+    };
+    for (test, number) in tests.into_iter().zip(1..) {
+        let check = read_unit::read(test, number, &problem, loader);
+        problem.checks.extend(check);
     }
+    Some(problem)
+}
+
+/// An error for each key whose rule does not hold.
+fn broken<const N: usize>(section: Section, rules: [(&str, bool, &str); N]) -> Vec<Diagnostic> {
+    let broken = rules.into_iter().filter(|&(_, holds, _)| !holds);
+    broken
+        .map(|(key, _, message)| section.error(key, message))
+        .collect()
+}
+
+fn missing_keys(keys: &ProblemKeys, section: Section) -> Vec<Diagnostic> {
+    let statements = keys.expressions().count() + usize::from(keys.reference.is_some());
+    let last_statement = keys
+        .expressions()
+        .last()
+        .map_or("reference", |(role, _)| role.key());
+    broken(
+        section,
+        [
+            (
+                "id",
+                !keys.id.trim().is_empty(),
+                "the problem needs an `id`: the name of the student's file or machine",
+            ),
+            (
+                "points",
+                keys.points.is_some(),
+                "the problem needs `points`",
+            ),
+            (
+                last_statement,
+                statements == 1,
+                "the problem needs exactly one of `reference`, `predicate`, `function` and `output-satisfies`",
+            ),
+        ],
+    )
+}
+
+fn bad_values(keys: &ProblemKeys, section: Section) -> Vec<Diagnostic> {
+    broken(
+        section,
+        [
+            (
+                "id",
+                !keys.id.contains(['/', '\\']),
+                "an id names a file, so it cannot hold a slash",
+            ),
+            (
+                "unknown-credit",
+                (0.0..=1.0).contains(&keys.unknown_credit),
+                "`unknown-credit` is a share from 0 to 1",
+            ),
+            ("points", keys.points.is_none_or(are_points), POINTS),
+            (
+                "well-formed-points",
+                keys.well_formed_points.is_none_or(are_points),
+                POINTS,
+            ),
+        ],
+    )
+}
+
+/// A default gives way to a key of the problem's own that settles the same thing.
+fn drop_unfit_defaults(keys: &mut ProblemKeys, section: Section) {
+    // An alphabet is still needed to tell where a symbol of several characters ends.
+    let is_plain = |symbols: &String| {
+        symbols
+            .split_whitespace()
+            .all(|symbol| symbol.chars().count() == 1)
+    };
+    if section.sets("inputs") && !section.sets("alphabet") {
+        keys.options.alphabet.take_if(|symbols| is_plain(symbols));
+    }
+    let computes = keys.expressions().any(|(role, _)| role != Role::Predicate);
+    if computes && !section.sets("compare") {
+        keys.options
+            .compare
+            .take_if(|compare| !compare.sees_output());
+    }
+}
+
+/// The words that the tests take for inputs. Mistakes in a test are reported when it is read in full.
+fn example_inputs(tests: &[Section]) -> Vec<String> {
+    let cases = tests
+        .iter()
+        .flat_map(|test| test.read::<TestKeys>(&mut Vec::new()).cases());
+    cases
+        .filter(|case| !matches!(case.wanted, Wanted::Acceptance(false)))
+        .map(|case| case.word)
+        .collect()
+}
+
+/// Points an error about the question at the key that it names, or else at the `statement`.
+fn locate(error: Diagnostic, section: Section, statement: &str) -> Diagnostic {
+    const KEYS: [&str; 9] = [
+        "strategy",
+        "max-length",
+        "max-steps",
+        "timeout",
+        "split-at",
+        "output-tape",
+        "inputs",
+        "alphabet",
+        "compare",
+    ];
+    let is_in_assignment = error.position().is_some() && error.file() == Some(&section.source.name);
+    if is_in_assignment {
+        return error;
+    }
+    let key = KEYS.into_iter().find(|key| error.message().contains(key));
+    error.at(section.source, section.place(key.unwrap_or(statement)))
 }

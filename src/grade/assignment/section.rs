@@ -1,6 +1,6 @@
 //! The keys of an assignment file, read so that every mistake points at its line.
 
-use super::keys::ProblemKeys;
+use super::keys::{ProblemKeys, STATEMENTS};
 use crate::diagnostic::{Code, Diagnostic, Source, Span};
 use crate::text::suggestion;
 use serde::Serialize;
@@ -8,13 +8,15 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 use std::sync::Arc;
 use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::{DeString, DeTable, DeValue};
 
 /// One table of the file.
 #[derive(Clone, Copy)]
 pub struct Section<'a> {
     pub source: &'a Source,
     table: &'a DeTable<'a>,
+    /// Where the keys that it lacks are looked up.
+    defaults: Option<&'a DeTable<'a>>,
     span: Span,
 }
 
@@ -71,6 +73,8 @@ fn keys_of<T: Default + Serialize>() -> Map<String, Value> {
 fn expected(key: &str, default: &Value) -> &'static str {
     match key {
         "problem" => "a table in double brackets: [[problem]]",
+        "defaults" => "a table: [defaults]",
+        "output-tape" => r#"a number from 1 to 5, or "last""#,
         "test" => "a table in double brackets: [[problem.test]]",
         "accept" | "reject" => r#"a list of words in quotes, such as ["", "01"]"#,
         "outputs" => r#"a list of pairs of an input and its output, such as [["01", "10"]]"#,
@@ -87,14 +91,51 @@ impl<'a> Section<'a> {
         Section {
             source,
             table,
+            defaults: None,
             span: Span::default(),
         }
     }
 
-    fn value(&self, key: &str) -> Option<&'a Spanned<DeValue<'a>>> {
+    /// The table written `[key]`.
+    pub fn section(&self, key: &str) -> Option<Section<'a>> {
+        let value = self.value(key)?;
+        Some(Section {
+            source: self.source,
+            table: value.get_ref().as_table()?,
+            defaults: None,
+            span: value.span().into(),
+        })
+    }
+
+    pub fn with_defaults(self, defaults: Option<Section<'a>>) -> Section<'a> {
+        Section {
+            defaults: defaults.map(|section| section.table),
+            ..self
+        }
+    }
+
+    /// Whether the table itself has the key.
+    pub fn sets(&self, key: &str) -> bool {
+        self.table.iter().any(|(name, _)| normal(name) == key)
+    }
+
+    /// Its own entries, and then the defaults for the keys that it lacks. A problem that says what
+    /// a right answer is takes no other way to say so.
+    fn entries(
+        &self,
+    ) -> impl Iterator<Item = (&'a Spanned<DeString<'a>>, &'a Spanned<DeValue<'a>>)> {
+        let has_statement = STATEMENTS.iter().any(|key| self.sets(key));
+        let is_inherited =
+            move |key: String| !self.sets(&key) && !(has_statement && STATEMENTS.contains(&&*key));
+        let defaults = self.defaults.into_iter().flatten();
         self.table
             .iter()
-            .find(|(name, _)| name.get_ref().replace('_', "-") == key)
+            .chain(defaults.filter(move |(name, _)| is_inherited(normal(name))))
+    }
+
+    fn value(&self, key: &str) -> Option<&'a Spanned<DeValue<'a>>> {
+        self.entries()
+            .find(|(name, _)| normal(name) == key)
             .map(|(_, value)| value)
     }
 
@@ -134,7 +175,8 @@ impl<'a> Section<'a> {
             Some(Section {
                 table: item.get_ref().as_table()?,
                 span: item.span().into(),
-                ..*self
+                defaults: None,
+                source: self.source,
             })
         };
         items
@@ -149,54 +191,72 @@ impl<'a> Section<'a> {
             })
     }
 
-    /// Keys may have underscores for hyphens. A key that is at fault is reported and left at its default.
+    /// A key that is at fault is reported and left at its default.
     pub fn read<T: Default + Serialize + DeserializeOwned>(
         &self,
         errors: &mut Vec<Diagnostic>,
     ) -> T {
         let known = keys_of::<T>();
         let mut good = Map::new();
-        for (written, value) in self.table {
-            let (key, value) = (written.get_ref().replace('_', "-"), json(value.get_ref()));
+        for (written, value) in self.entries() {
+            let key = normal(written);
             let at_key = |message: String| {
                 Diagnostic::error(Code::Assignment, message).at(self.source, written.span().into())
             };
-            let fits = |value: &Value| {
-                T::deserialize(Map::from_iter([(key.clone(), value.clone())])).map(drop)
-            };
-            // The name of a choice may be in any letter case.
-            let value = value
-                .as_str()
-                .map(|text| text.to_lowercase().into())
-                .filter(|lower| fits(&value).is_err() && fits(lower).is_ok())
-                .unwrap_or(value);
-            if !known.contains_key(&key) {
-                let help = match keys_of::<ProblemKeys>().contains_key(&key) {
-                    true if !known.contains_key("accept") => {
-                        "it belongs under [[problem]]".to_string()
-                    }
-                    true => "it belongs to the problem: put it above the first [[problem.test]]"
-                        .to_string(),
-                    false => suggestion(&key, known.keys().map(String::as_str)),
-                };
+            let Some(default) = known.get(&key) else {
                 errors.push(
-                    at_key(format!("there is no key `{}` here", written.get_ref())).help(help),
+                    at_key(format!("there is no key `{}` here", written.get_ref()))
+                        .help(misplaced(&key, &known)),
                 );
-            } else if fits(&value).is_err() {
-                let choices = fits(&"?".into()).err().and_then(|error| {
-                    Some(error.to_string().split_once("`, expected ")?.1.to_string())
-                });
-                errors.push(self.error(
-                    &key,
-                    format!(
-                        "`{key}` must be {}",
-                        choices.as_deref().unwrap_or(expected(&key, &known[&key]))
-                    ),
-                ));
-            } else if good.insert(key.clone(), value).is_some() {
-                errors.push(at_key(format!("`{key}` is given twice")));
+                continue;
+            };
+            match fitted::<T>(&key, json(value.get_ref())) {
+                None => {
+                    let wanted =
+                        choices::<T>(&key).unwrap_or_else(|| expected(&key, default).to_string());
+                    errors.push(self.error(&key, format!("`{key}` must be {wanted}")));
+                }
+                Some(_) if good.contains_key(&key) => {
+                    errors.push(at_key(format!("`{key}` is given twice")))
+                }
+                Some(value) => drop(good.insert(key, value)),
             }
         }
         T::deserialize(good).unwrap_or_default()
+    }
+}
+
+/// Keys may have underscores for hyphens.
+fn normal(key: &Spanned<DeString>) -> String {
+    key.get_ref().replace('_', "-")
+}
+
+fn try_key<T: DeserializeOwned>(key: &str, value: &Value) -> Result<T, serde_json::Error> {
+    T::deserialize(Map::from_iter([(key.to_string(), value.clone())]))
+}
+
+/// `value`, if the key takes it. The name of a choice may be in any letter case.
+fn fitted<T: DeserializeOwned>(key: &str, value: Value) -> Option<Value> {
+    let lower_case = value.as_str().map(|text| Value::from(text.to_lowercase()));
+    std::iter::once(value)
+        .chain(lower_case)
+        .find(|value| try_key::<T>(key, value).is_ok())
+}
+
+/// The names that a key takes, as serde lists them when it is given another.
+fn choices<T: DeserializeOwned>(key: &str) -> Option<String> {
+    let complaint = try_key::<T>(key, &"?".into()).err()?.to_string();
+    Some(complaint.split_once("`, expected ")?.1.to_string())
+}
+
+/// Advice on a key that is not among those `known` where it stands.
+fn misplaced(key: &str, known: &Map<String, Value>) -> String {
+    let is_in_test = known.contains_key("accept");
+    match keys_of::<ProblemKeys>().contains_key(key) {
+        true if is_in_test => {
+            "it belongs to the problem: put it above the first [[problem.test]]".to_string()
+        }
+        true => "it belongs under [[problem]], or under [defaults] for every problem".to_string(),
+        false => suggestion(key, known.keys().map(String::as_str)),
     }
 }

@@ -157,11 +157,13 @@ impl Summary {
                         .iter()
                         .find(|found| found.is_error())
                         .map(Diagnostic::message);
-                    let reason = error.or(result
-                        .checks
-                        .iter()
-                        .find(|mark| mark.needs_review)
-                        .map(|mark| &*mark.feedback.headline));
+                    let flagged = result.checks.iter().find(|mark| mark.needs_review);
+                    let stated = flagged
+                        .and_then(|mark| mark.review_reasons.first())
+                        .map(String::as_str);
+                    let reason = stated
+                        .or(error)
+                        .or(flagged.map(|mark| &*mark.feedback.headline));
                     Review {
                         id: grade.id.clone(),
                         problem: result.id.clone(),

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 /// ranges or blocks.
 const MOST_SIZE: usize = 1_000_000;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Answer {
     pub file: Option<String>,
     /// `None` if there is no valid one.

@@ -1,7 +1,11 @@
-//! Whether a machine is of the model that a problem asks for.
+//! Whether a problem takes a machine at all: its model, its size, and its fit to the question.
 
+use crate::compare::Pair;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::grade::assignment::keys::RequiredModel;
+use crate::grade::assignment::problem::Problem;
+use crate::machine::nfa::Nfa;
+use crate::machine::pda::Pda;
 use crate::machine::{Body, Machine, Model};
 use crate::text::counted;
 
@@ -10,14 +14,66 @@ const MOST_PLACES: usize = 8;
 /// Telling whether a PDA is deterministic takes quadratic time.
 const MOST_DPDA_MOVES: usize = 20_000;
 
-/// No errors if it is.
-pub fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic> {
-    let at = |index: usize, message: String, help: &str| {
-        machine.locate(
-            Diagnostic::error(Code::WrongModel, message).help(help),
-            machine.origin.moves[index],
-        )
+impl Problem {
+    /// Why the problem does not admit a valid machine.
+    pub fn objections(&self, machine: &Machine) -> Vec<Diagnostic> {
+        let mut errors = self.objections_to_form(machine);
+        errors.extend(self.misfit(machine));
+        errors
+    }
+
+    /// Those that do not depend on how the question is read.
+    pub fn objections_to_form(&self, machine: &Machine) -> Vec<Diagnostic> {
+        let mut errors = self
+            .keys
+            .model
+            .map(|model| wrong_model(machine, model))
+            .unwrap_or_default();
+        errors.extend(
+            self.keys
+                .max_states
+                .and_then(|most| too_many_states(machine, most)),
+        );
+        errors
+    }
+
+    /// Why one of its questions cannot be put to the machine.
+    pub fn misfit(&self, machine: &Machine) -> Option<Diagnostic> {
+        self.questions()
+            .into_iter()
+            .find_map(|question| Pair::new(question, machine).err())
+    }
+
+    /// Whether the problem makes an error of this warning about a definition.
+    pub fn forbids(&self, warning: &Diagnostic) -> bool {
+        self.keys.require_start_move && warning.is(Code::StartTransition)
+    }
+
+    pub fn admits(&self, machine: &Machine) -> bool {
+        self.objections(machine).is_empty()
+            && !machine
+                .warnings()
+                .iter()
+                .any(|warning| self.forbids(warning))
+    }
+}
+
+fn too_many_states(machine: &Machine, most: usize) -> Option<Diagnostic> {
+    let states = machine.states().filter(|states| states.len() > most)?;
+    let noun = if machine.model() == Model::Cfg {
+        "variable"
+    } else {
+        "state"
     };
+    let message = format!(
+        "your {} has {}, and the problem allows {most}",
+        machine.model().noun(),
+        counted(states.len(), noun)
+    );
+    Some(machine.locate(Diagnostic::error(Code::Limit, message), machine.origin.form))
+}
+
+fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic> {
     let wanted = match required {
         RequiredModel::Dfa => Model::Dfa,
         RequiredModel::Nfa => Model::Nfa,
@@ -27,57 +83,8 @@ pub fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic
         RequiredModel::Tm => Model::Tm,
     };
     match (&*machine.body, required) {
-        (Body::Nfa(nfa), RequiredModel::Dfa) => {
-            let fault = |(index, why): (usize, &str)| {
-                let step = &nfa.moves[index];
-                let arrow = format!(
-                    "{} -{}-> {}",
-                    &nfa.states[step.from],
-                    machine.alphabet.show(&step.read),
-                    &nfa.states[step.to]
-                );
-                at(
-                    index,
-                    format!("the problem asks for a DFA, and {arrow} {why}"),
-                    "a DFA has one move for each state and symbol, and no others",
-                )
-            };
-            nfa.nondeterministic_moves()
-                .into_iter()
-                .take(MOST_PLACES)
-                .map(fault)
-                .collect()
-        }
-        (Body::Pda(pda), RequiredModel::Dpda) if pda.moves.len() > MOST_DPDA_MOVES => {
-            vec![Diagnostic::error(
-                Code::Limit,
-                format!(
-                    "a deterministic PDA may have {}",
-                    counted(MOST_DPDA_MOVES, "move")
-                ),
-            )]
-        }
-        (Body::Pda(pda), RequiredModel::Dpda) => {
-            let fault = |(first, second): (usize, usize)| {
-                let [a, b] = [first, second].map(|index| {
-                    format!(
-                        "`{}` to {}",
-                        pda.label(&pda.moves[index], &machine.alphabet),
-                        &pda.states[pda.moves[index].to]
-                    )
-                });
-                let message = format!(
-                    "the problem asks for a deterministic PDA, and in {} both {a} and {b} can apply",
-                    &pda.states[pda.moves[first].from]
-                );
-                at(
-                    second,
-                    message,
-                    "make the two differ in the symbol that they read or pop",
-                )
-            };
-            pda.conflicts().take(MOST_PLACES).map(fault).collect()
-        }
+        (Body::Nfa(nfa), RequiredModel::Dfa) => choices_of_nfa(machine, nfa),
+        (Body::Pda(pda), RequiredModel::Dpda) => choices_of_pda(machine, pda),
         (Body::Dfa(_), RequiredModel::Nfa) => Vec::new(),
         _ if machine.model() == wanted => Vec::new(),
         _ => {
@@ -92,4 +99,71 @@ pub fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic
             )]
         }
     }
+}
+
+fn at_move(machine: &Machine, index: usize, message: String, help: &str) -> Diagnostic {
+    let place = machine
+        .origin
+        .moves
+        .get(index)
+        .unwrap_or(&machine.origin.form);
+    machine.locate(
+        Diagnostic::error(Code::WrongModel, message).help(help),
+        *place,
+    )
+}
+
+fn choices_of_nfa(machine: &Machine, nfa: &Nfa) -> Vec<Diagnostic> {
+    let fault = |(index, why): (usize, &str)| {
+        let step = &nfa.moves[index];
+        let (from, to) = (&nfa.states[step.from], &nfa.states[step.to]);
+        let message = format!(
+            "the problem asks for a DFA, and {from} -{}-> {to} {why}",
+            machine.alphabet.show(&step.read)
+        );
+        at_move(
+            machine,
+            index,
+            message,
+            "a DFA has one move for each state and symbol, and no others",
+        )
+    };
+    nfa.nondeterministic_moves()
+        .into_iter()
+        .take(MOST_PLACES)
+        .map(fault)
+        .collect()
+}
+
+fn choices_of_pda(machine: &Machine, pda: &Pda) -> Vec<Diagnostic> {
+    if pda.moves.len() > MOST_DPDA_MOVES {
+        let message = format!(
+            "a deterministic PDA may have {}",
+            counted(MOST_DPDA_MOVES, "move")
+        );
+        return vec![Diagnostic::error(Code::Limit, message)];
+    }
+    let show = |index: usize| {
+        let step = &pda.moves[index];
+        format!(
+            "`{}` to {}",
+            pda.label(step, &machine.alphabet),
+            &pda.states[step.to]
+        )
+    };
+    let fault = |(first, second): (usize, usize)| {
+        let state = &pda.states[pda.moves[first].from];
+        let message = format!(
+            "the problem asks for a deterministic PDA, and in {state} both {} and {} can apply",
+            show(first),
+            show(second)
+        );
+        at_move(
+            machine,
+            second,
+            message,
+            "make the two differ in the symbol that they read or pop",
+        )
+    };
+    pda.conflicts().take(MOST_PLACES).map(fault).collect()
 }

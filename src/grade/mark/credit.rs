@@ -1,112 +1,229 @@
-//! Partial credit for a wrong answer. It is never full, and a machine that treats all words alike gets none.
+//! Partial credit for a wrong answer. It is never full, and a machine that treats all words alike
+//! gets none. Shares are in thousandths, so that no rounding can differ between machines.
 
-use crate::compare::Pair;
+use crate::budget::Budget;
 use crate::compare::count::{Tally, tallies};
+use crate::compare::{Pair, Report, regular};
 use crate::feedback::repair::Repair;
-use crate::grade::assignment::keys::PartialCredit;
-use crate::machine::{Outcome, all_words};
+use crate::machine::{Outcome, OutputRule, WordSet};
 use crate::text::counted;
 use num_bigint::BigUint;
 
-/// Shares are in thousandths, so that no rounding of floating point can differ between machines.
+const WHOLE: u64 = 1_000;
 const MOST: u64 = 900;
 const PER_EDIT: u64 = 250;
-const LONGEST: usize = 12;
-const WORK: u64 = 30_000_000;
+/// The window holds the shortest word to accept, and the words up to this much longer.
+const WINDOW: usize = 12;
+/// No word to accept is looked for past this length.
+const LONGEST: usize = 1_000;
+const WORK: u64 = 100_000_000;
 
-/// The share of the points, and the reason for it.
-pub fn partial(rule: PartialCredit, pair: &Pair, repair: Option<&Repair>) -> Option<(f64, String)> {
-    let counts = (rule != PartialCredit::None).then(|| tallies(pair, LONGEST, WORK))?;
-    let (share, reason) = match (rule, repair) {
-        _ if is_constant(pair, &counts) => (0, "it treats all words alike".to_string()),
-        (PartialCredit::Repair, Some(repair)) => {
-            let edits = repair.edits.len() as u64;
-            (
-                1_000u64.saturating_sub(PER_EDIT * edits),
-                format!("it needs {}, and each costs 25%", counted(edits, "edit")),
-            )
+pub struct Credit {
+    thousandths: u64,
+    reason: String,
+}
+
+impl Credit {
+    pub fn new(thousandths: u64, reason: impl Into<String>) -> Credit {
+        Credit {
+            thousandths,
+            reason: reason.into(),
         }
-        (PartialCredit::Repair, None) => (0, "no repair of a few edits was found".to_string()),
-        _ => by_words(&counts),
-    };
-    let cap = if share > MOST {
-        ", and a wrong answer gets at most 90%"
-    } else {
-        ""
-    };
-    Some((
-        share.min(MOST) as f64 / 1_000.0,
+    }
+
+    pub fn share(&self) -> f64 {
+        self.thousandths.min(MOST) as f64 / WHOLE as f64
+    }
+
+    pub fn remark(&self) -> String {
+        let cap = if self.thousandths > MOST {
+            ", and a wrong answer gets at most 90%"
+        } else {
+            ""
+        };
         format!(
-            "Partial credit is {}: {reason}{cap}.",
-            percent(share.min(MOST))
-        ),
-    ))
+            "Partial credit is {}: {}{cap}.",
+            percent(self.thousandths.min(MOST)),
+            self.reason
+        )
+    }
+
+    fn trivial() -> Credit {
+        Credit::new(0, "it treats all words alike")
+    }
 }
 
 fn percent(thousandths: u64) -> String {
     format!("{}%", thousandths as f64 / 10.0)
 }
 
-/// Whether it accepts everything or nothing, or where only output counts, always gives the same.
-fn is_constant(pair: &Pair, counts: &[Tally]) -> bool {
-    if !pair.has_tm() {
-        let rejects_all = counts
-            .iter()
-            .all(|tally| tally.missed == tally.accepted && tally.extra == BigUint::ZERO);
-        return rejects_all
-            || counts
-                .iter()
-                .all(|tally| tally.extra == tally.rejected && tally.missed == BigUint::ZERO);
+/// `report` is the comparison that found the answer wrong.
+pub fn by_repair(pair: &Pair, report: &Report, repair: Option<&Repair>) -> Credit {
+    let Some(repair) = repair else {
+        return Credit::new(0, "no repair of a few edits was found");
+    };
+    if is_trivial(pair, &window(pair, report)) {
+        return Credit::trivial();
     }
-    let budget = &mut crate::budget::Budget::new(WORK);
-    let words = all_words(pair.symbols()).take_while(|word| word.len() < counts.len());
-    let runs = words
-        .map(|word| pair.submission.run_within(&word, 20_000))
-        .take_while(|run| budget.spend(run.work).is_ok());
-    let mut seen = runs.map(|run| {
-        (
-            pair.compare.sees_language() && run.outcome == Outcome::Accept,
-            run.output.filter(|_| pair.compare.sees_output()),
-        )
-    });
-    let first = seen.next();
-    seen.all(|other| Some(other) == first)
+    let edits = repair.edits.len() as u64;
+    let reason = format!("it needs {}, and each costs 25%", counted(edits, "edit"));
+    Credit::new(WHOLE.saturating_sub(PER_EDIT * edits), reason)
 }
 
-/// The share of right answers among words to accept, plus that among words to reject, less one (Youden's index).
-/// Without that, a machine would earn nearly everything for rejecting a sparse language. Each length weighs the same.
-fn by_words(counts: &[Tally]) -> (u64, String) {
-    let rate = |part: fn(&Tally) -> (&BigUint, &BigUint)| {
-        let shares = counts
-            .iter()
-            .map(part)
-            .filter(|(_, all)| **all > BigUint::ZERO)
-            .map(|(wrong, all)| (all - wrong) * 1_000_000u32 / all);
-        let shares: Vec<u64> = shares.map(|share| share.try_into().unwrap_or(0)).collect();
-        shares
-            .iter()
-            .sum::<u64>()
-            .checked_div(1_000 * shares.len() as u64)
+/// The mean over a window of lengths of how close the answer is at each. `None` if the work ran
+/// out before any word to accept was counted.
+pub fn by_words(pair: &Pair, report: &Report) -> Option<Credit> {
+    let counts = window(pair, report);
+    if is_trivial(pair, &counts) {
+        return Some(Credit::trivial());
+    }
+    if !counts.iter().any(|tally| has_wanted_words(pair, tally))
+        && counts.len() <= LONGEST.min(pair.inputs().longest().unwrap_or(LONGEST))
+    {
+        return None;
+    }
+    let closeness = |(length, tally)| Some((length, closeness(pair, tally)?));
+    let (lengths, shares): (Vec<usize>, Vec<u64>) =
+        counts.iter().enumerate().filter_map(closeness).unzip();
+    let mean = shares
+        .iter()
+        .sum::<u64>()
+        .checked_div(WHOLE * shares.len() as u64)?;
+    let measure = match pair.compare().sees_output() {
+        true => format!("it is right on {} of the inputs", percent(mean)),
+        false => format!(
+            "its language and the right one overlap by {}",
+            percent(mean)
+        ),
     };
-    let scope = format!(
-        "up to length {} it is right on",
-        counts.len().saturating_sub(1)
-    );
-    match (
-        rate(|tally| (&tally.missed, &tally.accepted)),
-        rate(|tally| (&tally.extra, &tally.rejected)),
-    ) {
-        (Some(accepted), Some(rejected)) => {
-            let reason = format!(
-                "{scope} {} of the words to accept and {} of the words to reject, and the credit is their sum less 100%",
-                percent(accepted),
-                percent(rejected)
-            );
-            ((accepted + rejected).saturating_sub(1_000), reason)
+    Some(Credit::new(
+        mean,
+        format!(
+            "on average over the lengths {} to {}, {measure}",
+            lengths.first()?,
+            lengths.last()?
+        ),
+    ))
+}
+
+/// Where only outputs count, a reference need not accept anything.
+fn has_wanted_words(pair: &Pair, tally: &Tally) -> bool {
+    let all_count = !pair.compare().sees_language() && pair.semantics().output != OutputRule::Jflap;
+    tally.accepted > BigUint::ZERO || all_count && tally.rejected > BigUint::ZERO
+}
+
+/// The counts from length 0 to the end of the window, which reaches past the first witness.
+fn window(pair: &Pair, report: &Report) -> Vec<Tally> {
+    let past_witness = report
+        .witnesses()
+        .first()
+        .map_or(0, |first| first.word().len() + 2);
+    let mut counts = Vec::new();
+    let mut last = None;
+    for (length, tally) in tallies(pair, WORK).enumerate() {
+        if has_wanted_words(pair, &tally) {
+            last.get_or_insert(past_witness.max(length + WINDOW));
         }
-        (accepted, rejected) => {
-            let share = accepted.or(rejected).unwrap_or(0);
-            (share, format!("{scope} {} of the words", percent(share)))
+        counts.push(tally);
+        if length >= last.unwrap_or(LONGEST) {
+            break;
         }
     }
+    counts
+}
+
+/// In millionths: the words that both accept over those that either does (Jaccard's index), or the
+/// same of the rejected words if that is less. So a sparse language earns nothing for the many words
+/// that are rightly rejected, nor a dense one for those accepted. `None` where neither accepts any.
+fn closeness(pair: &Pair, tally: &Tally) -> Option<u64> {
+    let Tally {
+        accepted,
+        rejected,
+        missed,
+        extra,
+    } = tally;
+    let ratio = |both: BigUint, either: BigUint| {
+        (either > BigUint::ZERO)
+            .then(|| u64::try_from(both * (WHOLE * WHOLE) / either).unwrap_or(0))
+    };
+    if !pair.compare().sees_output() {
+        let of_accepted = ratio(accepted - missed, accepted + extra)?;
+        return Some(
+            of_accepted.min(ratio(rejected - extra, rejected + missed).unwrap_or(u64::MAX)),
+        );
+    }
+    // A wrong output on an accepted word says nothing about the rejected ones.
+    let of_rejected = ratio(rejected - extra, rejected.clone());
+    match ratio(accepted - missed, accepted.clone()) {
+        Some(of_accepted) => Some(of_accepted.min(of_rejected.unwrap_or(u64::MAX))),
+        None => of_rejected.filter(|_| has_wanted_words(pair, tally)),
+    }
+}
+
+/// Whether it accepts every input or none, or where the output counts, does nothing to its input.
+fn is_trivial(pair: &Pair, counts: &[Tally]) -> bool {
+    if pair.compare().sees_output() {
+        return has_trivial_output(pair, counts.len());
+    }
+    let is_wrong_on = |accepted: bool| {
+        let is_all_or_none = |wrong: &BigUint, all: &BigUint, wanted: bool| {
+            if wanted {
+                wrong == all
+            } else {
+                *wrong == BigUint::ZERO
+            }
+        };
+        counts.iter().all(|tally| {
+            is_all_or_none(&tally.missed, &tally.accepted, accepted)
+                && is_all_or_none(&tally.extra, &tally.rejected, !accepted)
+        })
+    };
+    let seems_so = is_wrong_on(true) || is_wrong_on(false);
+    seems_so && is_trivial_automaton(pair).unwrap_or(true)
+}
+
+/// A finite automaton may first tell words apart past the window.
+fn is_trivial_automaton(pair: &Pair) -> Option<bool> {
+    let budget = &mut Budget::new(regular::WORK / 10);
+    let (product, _) = pair
+        .submission
+        .machine
+        .automaton()?
+        .intersection(pair.inputs(), budget)
+        .ok()?;
+    let language = WordSet::new(&product.determinize(pair.symbols(), budget).ok()?);
+    Some(
+        language.shortest().is_none()
+            || regular::shortest_difference([language.table(), pair.inputs().table()]).is_none(),
+    )
+}
+
+/// It always gives the same output, or always its input, and accepts all or none of the inputs.
+fn has_trivial_output(pair: &Pair, lengths: usize) -> bool {
+    const WORDS: usize = 2_000;
+    let budget = &mut Budget::new(WORK / 10);
+    let Some(tm) = pair.submission.machine.tm() else {
+        return true;
+    };
+    let mut first = None;
+    let (mut is_constant, mut is_identity) = (true, true);
+    for word in pair
+        .inputs()
+        .iter()
+        .take_while(|word| word.len() < lengths)
+        .take(WORDS)
+    {
+        let run = pair.submission.run_within(&word, 20_000);
+        let accepts = pair.compare().sees_language() && run.outcome == Outcome::Accept;
+        let (first_accepts, first_output) = first.get_or_insert((accepts, run.output.clone()));
+        is_constant &= run.output == *first_output;
+        is_identity &= run.output == Some(word.iter().map(|&symbol| tm.cell(symbol)).collect());
+        if accepts != *first_accepts || !is_constant && !is_identity {
+            return false;
+        }
+        if budget.spend(run.work).is_err() {
+            break;
+        }
+    }
+    true
 }

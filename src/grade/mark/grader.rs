@@ -1,7 +1,7 @@
 //! Grades one student's files, checking each distinct machine once.
 
 use super::journal::Journal;
-use super::judge::Request;
+use super::request::Request;
 use super::result::{Grade, Mark};
 use super::worker::{Job, Workers};
 use crate::diagnostic::{Diagnostic, Error};
@@ -173,7 +173,10 @@ impl<'a> Grader<'a> {
             return catch_unwind(AssertUnwindSafe(|| problem.judge(machine, &request)))
                 .map_err(|_| "crashed".to_string());
         };
-        let generous = 2.0 * problem.keys.options.seconds() * problem.checks.len() as f64 + 10.0;
+        // Each doubt may have a check made again.
+        let rounds = 2 + 2 * problem.question.doubts.len();
+        let generous =
+            problem.keys.options.seconds() * (rounds * problem.checks.len()) as f64 + 10.0;
         workers.run(
             &Job::new(self.assignment, index, machine, &request),
             Duration::from_secs_f64(allowed.unwrap_or(f64::MAX).min(generous).clamp(0.05, 1e8)),

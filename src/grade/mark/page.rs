@@ -2,7 +2,7 @@
 
 use super::grader::Graded;
 use super::result::{Mark, fraction};
-use crate::compare::Verdict;
+use crate::compare::{Pair, Verdict};
 use crate::diagnostic::Diagnostic;
 use crate::feedback::draw::Picture;
 use crate::feedback::page::{Page, Part, Section};
@@ -28,7 +28,7 @@ impl Graded {
                 .map(part)
                 .collect();
             let aligned = machine
-                .and_then(|machine| assignment.problems[index].pair(machine, None).ok())
+                .and_then(|machine| Pair::new(&assignment.problems[index].question, machine).ok())
                 .map(|pair| pair.submission);
             let runner = aligned
                 .or_else(|| Some(crate::machine::Runner::new(machine?, Default::default()).into()));
@@ -79,8 +79,7 @@ impl Graded {
         let machine = self.machines[problem]
             .as_ref()
             .filter(|machine| machine.accept().is_some_and(|states| states.len() <= 60))?;
-        let runner = assignment.problems[problem]
-            .pair(machine, None)
+        let runner = Pair::new(&assignment.problems[problem].question, machine)
             .ok()?
             .submission;
         let mut picture = Picture::new(&runner.machine).ok()?;

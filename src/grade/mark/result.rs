@@ -100,6 +100,9 @@ pub struct Evidence {
     /// For a wrong answer: the same for all that are wrong in the same way.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub language: Option<String>,
+    /// For a pass: a longer word on which a run neither ended nor provably loops.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub undecided_word: Option<Vec<String>>,
 }
 
 /// The result of one check.
@@ -112,6 +115,9 @@ pub struct Mark {
     pub max_score: f64,
     pub passed: bool,
     pub needs_review: bool,
+    /// Why, where the verdict itself does not say.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub review_reasons: Vec<String>,
     pub visibility: Visibility,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub comparison: Option<Comparison>,
@@ -140,12 +146,24 @@ impl Mark {
             max_score: check.points,
             passed,
             needs_review: false,
+            review_reasons: Vec::new(),
             visibility: check.visibility,
             comparison: None,
             feedback,
             repair: None,
             timed_out: false,
             evidence: None,
+        }
+    }
+
+    /// Keeps the score, until a person has looked.
+    pub fn flag(&mut self, reason: &str) {
+        self.needs_review = true;
+        if !self.review_reasons.iter().any(|known| known == reason) {
+            self.review_reasons.push(reason.to_string());
+            self.feedback.remarks.push(format!(
+                "This score is provisional, and flagged for review: {reason}."
+            ));
         }
     }
 
@@ -243,7 +261,7 @@ impl ProblemGrade {
             if self.checks.len() > 1 {
                 body += &format!("{}  {}\n", mark.name, fraction(mark.score, mark.max_score));
             }
-            if self.verdict != Verdict::Invalid {
+            if self.verdict != Verdict::Invalid || !mark.review_reasons.is_empty() {
                 body += &indented(
                     &mark.feedback.text(),
                     if self.checks.len() > 1 { "  " } else { "" },
@@ -298,14 +316,13 @@ impl Grade {
             mark.evidence = None;
             if !shown(mark.visibility) {
                 let headline = "The feedback on this check is not shown.".to_string();
-                (mark.feedback, mark.comparison, mark.repair) = (
-                    Feedback {
-                        headline,
-                        ..Feedback::default()
-                    },
-                    None,
-                    None,
-                );
+                mark.feedback = Feedback {
+                    headline,
+                    ..Feedback::default()
+                };
+                mark.comparison = None;
+                mark.repair = None;
+                mark.review_reasons.clear();
             }
         }
         grade

@@ -1,94 +1,135 @@
 //! Marks an answer on one of the problem's tests.
 
 use super::result::Mark;
-use crate::compare::{Options, Pair};
+use crate::compare::Pair;
 use crate::diagnostic::{Diagnostic, name_of};
 use crate::feedback::{Example, Reveal};
-use crate::grade::assignment::problem::{Check, Problem};
-use crate::grade::assignment::unit::Unit;
-use crate::property::Status;
+use crate::grade::assignment::keys::ProblemKeys;
+use crate::grade::assignment::problem::Check;
+use crate::grade::assignment::unit::{Case, Seen, Unit};
+use crate::machine::{Names, Outcome, show_word};
+use crate::property::{Status, TestResult};
+use crate::question::Options;
 use crate::text::counted;
+
+/// Failures that one test shows.
+const MOST_SHOWN: usize = 5;
+
+#[derive(Default)]
+struct Findings {
+    failed: Vec<Example>,
+    undecided: Vec<Example>,
+    remarks: Vec<String>,
+    /// A property holds as far as it was checked, and the clock or an endless run ended that.
+    cut_short: bool,
+}
+
+impl Findings {
+    fn add_case(&mut self, case: &Case, pair: &Pair) {
+        let machine = &pair.submission.machine;
+        let symbols = case.symbols(&pair.question);
+        let mut seen = Seen {
+            outcome: Outcome::Reject,
+            output: None,
+            symbols: Names::default(),
+        };
+        if let Ok(word) = machine.word(&symbols) {
+            let run = pair.submission.run(&word);
+            seen.outcome = run.outcome;
+            if let Some((cells, tm)) = run.output.zip(machine.tm()) {
+                seen.output = Some(tm.tape.spell(&cells));
+                seen.symbols = tm.tape.clone();
+            }
+        }
+        let noun = machine.model().noun();
+        let example = |sentence| Example {
+            word: Some(symbols.clone()),
+            sentence,
+            details: Vec::new(),
+        };
+        if seen.outcome == Outcome::Running {
+            let word = show_word(&symbols);
+            self.undecided.push(example(format!(
+                "On {word} your {noun} neither halts nor provably loops within its limit"
+            )));
+        } else if let Some(fault) = case.fault(&pair.question, noun, &seen) {
+            self.failed.push(example(fault));
+        }
+    }
+
+    fn add_form(&mut self, result: &TestResult) {
+        let example = Example {
+            word: None,
+            sentence: result.headline(),
+            details: result.details(),
+        };
+        self.cut_short |= result.cut_short;
+        match result.status {
+            Status::Failed => self.failed.push(example),
+            Status::Unknown => self.undecided.push(example),
+            _ if result.message.is_empty() => {}
+            _ => {
+                let message = result.message.replace('\n', "; ");
+                self.remarks.push(format!(
+                    "{} is {}: {message}.",
+                    result.name,
+                    name_of(result.status)
+                ));
+            }
+        }
+    }
+}
 
 impl Unit {
     /// All or nothing. `timeout` is the safety net of each property.
     pub fn mark(
         &self,
         check: &Check,
-        problem: &Problem,
+        keys: &ProblemKeys,
         pair: &Pair,
         timeout: Option<f64>,
     ) -> Result<Mark, Diagnostic> {
-        let (mut failed, mut undecided, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
-        for (symbols, expected) in &self.words {
-            let example = |sentence| Example {
-                word: Some(symbols.clone()),
-                sentence,
-                details: Vec::new(),
-            };
-            let run = pair
-                .submission
-                .machine
-                .word(symbols)
-                .ok()
-                .map(|word| pair.submission.run(&word));
-            match Self::fault(&pair.submission.machine, run, pair, symbols, expected) {
-                Ok(fault) => failed.extend(fault.map(example)),
-                Err(reason) => undecided.push(example(reason)),
-            }
+        let mut findings = Findings::default();
+        for case in &self.cases {
+            findings.add_case(case, pair);
         }
         let program = self
-            .program(problem, pair)
+            .program(&pair.question, &pair.submission.machine)
             .map_err(|mut error| error.0.swap_remove(0))?;
-        for result in program.tests.iter().map(|test| {
-            program.run(
+        for test in &program.tests {
+            findings.add_form(&program.run(
                 test,
                 &Options {
                     timeout,
                     ..Options::default()
                 },
-            )
-        }) {
-            let example = Example {
-                word: None,
-                sentence: result.headline(),
-                details: result.details(),
-            };
-            match result.status {
-                Status::Failed => failed.push(example),
-                Status::Unknown => undecided.push(example),
-                _ if result.message.is_empty() => {}
-                _ => remarks.push(format!(
-                    "{} is {}: {}.",
-                    result.name,
-                    name_of(result.status),
-                    result.message.replace('\n', "; ")
-                )),
-            }
+            ));
         }
-        let total = counted(self.words.len() + program.tests.len(), "test");
-        let mut mark = match (failed.len(), undecided.len()) {
+        let total = counted(self.cases.len() + program.tests.len(), "test");
+        let mut mark = match (findings.failed.len(), findings.undecided.len()) {
             (0, 0) => Mark::new(check, true, format!("passed: {total}.")),
             (0, open) => Mark::new(
                 check,
                 false,
                 format!("unknown: {open} of {total} could not be decided."),
             )
-            .undecided(problem.keys.unknown_credit),
+            .undecided(keys.unknown_credit),
             (wrong, _) => Mark::new(check, false, format!("failed: {wrong} of {total}.")),
         };
-        if problem.keys.reveal >= Reveal::Witnesses {
-            mark.feedback.examples = failed
+        if mark.passed && findings.cut_short {
+            mark.flag("a property was cut short, by the clock or by a run that does not end");
+        }
+        if keys.reveal >= Reveal::Witnesses {
+            mark.feedback.examples = findings
+                .failed
                 .into_iter()
-                .chain(undecided)
+                .chain(findings.undecided)
                 .take(MOST_SHOWN)
                 .collect();
             mark.feedback
                 .remarks
-                .splice(..0, remarks.into_iter().take(2 * MOST_SHOWN));
+                .splice(..0, findings.remarks.into_iter().take(2 * MOST_SHOWN));
         }
         Ok(mark)
     }
 }
-
-/// Failures that one test shows.
-const MOST_SHOWN: usize = 5;

@@ -1,7 +1,7 @@
 //! Machines are checked in other processes, so that a crash or a runaway costs only the answer that
 //! caused it. A job and its answer are one line of JSON each.
 
-use super::judge::Request;
+use super::request::Request;
 use super::result::Mark;
 use crate::format::Document;
 use crate::grade::assignment::Assignment;

@@ -1,20 +1,24 @@
 //! The record of an exam: its inputs, its budgets, and every verdict with its evidence.
 
 use crate::compare::regular::relation::relation;
-use crate::compare::{DEFAULT_EFFORT, Options, REQUIRED_LENGTH, Verdict};
+use crate::compare::{Pair, Verdict};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode;
 use crate::grade::assignment::Assignment;
 use crate::grade::assignment::paths::{FileHash, sha256};
+use crate::grade::assignment::problem::Equivalence;
 use crate::grade::mark::grader::Graded;
 use crate::grade::mark::result::Grade;
+use crate::machine::{AcceptBy, OutputRule, OutputTape, TapeKind};
+use crate::question::{Compare, DEFAULT_EFFORT, Options, REQUIRED_LENGTH};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::path::Path;
 
 const FORMAT: &str = "counterword-record";
-const VERSION: u64 = 1;
+/// Version 1 is still read, and verified under its own rules.
+pub const VERSION: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 pub struct Entry {
@@ -30,9 +34,58 @@ pub struct Budgets {
     pub problems: BTreeMap<String, Options>,
 }
 
+/// A question as it was settled.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Asked {
+    alphabet: Vec<String>,
+    inputs: Option<String>,
+    compare: Compare,
+    output_rule: OutputRule,
+    output_tape: OutputTape,
+    split_at: Option<String>,
+    tape: TapeKind,
+    accept_by: AcceptBy,
+    required_length: usize,
+    /// What was left open, and so could flag a mark.
+    doubts: Vec<String>,
+}
+
+impl Asked {
+    pub fn of(assignment: &Assignment) -> BTreeMap<String, Vec<Asked>> {
+        let asked = |(_, equivalence): (usize, &Equivalence)| {
+            let Equivalence { options, question } = equivalence;
+            Asked {
+                alphabet: question.symbols().iter().map(String::from).collect(),
+                inputs: options.inputs.clone(),
+                compare: question.compare,
+                output_rule: question.semantics.output,
+                output_tape: question.semantics.output_tape,
+                split_at: options.split_at.clone(),
+                tape: question.semantics.tape,
+                accept_by: question.semantics.accept_by,
+                required_length: question.required_length(options),
+                doubts: question
+                    .open_doubts()
+                    .map(|doubt| doubt.topic.to_string())
+                    .collect(),
+            }
+        };
+        let problems = assignment.problems.iter();
+        problems
+            .map(|problem| {
+                (
+                    problem.keys.id.clone(),
+                    problem.comparisons().map(asked).collect(),
+                )
+            })
+            .collect()
+    }
+}
+
 /// Paths are from the folder of the record.
 #[derive(Serialize, Deserialize)]
 pub struct Record {
+    pub version: u64,
     pub counterword: String,
     pub z3: String,
     pub assignment: String,
@@ -44,6 +97,9 @@ pub struct Record {
     /// Passes were tried on the witnesses of the class.
     pub cross_checked: bool,
     pub budgets: Budgets,
+    /// What each problem asked, with every default filled in. Version 1 has none.
+    #[serde(default)]
+    pub questions: BTreeMap<String, Vec<Asked>>,
     pub students: Vec<Entry>,
 }
 
@@ -51,23 +107,18 @@ impl Entry {
     /// Adds to each proof for finite automata its relation, which is worked out only for a record.
     pub fn new(assignment: &Assignment, graded: &Graded) -> Entry {
         let mut grade = graded.grade.clone();
-        for ((problem, result), machine) in assignment
-            .problems
-            .iter()
-            .zip(&mut grade.problems)
-            .zip(&graded.machines)
-        {
-            for (check, compare) in problem.comparisons() {
-                let mark = &mut result.checks[check];
-                if let (Some(evidence), Some(comparison), Some(machine)) =
-                    (&mut mark.evidence, &mark.comparison, machine)
-                    && (comparison.verdict, comparison.strategy.as_str())
-                        == (Verdict::Equivalent, "exact")
-                {
-                    evidence.relation = problem
-                        .pair(machine, compare)
-                        .ok()
-                        .and_then(|pair| relation(&pair));
+        for (index, problem) in assignment.problems.iter().enumerate() {
+            let Some(machine) = &graded.machines[index] else {
+                continue;
+            };
+            for (check, equivalence) in problem.comparisons() {
+                let mark = &mut grade.problems[index].checks[check];
+                let is_exact = mark.comparison.as_ref().is_some_and(|found| {
+                    found.verdict == Verdict::Equivalent && found.strategy == "exact"
+                });
+                if let (true, Some(evidence)) = (is_exact, &mut mark.evidence) {
+                    let pair = Pair::new(&equivalence.question, machine).ok();
+                    evidence.relation = pair.and_then(|pair| relation(&pair));
                 }
             }
         }
@@ -99,16 +150,14 @@ impl Record {
             max_file_bytes: assignment.max_file_bytes,
             problems,
         };
-        let (counterword, z3) = (
-            env!("CARGO_PKG_VERSION").to_string(),
-            crate::smt::z3_version().to_string(),
-        );
-        let ([path, submissions], assignment_files) = (paths, assignment.hashes());
+        let [path, submissions] = paths;
         Record {
-            counterword,
-            z3,
+            version: VERSION,
+            counterword: env!("CARGO_PKG_VERSION").to_string(),
+            z3: crate::smt::z3_version().to_string(),
             assignment: path,
-            assignment_files,
+            assignment_files: assignment.hashes(),
+            questions: Asked::of(assignment),
             submissions,
             is_class: false,
             partial: false,
@@ -118,14 +167,20 @@ impl Record {
         }
     }
 
+    /// Whether this very build, with this Z3, would have written it. Then even an `unknown` must
+    /// come out the same.
+    pub fn is_current(&self) -> bool {
+        self.version == VERSION
+            && self.counterword == env!("CARGO_PKG_VERSION")
+            && self.z3 == crate::smt::z3_version()
+    }
+
     /// The text of the file, and its seal.
     pub fn sealed(&self) -> (String, String) {
         let mut record = json!({"format": FORMAT, "version": VERSION, "seal": ""});
-        record
-            .as_object_mut()
-            .zip(json!(self).as_object_mut())
-            .into_iter()
-            .for_each(|(head, fields)| head.append(fields));
+        if let (Some(head), Value::Object(fields)) = (record.as_object_mut(), json!(self)) {
+            head.extend(fields);
+        }
         let seal = seal(&record);
         record["seal"] = json!(seal);
         (format!("{record:#}\n"), seal)
@@ -139,9 +194,9 @@ impl Record {
         if value["format"] != FORMAT {
             return Err(invalid("this is not a grading record".to_string())
                 .help("`grade --record FILE` writes one"));
-        } else if value["version"] != VERSION {
+        } else if !(1..=VERSION).any(|version| value["version"] == version) {
             return Err(invalid(format!(
-                "the record is of version {}, and this counterword reads version {VERSION}",
+                "the record is of version {}, and this counterword reads versions up to {VERSION}",
                 value["version"]
             )));
         }

@@ -1,49 +1,48 @@
-//! Rechecks a record. Witnesses and relations need the plain simulators alone; everything else is run again.
+//! Rechecks a record against its inputs, under the rules that made it.
 
-use super::stored::{Entry, Record};
-use crate::compare::regular::relation;
-use crate::compare::{self, Compare, Options, Verdict};
+use super::evidence::{Checker, Work};
+use super::stored::{Asked, Entry, Record};
+use crate::compare::Verdict;
 use crate::diagnostic::{Diagnostic, name_of};
 use crate::grade::assignment::Assignment;
-use crate::grade::assignment::keys::PartialCredit;
 use crate::grade::assignment::paths::FileHash;
-use crate::grade::assignment::problem::{Check, Kind, Problem};
-use crate::grade::handin::answers;
+use crate::grade::assignment::problem::Problem;
+use crate::grade::handin::answers::{self, Answer};
 use crate::grade::handin::files::Files;
 use crate::grade::handin::roster::Roster;
-use crate::grade::mark::judge::Request;
-use crate::grade::mark::result::{Grade, Mark, StoredWitness, fraction};
-use crate::machine::{Machine, show_word};
+use crate::grade::mark::request::Request;
+use crate::grade::mark::result::{Grade, ProblemGrade, fraction};
 use rayon::prelude::*;
 use serde::Serialize;
 use std::path::Path;
 
 #[derive(Default, Serialize)]
 pub struct Verification {
-    pub witnesses: usize,
-    pub relations: usize,
-    pub reruns: usize,
+    #[serde(flatten)]
+    pub work: Work,
     pub failures: Vec<String>,
+    /// Where this version would grade otherwise. That is no fault of the record.
+    pub notes: Vec<String>,
 }
 
 fn changed(recorded: &[FileHash], present: &[FileHash]) -> Vec<String> {
-    let gone = recorded.iter().filter(|file| !present.contains(file));
-    let gone = gone.map(|file| {
-        format!(
-            "{} {}",
-            file.path,
-            if present.iter().any(|now| now.path == file.path) {
-                "has changed"
-            } else {
-                "is missing"
-            }
-        )
-    });
-    let new = present
+    let has_path = |files: &[FileHash], path: &str| files.iter().any(|file| file.path == path);
+    let mut changes = Vec::new();
+    for file in recorded.iter().filter(|file| !present.contains(file)) {
+        let fate = if has_path(present, &file.path) {
+            "has changed"
+        } else {
+            "is missing"
+        };
+        changes.push(format!("{} {fate}", file.path));
+    }
+    for file in present
         .iter()
-        .filter(|file| recorded.iter().all(|then| then.path != file.path))
-        .map(|file| format!("{} is new", file.path));
-    gone.chain(new).collect()
+        .filter(|file| !has_path(recorded, &file.path))
+    {
+        changes.push(format!("{} is new", file.path));
+    }
+    changes
 }
 
 pub fn verify(
@@ -55,6 +54,12 @@ pub fn verify(
         failures: changed(&record.assignment_files, &assignment.hashes()),
         ..Verification::default()
     };
+    if record.version > 1 && total.failures.is_empty() && record.questions != Asked::of(assignment)
+    {
+        total
+            .failures
+            .push("the record has other questions than the assignment".to_string());
+    }
     if !total.failures.is_empty() {
         return Ok(total);
     }
@@ -62,56 +67,122 @@ pub fn verify(
         .is_class
         .then(|| Roster::open(submissions, assignment))
         .transpose()?;
-    let students = || roster.iter().flat_map(|roster| &roster.students);
+    total.failures = check_list(record, roster.as_ref());
+    let files = |id: &str| match &roster {
+        Some(roster) => {
+            let student = roster.students.iter().find(|student| student.id == id)?;
+            Some(roster.files(student, assignment.max_file_bytes))
+        }
+        None => Files::open(submissions, assignment.max_file_bytes).ok(),
+    };
+    let one = |entry: &Entry| student(record, assignment, entry, files(&entry.grade.id));
+    let students: Vec<Verification> = record.students.par_iter().map(one).collect();
+    for (own, entry) in students.into_iter().zip(&record.students) {
+        let named = |line: String| format!("{}: {line}", entry.grade.id);
+        total.work.add(&own.work);
+        total.failures.extend(own.failures.into_iter().map(named));
+        total.notes.extend(own.notes.into_iter().map(named));
+    }
+    Ok(total)
+}
+
+/// The record must list every student of the class, once and in order.
+fn check_list(record: &Record, roster: Option<&Roster>) -> Vec<String> {
     let ids: Vec<&str> = record
         .students
         .iter()
         .map(|entry| entry.grade.id.as_str())
         .collect();
+    let mut failures = Vec::new();
     if !ids.is_sorted_by(|a, b| a < b) || !record.is_class && ids.len() != 1 {
-        total
-            .failures
-            .push("the record's list of students has been changed".to_string());
+        failures.push("the record's list of students has been changed".to_string());
     }
-    let unrecorded = students()
-        .filter(|student| !record.partial && ids.binary_search(&student.id.as_str()).is_err());
-    total.failures.extend(
-        unrecorded.map(|student| format!("{}: is in the class, but not in the record", student.id)),
-    );
-    let one = |entry: &Entry| {
-        let files = match &roster {
-            Some(roster) => students()
-                .find(|student| student.id == entry.grade.id)
-                .map(|student| roster.files(student, assignment.max_file_bytes)),
-            None => Files::open(submissions, assignment.max_file_bytes).ok(),
-        };
-        let mut own = Verification::default();
-        match files {
-            Some(files) => own.student(assignment, entry, files),
-            None => own.failures.push("the submission is missing".to_string()),
+    for student in roster.iter().flat_map(|roster| &roster.students) {
+        if !record.partial && ids.binary_search(&student.id.as_str()).is_err() {
+            failures.push(format!(
+                "{}: is in the class, but not in the record",
+                student.id
+            ));
         }
-        own
-    };
-    for (own, id) in record
-        .students
-        .par_iter()
-        .map(one)
-        .collect::<Vec<_>>()
-        .into_iter()
-        .zip(ids)
-    {
-        (total.witnesses, total.relations, total.reruns) = (
-            total.witnesses + own.witnesses,
-            total.relations + own.relations,
-            total.reruns + own.reruns,
-        );
-        total.failures.extend(
-            own.failures
-                .iter()
-                .map(|failure| format!("{id}: {failure}")),
-        );
     }
-    Ok(total)
+    failures
+}
+
+fn student(
+    record: &Record,
+    assignment: &Assignment,
+    entry: &Entry,
+    files: Option<Files>,
+) -> Verification {
+    let failed = |failures| Verification {
+        failures,
+        ..Verification::default()
+    };
+    let Some(files) = files else {
+        return failed(vec!["the submission is missing".to_string()]);
+    };
+    let mut failures = changed(&entry.files, &files.hashes());
+    let planned = assignment
+        .problems
+        .iter()
+        .map(|problem| problem.checks.len());
+    if !planned.eq(entry
+        .grade
+        .problems
+        .iter()
+        .map(|result| result.checks.len()))
+    {
+        failures.push("the record has other problems or checks than the assignment".to_string());
+    }
+    if !failures.is_empty() {
+        return failed(failures);
+    }
+    let mut checker = Checker::new(record);
+    let mut supported = Grade::default();
+    let mut notes = Vec::new();
+    let (answers, _) = answers::find(assignment, files);
+    for ((problem, answer), recorded) in assignment
+        .problems
+        .iter()
+        .zip(answers)
+        .zip(&entry.grade.problems)
+    {
+        if !record.is_current() {
+            notes.extend(note(problem, answer.clone(), recorded));
+        }
+        supported.add(checker.problem(problem, answer, recorded));
+    }
+    checker
+        .failures
+        .extend(first_difference(&entry.grade, &supported));
+    Verification {
+        work: checker.work,
+        failures: checker.failures,
+        notes,
+    }
+}
+
+/// Says if the answer would get another score, verdict or flag today.
+fn note(problem: &Problem, answer: Answer, recorded: &ProblemGrade) -> Option<String> {
+    let evidence = recorded
+        .checks
+        .iter()
+        .filter_map(|mark| mark.evidence.as_ref());
+    let hints = evidence
+        .flat_map(|evidence| &evidence.witnesses)
+        .map(|witness| witness.word.clone());
+    let request = Request {
+        timeout: None,
+        hints: hints.collect(),
+    };
+    let today = problem.grade(answer, |machine| problem.judge(machine, &request));
+    let [then, now] = [recorded, &today].map(problem_standing);
+    (then != now).then(|| {
+        format!(
+            "{} is recorded as {then}, and this version would give {now}",
+            recorded.id
+        )
+    })
 }
 
 /// What must not differ of a score, as text.
@@ -119,247 +190,44 @@ fn standing(score: f64, max_score: f64, verdict: Option<Verdict>, needs_review: 
     let verdict = verdict
         .map(|verdict| format!(" ({})", name_of(verdict)))
         .unwrap_or_default();
-    format!(
-        "{}{verdict}{}",
-        fraction(score, max_score),
-        if needs_review { ", for review" } else { "" }
+    let review = if needs_review { ", for review" } else { "" };
+    format!("{}{verdict}{review}", fraction(score, max_score))
+}
+
+fn problem_standing(result: &ProblemGrade) -> String {
+    standing(
+        result.score,
+        result.max_score,
+        Some(result.verdict),
+        result.needs_review,
     )
 }
 
+/// The name and the standing of each check, each problem and the total.
 fn standings(grade: &Grade) -> Vec<(String, String)> {
-    let problems = grade.problems.iter().flat_map(|problem| {
-        let mark = |mark: &Mark| {
-            (
+    let mut lines = Vec::new();
+    for problem in &grade.problems {
+        for mark in &problem.checks {
+            let verdict = mark.comparison.as_ref().map(|found| found.verdict);
+            lines.push((
                 format!("{}, {}", problem.id, mark.name),
-                standing(
-                    mark.score,
-                    mark.max_score,
-                    mark.comparison.as_ref().map(|found| found.verdict),
-                    mark.needs_review,
-                ),
-            )
-        };
-        problem
-            .checks
-            .iter()
-            .map(mark)
-            .chain([(
-                problem.id.clone(),
-                standing(
-                    problem.score,
-                    problem.max_score,
-                    Some(problem.verdict),
-                    problem.needs_review,
-                ),
-            )])
-            .collect::<Vec<_>>()
-    });
-    problems
-        .chain([(
-            "the total".to_string(),
-            standing(grade.score, grade.max_score, None, grade.needs_review),
-        )])
-        .collect()
+                standing(mark.score, mark.max_score, verdict, mark.needs_review),
+            ));
+        }
+        lines.push((problem.id.clone(), problem_standing(problem)));
+    }
+    lines.push((
+        "the total".to_string(),
+        standing(grade.score, grade.max_score, None, grade.needs_review),
+    ));
+    lines
 }
 
-impl Verification {
-    fn student(&mut self, assignment: &Assignment, entry: &Entry, files: Files) {
-        self.failures = changed(&entry.files, &files.hashes());
-        let same_shape =
-            |(problem, result): (&Problem, &crate::grade::mark::result::ProblemGrade)| {
-                problem.checks.len() == result.checks.len()
-            };
-        if assignment.problems.len() != entry.grade.problems.len()
-            || !assignment
-                .problems
-                .iter()
-                .zip(&entry.grade.problems)
-                .all(same_shape)
-        {
-            self.failures
-                .push("the record has other problems or checks than the assignment".to_string());
-        }
-        if !self.failures.is_empty() {
-            return;
-        }
-        let mut grade = Grade::default();
-        for ((problem, answer), recorded) in assignment
-            .problems
-            .iter()
-            .zip(answers::find(assignment, files).0)
-            .zip(&entry.grade.problems)
-        {
-            let marks = |machine: &Machine| {
-                problem
-                    .checks
-                    .iter()
-                    .zip(&recorded.checks)
-                    .map(|(check, mark)| self.mark(problem, check, machine, mark))
-                    .collect()
-            };
-            grade.add(problem.grade(answer, marks));
-        }
-        let differing = standings(&entry.grade)
-            .into_iter()
-            .zip(standings(&grade))
-            .find(|(then, now)| then != now);
-        self.failures
-            .extend(differing.map(|(then, now)| match then.0 == now.0 {
-                true => format!(
-                    "{} is recorded as {}, and comes to {}",
-                    then.0, then.1, now.1
-                ),
-                false => format!(
-                    "the record has `{}` where the assignment has `{}`",
-                    then.0, now.0
-                ),
-            }));
-    }
-
-    /// The mark that the evidence supports.
-    fn mark(
-        &mut self,
-        problem: &Problem,
-        check: &Check,
-        machine: &Machine,
-        recorded: &Mark,
-    ) -> Mark {
-        let supported = match (&check.kind, &recorded.comparison) {
-            // It claims nothing: the checker did not finish, and a person had to look.
-            _ if recorded.timed_out && !recorded.passed && recorded.needs_review => Ok(Mark {
-                comparison: recorded
-                    .comparison
-                    .clone()
-                    .filter(|found| found.verdict == Verdict::Unknown),
-                ..Mark::new(check, false, "").undecided(problem.keys.unknown_credit)
-            }),
-            (Kind::Equivalence(compare), Some(_)) => {
-                self.comparison(problem, check, machine, *compare, recorded)
-            }
-            _ => Ok(self.rerun(problem, check, machine, Vec::new())),
-        };
-        supported.unwrap_or_else(|failure| {
-            self.failures
-                .push(format!("{}, {}: {failure}", problem.keys.id, check.name));
-            recorded.clone()
-        })
-    }
-
-    fn rerun(
-        &mut self,
-        problem: &Problem,
-        check: &Check,
-        machine: &Machine,
-        hints: Vec<Vec<String>>,
-    ) -> Mark {
-        self.reruns += 1;
-        problem.mark(
-            check,
-            machine,
-            &Request {
-                timeout: None,
-                hints,
-            },
-        )
-    }
-
-    fn comparison(
-        &mut self,
-        problem: &Problem,
-        check: &Check,
-        machine: &Machine,
-        compare: Option<Compare>,
-        recorded: &Mark,
-    ) -> Result<Mark, String> {
-        let pair = problem
-            .pair(machine, compare)
-            .map_err(|error| error.message().to_string())?;
-        let (claim, evidence) = recorded
-            .comparison
-            .as_ref()
-            .zip(recorded.evidence.as_ref())
-            .ok_or("the evidence is missing")?;
-        if !claim.witnesses.is_empty() && claim.witnesses != evidence.witnesses
-            || claim.checked_length.is_some() && claim.checked_length != evidence.checked_length
-        {
-            return Err("the feedback and the evidence differ".to_string());
-        }
-        for stored in &evidence.witnesses {
-            let replayed = pair
-                .submission
-                .machine
-                .word(&stored.word)
-                .ok()
-                .and_then(|word| pair.witness(&word));
-            if replayed.is_none_or(|witness| StoredWitness::from(&witness) != *stored)
-                || claim.verdict != Verdict::Different
-            {
-                return Err(format!(
-                    "{} is not the witness that it is recorded as",
-                    show_word(&stored.word)
-                ));
-            }
-            self.witnesses += 1;
-        }
-        let with_claim = |passed| Mark {
-            comparison: Some(claim.clone()),
-            needs_review: recorded.needs_review && recorded.timed_out,
-            ..Mark::new(check, passed, "")
-        };
-        match (
-            claim.verdict,
-            &evidence.relation,
-            evidence.witnesses.first(),
-        ) {
-            (Verdict::Different, _, None) => Err("there is no witness".to_string()),
-            (Verdict::Different, _, Some(first))
-                if evidence.checked_length >= Some(first.word.len()) =>
-            {
-                Err("a witness lies within the length recorded as clear".to_string())
-            }
-            (Verdict::Different, ..) if problem.keys.partial_credit == PartialCredit::None => {
-                Ok(with_claim(false))
-            }
-            (Verdict::Different, ..) => {
-                let hints = evidence
-                    .witnesses
-                    .iter()
-                    .filter(|_| claim.strategy == crate::grade::mark::judge::CLASSMATES)
-                    .map(|witness| witness.word.clone());
-                Ok(self.rerun(problem, check, machine, hints.collect()))
-            }
-            (Verdict::Equivalent, Some(relation), _) => {
-                self.relations += 1;
-                relation::verify(&pair, relation).map(|()| with_claim(true))
-            }
-            (Verdict::Equivalent, None, _) if claim.strategy == "exact" => {
-                Err("the relation is missing".to_string())
-            }
-            (Verdict::Bounded, ..) => {
-                self.reruns += 1;
-                // The length itself is asked for, so that a later version need not reach it with the same effort.
-                let options = Options {
-                    max_length: evidence.checked_length,
-                    effort: None,
-                    ..problem.options(machine, compare)
-                };
-                let enough = options.validate().is_ok()
-                    && evidence.checked_length >= Some(problem.keys.options.required_length());
-                let report = enough.then(|| compare::decide(&pair, &options));
-                let clears = report.is_some_and(|report| {
-                    report.verdict() == Verdict::Equivalent
-                        || report.checked_length() >= evidence.checked_length
-                });
-                if clears {
-                    Ok(with_claim(true))
-                } else {
-                    Err(format!(
-                        "length {} is not cleared again",
-                        evidence.checked_length.unwrap_or(0)
-                    ))
-                }
-            }
-            _ => Ok(self.rerun(problem, check, machine, Vec::new())),
-        }
-    }
+fn first_difference(recorded: &Grade, supported: &Grade) -> Option<String> {
+    let mut pairs = standings(recorded).into_iter().zip(standings(supported));
+    let ((name, then), (expected_name, now)) = pairs.find(|(then, now)| then != now)?;
+    Some(match name == expected_name {
+        true => format!("{name} is recorded as {then}, and comes to {now}"),
+        false => format!("the record has `{name}` where the assignment has `{expected_name}`"),
+    })
 }

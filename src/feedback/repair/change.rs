@@ -1,0 +1,146 @@
+//! A repair as it is shown: each edit in words.
+
+use crate::format::regex::{self, Dialect};
+use crate::machine::edit::{self, Edit};
+use crate::machine::regex::Regex;
+use crate::machine::{Body, Machine, State};
+use crate::text::clipped;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Change {
+    pub message: String,
+    /// Where to look, such as `state q1`.
+    pub place: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Repair {
+    pub edits: Vec<Change>,
+    /// The mended submission, in Lisp where that can express it and otherwise in JFLAP's XML.
+    pub machine: String,
+    /// What the checker says of it.
+    pub guarantee: String,
+}
+
+/// A move or a rule in words, and the state or variable that it belongs to.
+struct Piece {
+    text: String,
+    owner: State,
+}
+
+impl Change {
+    /// `edit` must be one of this machine's.
+    pub fn new(machine: &Machine, edit: &Edit) -> Change {
+        let alphabet = &*machine.alphabet;
+        let name = |state: State| machine.states().map_or("", |states| &states[state]);
+        let arrow = |from: State, label: String, to: State| Piece {
+            text: format!("the move {} --[{label}]--> {}", name(from), name(to)),
+            owner: from,
+        };
+        let Piece { text, owner } = match (edit, &*machine.body) {
+            (Edit::Regex(rewrite), Body::Regex(old)) => {
+                return Change::of_regex(
+                    machine,
+                    [
+                        &old.part(rewrite.part),
+                        &old.replacement(rewrite),
+                        &old.rewritten(rewrite),
+                    ],
+                );
+            }
+            (&Edit::Start(owner), _) => Piece {
+                text: format!("start from {}", name(owner)),
+                owner,
+            },
+            (&Edit::Flip(owner), _) => {
+                let accepted = machine.accept().is_some_and(|accept| accept[owner]);
+                let kind = if accepted {
+                    "non-accepting"
+                } else {
+                    "accepting"
+                };
+                Piece {
+                    text: format!("make {} {kind}", name(owner)),
+                    owner,
+                }
+            }
+            (&Edit::Dfa { from, read, to }, Body::Dfa(dfa)) => {
+                let [old, new] = [dfa.table.next(from, read), to]
+                    .map(|to| Some(arrow(from, alphabet[read].to_string(), to?)));
+                exchange(old, new)
+            }
+            (Edit::Nfa(edit), Body::Nfa(nfa)) => in_list(edit, &nfa.moves, |step| {
+                arrow(step.from, alphabet.show(&step.read), step.to)
+            }),
+            (Edit::Pda(edit), Body::Pda(pda)) => in_list(edit, &pda.moves, |step| {
+                arrow(step.from, pda.label(step, alphabet), step.to)
+            }),
+            (Edit::Tm(edit), Body::Tm(tm)) => in_list(edit, &tm.moves, |step| {
+                arrow(step.from, tm.label(step), step.to)
+            }),
+            (Edit::Cfg(edit), Body::Cfg(cfg)) => in_list(edit, &cfg.grammar.rules, |rule| Piece {
+                text: format!("the rule {}", cfg.show_rule(rule, alphabet)),
+                owner: rule.left,
+            }),
+            _ => unreachable!("the edit is of another model"),
+        };
+        let kind = if machine.accept().is_some() {
+            "state"
+        } else {
+            "the rules of"
+        };
+        Change {
+            message: text,
+            place: format!("{kind} {}", name(owner)),
+        }
+    }
+
+    /// From the old part, the new part, and the whole new expression.
+    fn of_regex(machine: &Machine, expressions: [&Regex; 3]) -> Change {
+        let dialect = if machine.jflap {
+            Dialect::Jflap
+        } else {
+            Dialect::Lisp
+        };
+        let [old, new, whole] = expressions.map(|expression| {
+            let text = regex::print(expression, &machine.alphabet, dialect)
+                .or_else(|_| regex::print(expression, &machine.alphabet, Dialect::Lisp));
+            clipped(&text.unwrap_or_default(), 200)
+        });
+        let result = if new == whole {
+            String::new()
+        } else {
+            format!(", which gives `{whole}`")
+        };
+        Change {
+            message: format!("change `{old}` into `{new}`{result}"),
+            place: format!("`{old}`"),
+        }
+    }
+}
+
+fn in_list<M>(change: &edit::Change<M>, moves: &[M], show: impl Fn(&M) -> Piece) -> Piece {
+    exchange(
+        change.index.map(|index| show(&moves[index])),
+        change.new.as_ref().map(&show),
+    )
+}
+
+fn exchange(old: Option<Piece>, new: Option<Piece>) -> Piece {
+    match (old, new) {
+        (Some(old), Some(new)) => Piece {
+            text: format!("change {} into {}", old.text, new.text),
+            ..old
+        },
+        (Some(old), None) => Piece {
+            text: format!("delete {}", old.text),
+            ..old
+        },
+        (None, Some(new)) => Piece {
+            text: format!("add {}", new.text),
+            ..new
+        },
+        (None, None) => unreachable!("an edit changes something"),
+    }
+}

@@ -1,0 +1,281 @@
+//! The marks that a record's evidence supports. Witnesses and relations need the plain simulators
+//! alone. Everything else is run again.
+
+use super::stored::Record;
+use super::version1;
+use crate::compare::certificate::relation;
+use crate::compare::{self, Pair, Verdict};
+use crate::grade::assignment::keys::PartialCredit;
+use crate::grade::assignment::problem::{Check, Kind, Problem};
+use crate::grade::handin::answers::Answer;
+use crate::grade::mark::equivalence::{CLASSMATES, ENDLESS_RUN};
+use crate::grade::mark::request::Request;
+use crate::grade::mark::result::{Comparison, Evidence, Mark, ProblemGrade, StoredWitness};
+use crate::machine::{Machine, show_word};
+use crate::question::{Options, REQUIRED_LENGTH};
+use serde::Serialize;
+
+#[derive(Default, Serialize)]
+pub struct Work {
+    pub witnesses: usize,
+    pub relations: usize,
+    pub reruns: usize,
+}
+
+impl Work {
+    pub fn add(&mut self, other: &Work) {
+        self.witnesses += other.witnesses;
+        self.relations += other.relations;
+        self.reruns += other.reruns;
+    }
+}
+
+pub struct Checker<'a> {
+    record: &'a Record,
+    pub work: Work,
+    pub failures: Vec<String>,
+}
+
+/// One recorded mark, with the question that was put to the answer.
+#[derive(Clone, Copy)]
+struct Claim<'a> {
+    problem: &'a Problem,
+    check: &'a Check,
+    pair: &'a Pair,
+    mark: &'a Mark,
+}
+
+impl Claim<'_> {
+    /// The words of classmates that the mark rests on.
+    fn request(&self) -> Request {
+        let by_classmates = self
+            .mark
+            .comparison
+            .as_ref()
+            .is_some_and(|found| found.strategy == CLASSMATES);
+        let witnesses = self
+            .mark
+            .evidence
+            .iter()
+            .filter(|_| by_classmates)
+            .flat_map(|evidence| &evidence.witnesses);
+        Request {
+            timeout: None,
+            hints: witnesses.map(|witness| witness.word.clone()).collect(),
+        }
+    }
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(record: &'a Record) -> Self {
+        Checker {
+            record,
+            work: Work::default(),
+            failures: Vec::new(),
+        }
+    }
+
+    pub fn problem(
+        &mut self,
+        problem: &Problem,
+        answer: Answer,
+        recorded: &ProblemGrade,
+    ) -> ProblemGrade {
+        if self.record.version == 1 {
+            let mark = |index: usize, pair: &Pair| {
+                self.mark(Claim {
+                    problem,
+                    check: &problem.checks[index],
+                    pair,
+                    mark: &recorded.checks[index],
+                })
+            };
+            return version1::grade(problem, answer, mark);
+        }
+        problem.grade(answer, |machine| {
+            self.marks(problem, machine, &recorded.checks)
+        })
+    }
+
+    fn marks(&mut self, problem: &Problem, machine: &Machine, recorded: &[Mark]) -> Vec<Mark> {
+        if problem.misfit(machine).is_some() {
+            return problem.judge(machine, &Request::default());
+        }
+        let mut marks = Vec::new();
+        for (check, recorded) in problem.checks.iter().zip(recorded) {
+            let Ok(pair) = &Pair::new(problem.question_of(check), machine) else {
+                continue;
+            };
+            let claim = Claim {
+                problem,
+                check,
+                pair,
+                mark: recorded,
+            };
+            let mut mark = self.mark(claim);
+            if !mark.needs_review {
+                problem.flag_doubts(check, machine, &claim.request(), &mut mark);
+            }
+            marks.push(mark);
+        }
+        marks
+    }
+
+    fn mark(&mut self, claim: Claim) -> Mark {
+        let Claim {
+            problem,
+            check,
+            mark,
+            ..
+        } = claim;
+        let is_undecided = !mark.passed
+            && mark.needs_review
+            && (mark.timed_out || mark.feedback.headline.starts_with("unknown"));
+        // It claims nothing, since a person had to look. Only the same build must find the same.
+        if is_undecided && (mark.timed_out || !self.record.is_current()) {
+            let comparison = mark
+                .comparison
+                .clone()
+                .filter(|found| found.verdict == Verdict::Unknown);
+            return Mark {
+                comparison,
+                ..Mark::new(check, false, "").undecided(problem.keys.unknown_credit)
+            };
+        }
+        let supported = match (&check.kind, &mark.comparison, &mark.evidence) {
+            (Kind::Equivalence(equivalence), Some(comparison), Some(evidence)) => {
+                self.comparison(claim, &equivalence.options, comparison, evidence)
+            }
+            (Kind::Equivalence(_), Some(_), None) => Err("the evidence is missing".to_string()),
+            _ => Ok(self.rerun(claim)),
+        };
+        supported.unwrap_or_else(|failure| {
+            self.failures
+                .push(format!("{}, {}: {failure}", problem.keys.id, check.name));
+            mark.clone()
+        })
+    }
+
+    fn rerun(&mut self, claim: Claim) -> Mark {
+        self.work.reruns += 1;
+        let mut mark = claim
+            .problem
+            .mark(claim.check, claim.pair, &claim.request());
+        // Version 1 flagged no pass for what lay beyond its bound.
+        if self.record.version == 1 && mark.passed {
+            mark.needs_review = false;
+        }
+        mark
+    }
+
+    fn comparison(
+        &mut self,
+        claim: Claim,
+        options: &Options,
+        comparison: &Comparison,
+        evidence: &Evidence,
+    ) -> Result<Mark, String> {
+        let shows_other_witnesses =
+            !comparison.witnesses.is_empty() && comparison.witnesses != evidence.witnesses;
+        let shows_other_length = comparison.checked_length.is_some()
+            && comparison.checked_length != evidence.checked_length;
+        if shows_other_witnesses || shows_other_length {
+            return Err("the feedback and the evidence differ".to_string());
+        }
+        for stored in &evidence.witnesses {
+            if comparison.verdict != Verdict::Different || !replays(claim.pair, stored) {
+                return Err(format!(
+                    "{} is not the witness that it is recorded as",
+                    show_word(&stored.word)
+                ));
+            }
+            self.work.witnesses += 1;
+        }
+        let mut mark = Mark {
+            comparison: Some(comparison.clone()),
+            evidence: Some(evidence.clone()),
+            needs_review: claim.mark.needs_review && claim.mark.timed_out,
+            ..Mark::new(claim.check, comparison.verdict.passes(), "")
+        };
+        match (comparison.verdict, &evidence.relation) {
+            (Verdict::Different, _) => return self.wrong_answer(claim, options, evidence, mark),
+            (Verdict::Equivalent, Some(relation)) => {
+                self.work.relations += 1;
+                relation::verify(claim.pair, relation)?;
+            }
+            (Verdict::Equivalent, None) if comparison.strategy == "exact" => {
+                return Err("the relation is missing".to_string());
+            }
+            (Verdict::Bounded, _) => self.bound(claim.pair, options, evidence.checked_length)?,
+            _ => return Ok(self.rerun(claim)),
+        }
+        if evidence.undecided_word.is_some() {
+            mark.flag(ENDLESS_RUN);
+        }
+        Ok(mark)
+    }
+
+    fn wrong_answer(
+        &mut self,
+        claim: Claim,
+        options: &Options,
+        evidence: &Evidence,
+        mut mark: Mark,
+    ) -> Result<Mark, String> {
+        let first = evidence.witnesses.first().ok_or("there is no witness")?;
+        if evidence.checked_length >= Some(first.word.len()) {
+            return Err("a witness lies within the length recorded as clear".to_string());
+        }
+        match claim.problem.keys.partial_credit {
+            PartialCredit::None => {}
+            rule if self.record.version == 1 => {
+                self.work.reruns += 1;
+                let share = version1::credit(
+                    rule,
+                    claim.pair,
+                    options,
+                    &claim.request().hints,
+                    claim.mark,
+                );
+                mark.score = mark.max_score * share;
+            }
+            _ => return Ok(self.rerun(claim)),
+        }
+        Ok(mark)
+    }
+
+    /// The length itself is asked for, so that a later version need not reach it with the same effort.
+    fn bound(
+        &mut self,
+        pair: &Pair,
+        options: &Options,
+        length: Option<usize>,
+    ) -> Result<(), String> {
+        self.work.reruns += 1;
+        let required = match self.record.version {
+            1 => options.max_length.unwrap_or(REQUIRED_LENGTH),
+            _ => pair.question.required_length(options),
+        };
+        let options = Options {
+            max_length: length,
+            effort: None,
+            ..options.clone()
+        };
+        if options.validate().is_ok() && length >= Some(required) {
+            let report = compare::decide(pair, &options);
+            if report.verdict() == Verdict::Equivalent || report.checked_length() >= length {
+                return Ok(());
+            }
+        }
+        Err(format!(
+            "length {} is not cleared again",
+            length.unwrap_or(0)
+        ))
+    }
+}
+
+fn replays(pair: &Pair, stored: &StoredWitness) -> bool {
+    let word = pair.submission.machine.word(&stored.word).ok();
+    let witness = word.and_then(|word| pair.witness(&word));
+    witness.is_some_and(|witness| StoredWitness::from(&witness) == *stored)
+}
