@@ -8,7 +8,7 @@ use std::sync::Arc;
 /// Where a question has its alphabet from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Basis {
-    /// The reference declares it.
+    /// The reference declares it, and no option confirms that.
     Declared,
     /// The option `alphabet`.
     Given,
@@ -54,9 +54,9 @@ pub fn write<'a>(symbols: impl IntoIterator<Item = &'a str>) -> String {
 }
 
 impl Alphabet {
-    /// Nobody has said that there are no other symbols.
+    /// No option has said that there are no other symbols.
     pub fn is_open(&self) -> bool {
-        matches!(self.basis, Basis::Read | Basis::Guessed)
+        !matches!(self.basis, Basis::Given | Basis::Promised)
     }
 
     /// Checks the alphabet that an answer declares, if it declares one.

@@ -1,6 +1,6 @@
 //! A question, and the doubts about it.
 
-use super::alphabet::{self, Alphabet};
+use super::alphabet::{self, Alphabet, Basis};
 use super::options::{Compare, Options, REQUIRED_LENGTH};
 use super::reference::Reference;
 use crate::diagnostic::{Code, Diagnostic};
@@ -219,6 +219,11 @@ impl Question {
         let Some(runner) = self.reference.runner().filter(|_| self.alphabet.is_open()) else {
             return Ok(None);
         };
+        let is_declared = self.alphabet.basis == Basis::Declared;
+        // A declaration binds a Turing machine, which cannot be run on other symbols.
+        if is_declared && (runner.machine.tm().is_some() || answer.tm().is_some()) {
+            return Ok(None);
+        }
         let mut others = self.alphabet.others(answer);
         if let Some(tm) = runner.machine.tm() {
             others.retain(|symbol| tm.tape.exact(symbol).is_none());
@@ -241,7 +246,9 @@ impl Question {
             alphabet::show(&others)
         ));
         let mut symbols: Vec<&str> = self.symbols().iter().chain(others).collect();
-        symbols.sort_unstable();
+        if !is_declared {
+            symbols.sort_unstable();
+        }
         let symbols: Arc<Names> = Arc::new(symbols.into_iter().collect());
         let split_at = self
             .semantics

@@ -65,7 +65,12 @@ pub fn stated(
             words,
         )));
     }
-    let declared = declared.map(|symbols| (symbols.clone(), Basis::Declared));
+    let basis = if given.is_some() {
+        Basis::Given
+    } else {
+        Basis::Declared
+    };
+    let declared = declared.map(|symbols| (symbols.clone(), basis));
     let stated = declared.or(given.map(|symbols| (symbols, Basis::Given)));
     Ok(stated.map(|(symbols, basis)| every_word(symbols, basis)))
 }

@@ -337,7 +337,7 @@ fn a_student_cannot_choose_the_alphabet_or_the_comparison() {
     );
     assert_eq!(graded(&flip, "", &zeros)["score"], 0.0);
     let narrow = "(gen-tm :states (s y n) :alphabet (0) :tape-alphabet (0 1 nil) :start s :accept y :reject n :transition-fun ((s 0 s 1 R) (s nil y nil R)))";
-    assert_eq!(graded(&flip, "", narrow)["needs_review"], true);
+    assert_eq!(codes(&graded(&flip, "", narrow)), ["alphabet-mismatch"]);
     assert_eq!(graded(&flip, "", &flip)["needs_review"], false);
     assert_eq!(
         graded(

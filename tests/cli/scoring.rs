@@ -48,14 +48,14 @@ fn partial_credit_is_never_full_and_none_for_a_trivial_machine() {
             .as_f64()
             .unwrap()
     };
-    // Right on every word to accept, and of those to reject on 1 in 2^(n-1) at length n: a mean of 23% up to length 12.
+    // Of the words that either rejects at length n, both reject 1 in 2^(n-1). From 1 to 13 the mean is 2/13.
     assert_eq!(
         [
             score(ODD, "words", HAS_ONE),
             score(ODD, "repair", HAS_ONE),
             score(MATCHED, "words", NEEDLE)
         ],
-        [2.3, 7.5, 9.0]
+        [1.53, 7.5, 9.0]
     );
     for rule in ["words", "repair"] {
         for trivial in [
@@ -79,7 +79,7 @@ fn partial_credit_gives_its_reason() {
     };
     has(
         remarks(ODD, HAS_ONE),
-        "100% of the words to accept and 23% of the words to reject, and the credit is their sum less 100%.",
+        "15.3%: on average over the lengths 1 to 13, its language and the right one overlap by 15.3%.",
     );
     has(remarks(MATCHED, NEEDLE), "Partial credit is 90%");
     has(remarks(MATCHED, NEEDLE), "a wrong answer gets at most 90%");

@@ -148,6 +148,7 @@ impl Problem {
         };
         match &check.kind {
             Kind::Submitted | Kind::WellFormed => true,
+            Kind::Unit(_) if check.points == 0.0 => true,
             Kind::Equivalence(equivalence) => {
                 decide(&pair, &request.limit(&equivalence.options), &request.hints).is_clean_pass()
             }

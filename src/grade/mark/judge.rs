@@ -23,7 +23,7 @@ impl Problem {
         let is_in_doubt = self
             .questions()
             .iter()
-            .any(|question| !question.doubts.is_empty());
+            .any(|question| question.open_doubts().next().is_some());
         let marks = match machine {
             Some(machine) if misfit.is_none() || is_in_doubt => judge(&machine),
             _ => self.refused(&answer),

@@ -84,7 +84,9 @@ impl Review<'_> {
             Stake::EveryMark => is_compared,
             Stake::EveryPass => is_compared && self.mark.passed,
             Stake::Leniency(reading) => {
-                !self.mark.passed && self.standing(reading, false) == Standing::Passed
+                !self.mark.passed
+                    && self.problem.misfit(self.machine).is_none()
+                    && self.standing(reading, false) == Standing::Passed
             }
             Stake::Readings(readings) => readings.iter().any(|reading| self.differs_under(reading)),
         }

@@ -77,7 +77,8 @@ pub fn other_symbols(question: &Question) -> Option<Doubt> {
         basis: Basis::Given,
         ..question.alphabet.clone()
     };
-    question.alphabet.is_open().then(|| Doubt {
+    let is_binding = question.alphabet.basis == Basis::Declared && question.reference.is_tm();
+    (question.alphabet.is_open() && !is_binding).then(|| Doubt {
         topic: TOPIC,
         message: "the answer is wrong only on words with symbols that the reference never reads"
             .to_string(),
