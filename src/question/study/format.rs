@@ -8,6 +8,7 @@ use crate::machine::{Numbering, Outcome, Runner, Symbol, Word, WordSet};
 
 /// States beyond those of the inputs. A language that needs more is no mere format.
 const MOST_STATES: usize = 9;
+const OWN_WORDS: usize = 500;
 const WORK: u64 = 3_000_000;
 
 pub fn accepted_format(runner: &Runner, inputs: &WordSet, samples: &Samples) -> Option<WordSet> {
@@ -24,17 +25,38 @@ pub fn accepted_format(runner: &Runner, inputs: &WordSet, samples: &Samples) -> 
     let mut suffixes = vec![Word::new()];
     loop {
         let table = conjecture(inputs.table().symbols, &suffixes, most_states, &mut accepts)?;
-        let mut ended = samples
-            .runs
-            .iter()
-            .filter(|sample| sample.ending.outcome != Outcome::Running);
-        let Some(wrong) = ended.find(|sample| {
-            table.accepts(&sample.word) != (sample.ending.outcome == Outcome::Accept)
-        }) else {
-            return Some(WordSet::new(&table));
+        let format = WordSet::new(&table);
+        let Some(wrong) = counterexample(&format, runner, inputs, samples) else {
+            return Some(format);
         };
-        suffixes.extend((0..wrong.word.len()).map(|start| wrong.word[start..].to_vec()));
+        suffixes.extend((0..wrong.len()).map(|start| wrong[start..].to_vec()));
     }
+}
+
+/// A word on which the machine and the conjecture differ. One sample stands for all words with a
+/// prefix that is refused, so the conjecture's own first words are run as well.
+fn counterexample(
+    format: &WordSet,
+    runner: &Runner,
+    inputs: &WordSet,
+    samples: &Samples,
+) -> Option<Word> {
+    let refutes = |word: &[Symbol], outcome| {
+        outcome != Outcome::Running && format.contains(word) != (outcome == Outcome::Accept)
+    };
+    let mut runs = samples.runs.iter();
+    if let Some(sample) = runs.find(|sample| refutes(&sample.word, sample.ending.outcome)) {
+        return Some(sample.word.clone());
+    }
+    let budget = &mut Budget::new(WORK / 10);
+    for word in format.iter().take(OWN_WORDS) {
+        let run = runner.run_within(&word, runner.semantics.max_steps.min(MOST_STEPS));
+        if !inputs.contains(&word) || refutes(&word, run.outcome) {
+            return Some(word);
+        }
+        budget.spend(run.work).ok()?;
+    }
+    None
 }
 
 /// The DFA whose states are the prefixes that `suffixes` tell apart. The first suffix is empty.
