@@ -10,6 +10,7 @@ use crate::text::counted;
 /// A run past a bound that has been cleared gets this many times the default steps, to show that
 /// it is only slow.
 const PATIENCE: u64 = 20;
+const LONG_WORD: usize = 32;
 
 pub struct Undecided<'a> {
     pub pair: &'a Pair,
@@ -56,8 +57,9 @@ impl Undecided<'_> {
                 format!("the problem's expression has no value: {}", stop.reason())
             }
             (None, Expected::Related) => {
-                // The submission's own output may be what the condition cannot take.
-                is_harmless = runs.agree == Some(true);
+                // On a short word, the submission's own output may be what the condition cannot
+                // take. On a long one, numbers outgrow their 64 bits for a right answer too.
+                is_harmless = runs.agree == Some(true) || word.len() > LONG_WORD;
                 "the problem's condition cannot be evaluated".to_string()
             }
             (None, _) => {
