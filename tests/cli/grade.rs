@@ -4,8 +4,16 @@ use serde_json::json;
 #[test]
 fn every_sample_answer_of_the_course_gets_its_grade() {
     let (desk, mut problems) = (Desk::with(&[]), 0);
-    for folder in ["first", "regular", "context-free", "turing", "exam", "a2c"]
-        .map(|name| project("assignments").join(name))
+    for folder in [
+        "first",
+        "regular",
+        "context-free",
+        "turing",
+        "functions",
+        "exam",
+        "a2c",
+    ]
+    .map(|name| project("assignments").join(name))
     {
         let assignment = if folder.ends_with("a2c") {
             folder.join("instructor.lisp")
@@ -38,7 +46,7 @@ fn every_sample_answer_of_the_course_gets_its_grade() {
             }
         }
     }
-    assert_eq!(problems, 18);
+    assert_eq!(problems, 20);
 }
 
 #[test]
