@@ -219,3 +219,19 @@ fn a_stored_record_of_version_1_still_verifies() {
             .all(|kind| report[kind].as_u64() > Some(0))
     );
 }
+
+#[test]
+fn a_record_that_would_now_be_scored_otherwise_verifies_with_notes() {
+    let record = project("tests/stored/v1-rescored/record.json");
+    let report = Desk::with(&[]).json(&format!("verify {}", record.display()), 0);
+    assert_eq!(report["failures"], json!([]));
+    for note in [
+        "first: add is recorded as 10/10 (equivalent), and",
+        "first: matched is recorded as 7.62/10",
+        "first: ending is recorded as 0/10",
+        "first: even is recorded as 0/10",
+        "first: sevens is recorded as 5/10 (unknown)",
+    ] {
+        has(&report["notes"], note);
+    }
+}
