@@ -3,6 +3,8 @@
 mod a2c;
 mod check;
 mod class;
+mod doubts;
+mod functions;
 mod grade;
 mod jflap;
 mod limits;

@@ -138,3 +138,39 @@ fn the_library_gives_the_totals() {
         .map(|grade| (grade.score(), grade.max_score(), grade.needs_review()));
     assert_eq!(totals, [(10.0, 10.0, false), (3.0, 10.0, true)]);
 }
+
+#[test]
+fn credit_by_words_follows_closeness_for_sparse_languages_and_long_words() {
+    let score = |reference: &str, answer: &str| {
+        let problem = graded(reference, "partial-credit = 'words'", answer);
+        problem["score"].as_f64().unwrap()
+    };
+    let without_the_empty_word = MATCHED.replace("(:e)", "(0 1)");
+    assert!(score(MATCHED, &without_the_empty_word) > 8.0);
+    assert!(score(MATCHED, &regex("0*1*")) < 2.0);
+
+    let long = format!("{}0*", "1".repeat(20));
+    assert!(score(&regex(&long), &regex(&format!("{long}0"))) > 8.0);
+    assert_eq!(score(&regex(&long), &regex("01")), 0.0);
+}
+
+#[test]
+fn a_repair_counts_only_if_the_problem_would_give_it_full_marks() {
+    // The only mend is a new state.
+    let third = regex("0*(10*10*10*)*");
+    let even = ODD.replace(":accept (odd)", ":accept (even)");
+    let score = |keys: &str| {
+        let keys = format!("partial-credit = 'repair'\n{keys}");
+        graded(&third, &keys, &even)["score"].as_f64().unwrap()
+    };
+    assert!(score("") > 0.0);
+    assert_eq!(score("max-states = 2"), 0.0);
+}
+
+#[test]
+fn a_regular_expression_gets_a_repair() {
+    let keys = "partial-credit = 'repair'\nreveal = 'repair'";
+    let problem = graded(&regex("(01)*1"), keys, &regex("01*1"));
+    assert_eq!(problem["score"], 7.5);
+    has(&problem["checks"][0]["feedback"], "(01)*");
+}
