@@ -3,7 +3,7 @@
 use super::spec::{Expression, Kind, Move, Spec};
 use fastrand::Rng;
 
-fn expression(symbols: usize, depth: usize, rng: &mut Rng) -> Expression {
+pub fn expression(symbols: usize, depth: usize, rng: &mut Rng) -> Expression {
     let inner = |rng: &mut Rng| Box::new(expression(symbols, depth - 1, rng));
     match rng.usize(..if depth == 0 { 10 } else { 40 }) {
         0 => Expression::Empty,

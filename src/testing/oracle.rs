@@ -20,7 +20,7 @@ fn epsilon() -> Language {
     Language::from([Vec::new()])
 }
 
-fn matches(expression: &Expression, longest: usize) -> Language {
+pub fn matches(expression: &Expression, longest: usize) -> Language {
     match expression {
         Expression::Empty => Language::new(),
         Expression::Epsilon => epsilon(),
@@ -165,11 +165,19 @@ pub fn run_tm(
     rule: OutputRule,
     steps: usize,
 ) -> (Outcome, Option<Vec<usize>>) {
+    // In an input, a blank is the symbol after the others.
+    let cell = |&symbol: &usize| {
+        if symbol == spec.symbols {
+            0
+        } else {
+            symbol + 1
+        }
+    };
     // The cells left of the head, and those from the head on, each with the nearest last.
     let mut queue = std::collections::VecDeque::from([(
         0,
         Vec::new(),
-        word.iter().rev().map(|a| a + 1).collect::<Vec<_>>(),
+        word.iter().rev().map(cell).collect::<Vec<_>>(),
     )]);
     for _ in 0..steps {
         let Some((state, left, mut right)) = queue.pop_front() else {

@@ -1,7 +1,7 @@
 //! The differential campaign: every strategy and every proof against brute force.
 //! `SOUNDNESS_PAIRS` and `SOUNDNESS_SEED` choose how many pairs, and which.
 
-use super::generate::{random, variant};
+use super::generate::{expression, random, variant};
 use super::oracle::{self, Language};
 use super::spec::{Kind, Spec};
 use crate::budget::Budget;
@@ -36,6 +36,8 @@ struct Trial {
     options: Options,
     /// Brute force covers the words up to this length.
     horizon: usize,
+    /// The promised words within the horizon, shortest first.
+    inputs: Vec<Vec<usize>>,
     languages: [Option<Language>; 2],
 }
 
@@ -58,6 +60,29 @@ fn is_interesting(spec: &Spec) -> bool {
     1 < accepted && accepted < words.len()
 }
 
+/// A value for `inputs`, and its words up to `horizon`. A blank is the symbol after the others.
+fn promise(
+    symbols: usize,
+    has_blank: bool,
+    horizon: usize,
+    rng: &mut Rng,
+) -> (String, Vec<Vec<usize>>) {
+    let size = symbols + usize::from(has_blank);
+    loop {
+        let expression = expression(size, 4, rng);
+        let mut words = Vec::from_iter(oracle::matches(&expression, horizon));
+        words.sort_by_key(Vec::len);
+        // Some uses of a plus sign are refused, since they look like JFLAP's union.
+        if words.len() < 4 || words[0].len() > 2 || expression.text().contains('+') {
+            continue;
+        }
+        // The alternative matches nothing. It makes every symbol part of the alphabet.
+        let all: String = (0..size).map(|symbol| symbol.to_string()).collect();
+        let text = format!("{}|∅{all}", expression.text()).replace(&symbols.to_string(), "□");
+        return (text, words);
+    }
+}
+
 impl Trial {
     fn new(kinds: &[Kind], rng: &mut Rng) -> Trial {
         let symbols = [1, 2, 2, 2, 3][rng.usize(..5)];
@@ -77,7 +102,15 @@ impl Trial {
             _ => 2,
         };
         let horizon = [9, 6, 4][symbols - 1];
+        let (promise, inputs) = if rng.u8(..3) == 0 {
+            let has_blank = specs.iter().all(is_turing) && rng.bool();
+            let (text, words) = promise(symbols, has_blank, horizon, rng);
+            (Some(text), words)
+        } else {
+            (None, oracle::words(symbols, horizon))
+        };
         let options = Options {
+            inputs: promise,
             max_length: Some(horizon - 1),
             effort: Some(30_000_000),
             max_steps: specs
@@ -114,6 +147,7 @@ impl Trial {
             specs,
             options,
             horizon,
+            inputs,
             languages,
         }
     }
@@ -150,9 +184,9 @@ impl Trial {
 
     /// The length of the shortest witness within the horizon.
     fn truth(&self) -> Option<usize> {
-        let words = oracle::words(self.specs[0].symbols, self.horizon);
-        words
+        self.inputs
             .iter()
+            .take_while(|word| word.len() <= self.horizon)
             .find(|word| {
                 self.differs_within(word, 600) == Some(true)
                     && self.differs_within(word, 60_000) == Some(true)
@@ -161,6 +195,10 @@ impl Trial {
     }
 
     fn check_witness(&self, word: &[usize]) {
+        assert!(
+            word.len() > self.horizon || self.inputs.iter().any(|input| input == word),
+            "the witness {word:?} is no input"
+        );
         assert!(
             word.len() > self.horizon || self.differs_within(word, 60_000) != Some(false),
             "false witness {word:?}"
@@ -252,6 +290,9 @@ impl Trial {
                 compare::search(&pair, &options)
             };
             self.check_report(&report, truth);
+            if self.options.inputs.is_some() {
+                seen.push(format!("inputs {name} {:?}", report.verdict()));
+            }
             seen.push(format!(
                 "{} {name} {:?}",
                 if pair.has_tm() { "tm" } else { "cf" },
@@ -279,9 +320,9 @@ impl Trial {
                 .enumerate()
             {
                 let count = |words: Language| {
-                    words
+                    self.inputs
                         .iter()
-                        .filter(|word| word.len() == length)
+                        .filter(|&word| word.len() == length && words.contains(word))
                         .count()
                         .into()
                 };
@@ -338,6 +379,10 @@ fn no_false_witness_proof_or_bound() {
         "tm smt",
         "tm slice",
         "tm enumerate",
+        "inputs smt",
+        "inputs slice",
+        "inputs fingerprint",
+        "inputs enumerate",
     ];
     let proofs = [
         "cf proof same-actions",

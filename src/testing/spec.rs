@@ -48,7 +48,7 @@ pub struct Spec {
 }
 
 impl Expression {
-    fn text(&self) -> String {
+    pub fn text(&self) -> String {
         match self {
             Expression::Empty => "∅".into(),
             Expression::Epsilon => "ε".into(),
