@@ -1,4 +1,5 @@
-//! What the targets in `fuzz/` do with their bytes. The tests feed the same functions every past finding.
+//! What the targets in `fuzz/` do with their bytes. The tests feed the same functions every past
+//! finding.
 
 use crate::diagnostic::Source;
 use crate::expression::{Named, Program, World};
@@ -24,7 +25,8 @@ fn stored(name: &str) -> PathBuf {
         .join(name)
 }
 
-/// A machine that reads is written in both formats, and each text must read back as the same machine.
+/// A machine that reads is written in both formats, and each text must read back as the same
+/// machine.
 fn exercise(machine: &Machine) {
     let alphabet = Machine {
         declared: true,

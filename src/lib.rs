@@ -1,5 +1,5 @@
-//! Grades automata. Given a reference machine and a student's, counterword proves them equivalent, or shows the
-//! shortest word that tells them apart, or says exactly how far it checked.
+//! Grades automata. Given a reference machine and a student's, counterword proves them equivalent,
+//! or shows the shortest word that tells them apart, or says exactly how far it checked.
 //!
 //! ```
 //! use counterword::{Machine, Options, Verdict, compare};

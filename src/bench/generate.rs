@@ -28,7 +28,8 @@ pub fn slip(machine: &Machine, rng: &mut Rng) -> Option<Machine> {
     Some(machine.edited(edits.get(rng.u32(..edits.len().max(1) as u32) as usize)?))
 }
 
-/// The submission, changed on one word of 16 to 32 symbols (for a TM, 9 to 12), and that word's length.
+/// The submission, changed on one word of 16 to 32 symbols (for a TM, 9 to 12), and that word's
+/// length.
 pub fn needle(case: &Case, rng: &mut Rng) -> Option<(Machine, usize)> {
     let pair = Pair::of(&case.submission, &case.submission, &case.options).ok()?;
     let (machine, semantics, symbols) = (
@@ -68,7 +69,8 @@ pub fn needle(case: &Case, rng: &mut Rng) -> Option<(Machine, usize)> {
     })
 }
 
-/// A tracker is in state i after the first i symbols of `word`, and in the last state after any other prefix.
+/// A tracker is in state i after the first i symbols of `word`, and in the last state after any
+/// other prefix.
 fn track(word: &[Symbol], at: usize, read: Symbol) -> usize {
     if word.get(at) == Some(&read) {
         at + 1
@@ -106,7 +108,8 @@ fn without(pda: &Sipser, word: &[Symbol]) -> Sipser {
     product
 }
 
-/// First scans the input. On `word` it adds a symbol and halts; on any other it rewinds and starts `tm`.
+/// First scans the input. On `word` it adds a symbol and halts; on any other it rewinds and starts
+/// `tm`.
 fn guarded(tm: &Tm, word: &[Symbol], accept: bool) -> Option<Tm> {
     let mut tm = Some(tm).filter(|tm| tm.tapes == 1)?.clone();
     let scan: Vec<_> = (0..word.len() + 2)

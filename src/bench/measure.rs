@@ -32,7 +32,8 @@ pub struct Row {
     pub timeline: Vec<f64>,
 }
 
-/// A row for each strategy that applies. Unlike `check`, it holds finite automata to the strategy too.
+/// A row for each strategy that applies. Unlike `check`, it holds finite automata to the strategy
+/// too.
 pub fn measure(case: &Case, strategies: &[String], options: &Options) -> Vec<Row> {
     let row = |strategy: &String| {
         let Options {

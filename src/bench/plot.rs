@@ -56,7 +56,8 @@ pub fn solved_against_time(results: &[Measured], strategies: &[String]) -> Resul
     )
 }
 
-/// For each strategy, the median time to clear each length, over the given answers that it does not refute.
+/// For each strategy, the median time to clear each length, over the given answers that it does not
+/// refute.
 pub fn length_against_time(results: &[Measured], strategies: &[String]) -> Result<String, String> {
     let series = |strategy: &String| {
         let rows = results

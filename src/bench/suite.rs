@@ -1,4 +1,5 @@
-//! The pairs to measure: tasks from files, the answers of a class, and wrong answers generated from either.
+//! The pairs to measure: tasks from files, the answers of a class, and wrong answers generated from
+//! either.
 
 use super::case::{Case, Kind};
 use super::generate;
@@ -12,7 +13,8 @@ use crate::question::Options;
 use std::collections::HashSet;
 use std::path::Path;
 
-/// A task is a Lisp file: the machine named `reference`, or else the first, against each of the others.
+/// A task is a Lisp file: the machine named `reference`, or else the first, against each of the
+/// others.
 pub fn read(path: &Path) -> Result<Vec<Case>, Error> {
     let in_folder = walk(path)
         .filter(|(name, _)| name.ends_with(".lisp"))

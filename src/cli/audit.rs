@@ -6,7 +6,8 @@ use crate::question::parse_effort;
 use serde_json::json;
 use std::path::PathBuf;
 
-/// Check an assignment before release: what it asks, what is in doubt, and whether its bounds catch single slips
+/// Check an assignment before release: what it asks, what is in doubt, and whether its bounds catch
+/// single slips
 #[derive(clap::Args)]
 #[command(
     after_help = "Exit status: 0 ready, 1 not ready, 2 invalid.\n\nExample:\n  counterword audit assignment.toml"
@@ -17,8 +18,8 @@ pub struct Audit {
     /// The most slips to try of each reference
     #[arg(long, value_name = "N", default_value_t = 5_000)]
     mutants: usize,
-    /// The budget for each slip that a brief search leaves open, such as 600M; by default they share
-    /// a few seconds
+    /// The budget for each slip that a brief search leaves open, such as 600M; by default they
+    /// share a few seconds
     #[arg(long, value_name = "UNITS", value_parser = parse_effort)]
     effort: Option<u64>,
     /// Slips to check at once; the default is one for each core

@@ -16,7 +16,8 @@ use std::path::PathBuf;
     Example:\n  counterword bench benchmarks/suite --strategies auto,smt,random -o bench-results"
 )]
 pub struct Bench {
-    /// A folder of tasks, or one task: a Lisp file with a reference and its answers. With --class, an assignment
+    /// A folder of tasks, or one task: a Lisp file with a reference and its answers. With --class,
+    /// an assignment
     suite: PathBuf,
     /// Measure on the answers of this class
     #[arg(long, value_name = "DIR-OR-ZIP")]

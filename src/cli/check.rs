@@ -23,8 +23,8 @@ pub struct Check {
     submission: PathBuf,
     #[command(flatten)]
     options: Options,
-    /// Also write an SMT-LIB query that is satisfiable exactly if a word up to --max-length (default 8,
-    /// or the witness's length) tells the machines apart
+    /// Also write an SMT-LIB query that is satisfiable exactly if a word up to --max-length
+    /// (default 8, or the witness's length) tells the machines apart
     #[arg(long, value_name = "FILE")]
     emit_smt: Option<PathBuf>,
     /// Search for the fewest edits that mend the submission

@@ -21,7 +21,8 @@ pub struct Package {
     /// A Linux build of counterword to carry in place of this one
     #[arg(long, value_name = "FILE")]
     binary: Option<PathBuf>,
-    /// Carry the source, for Gradescope to build. This is the default where this binary would not run there
+    /// Carry the source, for Gradescope to build. This is the default where this binary would not
+    /// run there
     #[arg(long, conflicts_with = "binary")]
     source: bool,
 }

@@ -17,7 +17,8 @@ use std::sync::Arc;
     Example:\n  counterword test odd.jff my-tests.lisp"
 )]
 pub struct Test {
-    /// Machines and tests. A machine without a :name takes that of its file, and a sole machine is also *student*
+    /// Machines and tests. A machine without a :name takes that of its file, and a sole machine is
+    /// also *student*
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Check each property on all values up to this size, however much work that takes
@@ -134,7 +135,8 @@ impl Files {
     }
 }
 
-/// Without an alphabet, a wildcard reads any of the `symbols` that the tests and the other machines have.
+/// Without an alphabet, a wildcard reads any of the `symbols` that the tests and the other machines
+/// have.
 fn named(
     name: String,
     machine: &Machine,

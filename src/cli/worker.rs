@@ -16,7 +16,8 @@ pub struct Worker {
 
 impl Worker {
     pub fn run(self) -> Result<Output, Error> {
-        // Running out of memory then ends this process, before the system picks one to end. A lower limit stays.
+        // Running out of memory then ends this process, before the system picks one to end. A lower
+        // limit stays.
         #[cfg(unix)]
         rlimit::Resource::DATA
             .set(

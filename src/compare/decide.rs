@@ -148,7 +148,8 @@ fn search_and_prove(pair: &Pair, options: &Options) -> Report {
     .finished(pair)
 }
 
-/// Two TMs were compared in the way that suited the reference. Says if the other way fails on a short word.
+/// Two TMs were compared in the way that suited the reference. Says if the other way fails on a
+/// short word.
 fn other_comparison(pair: &Pair) -> Option<String> {
     if !both(pair, |machine| machine.tm().is_some()) {
         return None;

@@ -10,7 +10,8 @@ use crate::machine::Machine;
 use crate::question::{Compare, Options, Question, Setting, Statement};
 use std::sync::Arc;
 
-/// Compares a submission with a reference. Machines that cannot be compared get [`Verdict::Invalid`].
+/// Compares a submission with a reference. Machines that cannot be compared get
+/// [`Verdict::Invalid`].
 ///
 /// ```
 /// use counterword::{Machine, Options, Verdict, compare};
@@ -93,7 +94,8 @@ impl Pair {
         Pair::with_doubts(reference, submission, options).0
     }
 
-    /// Also gives a warning for each doubt about the question, even if the submission does not fit it.
+    /// Also gives a warning for each doubt about the question, even if the submission does not fit
+    /// it.
     pub(crate) fn with_doubts(
         reference: &Machine,
         submission: &Machine,

@@ -130,7 +130,8 @@ impl Report {
         }
     }
 
-    /// A pass that a person need not look at: the clock did not end it, and every run tried did end.
+    /// A pass that a person need not look at: the clock did not end it, and every run tried did
+    /// end.
     pub(crate) fn is_clean_pass(&self) -> bool {
         self.verdict.passes() && !self.timed_out && self.undecided_word.is_none()
     }
@@ -240,7 +241,8 @@ impl Report {
         &self.witnesses
     }
 
-    /// The length up to which the machines agree. `None` if they are equivalent, or if no length was cleared.
+    /// The length up to which the machines agree. `None` if they are equivalent, or if no length
+    /// was cleared.
     pub fn checked_length(&self) -> Option<usize> {
         self.checked_length
     }

@@ -47,7 +47,8 @@ fn layers<'a>(
 /// What is said here holds of the inputs. Of other words it may be false.
 pub struct Input {
     pub promised: Bit,
-    /// By position and symbol: "the word has it there". It is a constant where the inputs settle it.
+    /// By position and symbol: "the word has it there". It is a constant where the inputs settle
+    /// it.
     pub symbols: Vec<Vec<Bit>>,
 }
 

@@ -2,8 +2,8 @@
 //!
 //! An encoding is written against the connectives of `smt::Gates`, so that the same code builds a
 //! circuit for Z3 or a decision diagram (`slices`, `reordered`). `input` is the word itself, kept
-//! within a question's inputs. `chart` encodes a grammar, `pda_steps` a run of a PDA, `unrolled` all
-//! runs of a Turing machine, and `expression` a predicate or a function.
+//! within a question's inputs. `chart` encodes a grammar, `pda_steps` a run of a PDA, `unrolled`
+//! all runs of a Turing machine, and `expression` a predicate or a function.
 
 pub mod chart;
 pub mod expression;

@@ -1,4 +1,5 @@
-//! Decision diagrams as a logic, reading the positions of a word from left to right or in another order.
+//! Decision diagrams as a logic, reading the positions of a word from left to right or in another
+//! order.
 //!
 //! From left to right, a diagram for palindromes must remember half the word. With the symbols
 //! that are compared next to each other, it has to remember one.

@@ -11,7 +11,8 @@ use std::ops::RangeInclusive;
 /// Bits on the tape.
 const MOST_BITS: usize = 1_000_000;
 
-/// Each cell has a bit for each symbol, of which exactly one holds. Cells that are absent are blank.
+/// Each cell has a bit for each symbol, of which exactly one holds. Cells that are absent are
+/// blank.
 #[derive(Clone)]
 pub struct Tape {
     cells: BTreeMap<isize, Vec<Bit>>,

@@ -108,7 +108,8 @@ impl<'a> Unrolled<'a> {
         Ok(())
     }
 
-    /// Takes one step of `runs`, whose heads are all on one cell. They are `alone` if no other run goes on.
+    /// Takes one step of `runs`, whose heads are all on one cell. They are `alone` if no other run
+    /// goes on.
     fn fire(
         &mut self,
         runs: &[(Place, Bit)],
@@ -251,7 +252,8 @@ impl<'a> Unrolled<'a> {
             let mut repeats = gates.and(was, is)?;
             repeats = gates.and(repeats, !strayed)?;
             for position in (low..=high).filter(|position| window.contains(position)) {
-                // One symbol holds in each cell, so the cells are equal if the old one is still there.
+                // One symbol holds in each cell, so the cells are equal if the old one is still
+                // there.
                 for (&then, &now) in old_tape
                     .cell(position)
                     .iter()

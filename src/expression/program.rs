@@ -1,4 +1,5 @@
-//! The top-level forms of files of tests: helpers, `check=`, `property`, `test?` and bare expressions.
+//! The top-level forms of files of tests: helpers, `check=`, `property`, `test?` and bare
+//! expressions.
 
 use super::ast::{Claim, Expr, Node, Program, Test};
 use super::compile::{Compiler, Signature, malformed, unknown};

@@ -100,7 +100,8 @@ impl<'a> Runtime<'a> {
         Ok(self.shared(value)?)
     }
 
-    /// The machine and the word of a call, in either order. No word if a symbol is outside the alphabet.
+    /// The machine and the word of a call, in either order. No word if a symbol is outside the
+    /// alphabet.
     fn machine_and_word(&mut self, arguments: &[Value]) -> Result<(&'a Bound, Option<Word>), Stop> {
         let ([Value::Atom(Atom::Machine(machine)), word]
         | [word, Value::Atom(Atom::Machine(machine))]) = arguments
@@ -195,7 +196,8 @@ impl<'a> Runtime<'a> {
             .collect())
     }
 
-    /// As in A2C: the state, the cells left of the head from the nearest on, and the cells from the head on.
+    /// As in A2C: the state, the cells left of the head from the nearest on, and the cells from the
+    /// head on.
     pub fn configuration(&mut self, arguments: &[Value]) -> Result<Value, Stop> {
         let (bound, word, run) = self.halting(arguments)?;
         let Some(mut simulator) = bound.runner.simulator() else {

@@ -60,7 +60,8 @@ impl Bound {
 #[derive(Default)]
 pub struct World {
     pub machines: Vec<Bound>,
-    /// Lower-case names that some machine declares in two letter cases, and where case therefore counts.
+    /// Lower-case names that some machine declares in two letter cases, and where case therefore
+    /// counts.
     twins: FxHashSet<String>,
     keys: Names,
     spellings: Vec<String>,
@@ -156,7 +157,8 @@ impl World {
     }
 
     /// The value of a tape symbol of a machine that is not in this world. Letter case is ignored
-    /// unless it tells two of its symbols apart. A name that nothing here knows equals nothing here.
+    /// unless it tells two of its symbols apart. A name that nothing here knows equals nothing
+    /// here.
     pub fn foreign_symbol(&self, tape: &Names, symbol: Symbol) -> Value {
         let name = &tape[symbol];
         let lower = name.to_lowercase();

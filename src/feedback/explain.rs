@@ -1,4 +1,5 @@
-//! Why a witness is wrong, and what the wrong words have in common. Nothing here names a state of the reference.
+//! Why a witness is wrong, and what the wrong words have in common. Nothing here names a state of
+//! the reference.
 
 use super::parts::Example;
 use super::trace::Trace;
@@ -240,10 +241,12 @@ pub fn extent(pair: &Pair, witnesses: &[Witness], tallies: &[Tally]) -> Vec<Stri
     lines
 }
 
-/// Two prefixes that a DFA confuses: they reach one of its states, yet some suffix must separate them.
+/// Two prefixes that a DFA confuses: they reach one of its states, yet some suffix must separate
+/// them.
 pub fn confusion(pair: &Pair) -> Option<String> {
     const MOST_STATES: usize = 2_000;
-    // Where only some words are promised, prefixes that the reference tells apart may share a state.
+    // Where only some words are promised, prefixes that the reference tells apart may share a
+    // state.
     let [reference, submission] = pair
         .machines()
         .ok()

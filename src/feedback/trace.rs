@@ -92,7 +92,8 @@ pub struct Trace {
 }
 
 impl Trace {
-    /// A nondeterministic machine shows an accepting run if it has one, and otherwise one that gets furthest.
+    /// A nondeterministic machine shows an accepting run if it has one, and otherwise one that gets
+    /// furthest.
     pub fn new(runner: &Runner, word: &[Symbol], most: usize) -> Trace {
         let mut trace = Trace {
             steps: VecDeque::new(),
@@ -239,7 +240,8 @@ impl Trace {
     /// A leftmost derivation.
     fn derivation(&mut self, machine: &Machine, cfg: &Cfg, word: &[Symbol]) {
         let pda = cfg.grammar.top_down(machine.alphabet.len());
-        // State 1 is where the top-down PDA is between rules. A failed attempt ends with the last symbol matched.
+        // State 1 is where the top-down PDA is between rules. A failed attempt ends with the last
+        // symbol matched.
         let Some((run, accepted)) = Runs::new(&pda, word)
             .ok()
             .and_then(|runs| Some((runs.best(|state| state == 1, MOST_MOVES)?, runs.accepted)))

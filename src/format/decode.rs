@@ -6,7 +6,8 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use std::io::Read;
 use std::path::Path;
 
-/// What a file that is not Unicode may be in, likeliest first. They differ on `ε`, `λ`, quotes and no-break spaces.
+/// What a file that is not Unicode may be in, likeliest first. They differ on `ε`, `λ`, quotes and
+/// no-break spaces.
 pub fn code_pages() -> [&'static Encoding; 7] {
     use encoding_rs::{BIG5, EUC_KR, GBK, MACINTOSH, SHIFT_JIS, WINDOWS_1252, WINDOWS_1253};
     [
@@ -90,7 +91,8 @@ pub fn not_a_machine(name: &str, kind: &str) -> Diagnostic {
         .help("hand in the .jff file that JFLAP saves, or a plain text file with a form such as (gen-dfa …)")
 }
 
-/// The text with `\n` line ends. Gives the bytes back if nothing in them says what their encoding is.
+/// The text with `\n` line ends. Gives the bytes back if nothing in them says what their encoding
+/// is.
 pub fn unicode(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
     let utf32 = |unit: fn([u8; 4]) -> u32| {
         let units = bytes[4..].as_chunks().0.iter();
@@ -128,7 +130,8 @@ pub fn unicode(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
     Ok(with_plain_line_ends(text))
 }
 
-/// The encoding in an XML declaration. UTF-8 is not believed, since the bytes have just failed as that.
+/// The encoding in an XML declaration. UTF-8 is not believed, since the bytes have just failed as
+/// that.
 fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(100)]);
     let label = head

@@ -145,7 +145,8 @@ fn stack(pda: &Pda, origin: &Origin, notes: &mut Notes) {
     }
 }
 
-/// Returns the states that are reached. A reject state need not be, since a missing move rejects too.
+/// Returns the states that are reached. A reject state need not be, since a missing move rejects
+/// too.
 fn turing(tm: &Tm, origin: &Origin, notes: &mut Notes) -> Vec<bool> {
     let mut told = vec![false; tm.states.len()];
     for (step, &span) in tm.moves.iter().zip(&origin.moves) {

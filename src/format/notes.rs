@@ -5,7 +5,8 @@ use crate::limits;
 use crate::text::{counted, grouped};
 use std::sync::Arc;
 
-/// Collects what is wrong with one definition. Past a limit it only counts, since each message scans its line.
+/// Collects what is wrong with one definition. Past a limit it only counts, since each message
+/// scans its line.
 pub struct Notes {
     pub source: Arc<Source>,
     list: Vec<Diagnostic>,

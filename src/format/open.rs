@@ -94,7 +94,8 @@ impl Machine {
         Document::open(file).select(name)
     }
 
-    /// Reads the contents of a Lisp or JFLAP file that holds one machine. Messages call the file `name`.
+    /// Reads the contents of a Lisp or JFLAP file that holds one machine. Messages call the file
+    /// `name`.
     ///
     /// # Errors
     /// Every mistake in the definition.

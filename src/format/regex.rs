@@ -232,7 +232,8 @@ pub fn parse(
 pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String, String> {
     enum Task {
         Text(&'static str),
-        /// A node, and how tightly its surroundings bind: 0 for union, 1 for concatenation, 2 for postfix.
+        /// A node, and how tightly its surroundings bind: 0 for union, 1 for concatenation, 2 for
+        /// postfix.
         Node(usize, u8),
     }
     use Task::Text;

@@ -101,7 +101,8 @@ pub fn read_list(path: &Path, alphabet: &Names) -> Result<Vec<Vec<String>>, Diag
 }
 
 impl Machine {
-    /// The numbers of the symbols, or the first that is outside the alphabet. JFLAP tells letter cases apart.
+    /// The numbers of the symbols, or the first that is outside the alphabet. JFLAP tells letter
+    /// cases apart.
     pub(crate) fn word<'a>(&self, symbols: &'a [String]) -> Result<Word, &'a str> {
         let find = |symbol: &'a String| {
             if self.declared {

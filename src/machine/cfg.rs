@@ -229,8 +229,8 @@ impl Grammar {
         build(true).or_else(|| build(false))
     }
 
-    /// The textbook's top-down PDA. Its stack symbols are the terminals, the variables and a bottom marker.
-    /// A step that expands a variable has its rule as origin.
+    /// The textbook's top-down PDA. Its stack symbols are the terminals, the variables and a bottom
+    /// marker. A step that expands a variable has its rule as origin.
     pub fn top_down(&self, symbols: usize) -> Sipser {
         let code = |item: &Item| match *item {
             Item::Terminal(a) => a,

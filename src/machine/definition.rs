@@ -25,14 +25,16 @@ pub struct Origin {
     pub source: Arc<Source>,
     pub form: Span,
     pub alphabet: Span,
-    /// The place of each move. Empty for a DFA, which may have millions and where none is ever at fault.
+    /// The place of each move. Empty for a DFA, which may have millions and where none is ever at
+    /// fault.
     pub moves: Vec<Span>,
     /// Where the author drew each state, or nothing.
     pub positions: Vec<(f64, f64)>,
     pub warnings: Vec<Diagnostic>,
 }
 
-/// A valid DFA, NFA, regular expression, PDA, grammar or Turing machine. It is immutable and cheap to clone.
+/// A valid DFA, NFA, regular expression, PDA, grammar or Turing machine. It is immutable and cheap
+/// to clone.
 #[derive(Clone, Debug)]
 pub struct Machine {
     pub(crate) name: Option<String>,

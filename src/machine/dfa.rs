@@ -3,7 +3,8 @@
 use super::names::Names;
 use super::word::{State, Symbol};
 
-/// A transition table without names. `next[q * symbols + a]` is the target, and a missing move rejects.
+/// A transition table without names. `next[q * symbols + a]` is the target, and a missing move
+/// rejects.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Table {
     pub symbols: usize,

@@ -31,7 +31,8 @@ pub fn marked(marks: &[bool]) -> impl Iterator<Item = usize> + Clone {
     (0..marks.len()).filter(|&place| marks[place])
 }
 
-/// Steps `word` to the next word of its length that differs within its first `prefix` symbols. False after the last.
+/// Steps `word` to the next word of its length that differs within its first `prefix` symbols.
+/// False after the last.
 pub fn next_word(word: &mut [Symbol], prefix: usize, symbols: usize) -> bool {
     let Some(place) = word[..prefix].iter().rposition(|&a| a + 1 < symbols) else {
         return false;

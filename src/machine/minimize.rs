@@ -1,10 +1,12 @@
-//! Hopcroft's minimization ("An n log n algorithm for minimizing states in a finite automaton", 1971).
+//! Hopcroft's minimization ("An n log n algorithm for minimizing states in a finite automaton",
+//! 1971).
 
 use super::dfa::Table;
 use super::explore::Numbering;
 use super::word::State;
 
-/// The minimal total DFA, its states numbered breadth-first, so that equal languages give equal tables.
+/// The minimal total DFA, its states numbered breadth-first, so that equal languages give equal
+/// tables.
 pub fn minimize(table: &Table) -> Table {
     minimize_with_members(table).0
 }
@@ -70,7 +72,8 @@ impl Partition {
         *middle += 1;
     }
 
-    /// Splits each block between its marked and unmarked states. The smaller part becomes the new block.
+    /// Splits each block between its marked and unmarked states. The smaller part becomes the new
+    /// block.
     fn split(&mut self) {
         while let Some(block) = self.touched.pop() {
             let [start, middle, end] = self.ranges[block as usize];
@@ -103,7 +106,8 @@ fn hopcroft(table: &Table) -> Vec<u32> {
     let mut partition = Partition::new(table.len() as u32);
     super::explore::marked(&table.accept).for_each(|state| partition.mark(state as u32));
     partition.split();
-    // New blocks are the smaller halves, so the blocks not yet visited are exactly Hopcroft's waiting set.
+    // New blocks are the smaller halves, so the blocks not yet visited are exactly Hopcroft's
+    // waiting set.
     let (mut splitter, mut members) = (1, Vec::new());
     while let Some(&[start, _, end]) = partition.ranges.get(splitter) {
         members.clear();

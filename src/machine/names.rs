@@ -9,7 +9,8 @@ pub const BLANK_NAME: &str = "nil";
 /// The blank as people write it. As the last symbol of an alphabet, it is a blank inside an input.
 pub const BLANK_SIGN: &str = "□";
 
-/// Distinct names, numbered in the order of their declaration. They share one buffer, since there may be millions.
+/// Distinct names, numbered in the order of their declaration. They share one buffer, since there
+/// may be millions.
 #[derive(Clone, Debug, Default)]
 pub struct Names {
     text: String,
@@ -103,7 +104,8 @@ impl Names {
         })
     }
 
-    /// Where `other` has our name `id`, in any letter case, provided that no other of our names claims that place.
+    /// Where `other` has our name `id`, in any letter case, provided that no other of our names
+    /// claims that place.
     pub fn counterpart(&self, id: usize, other: &Names) -> Option<usize> {
         other
             .find(&self[id])
@@ -128,7 +130,8 @@ impl Names {
     }
 }
 
-/// `0110`, or `if then` where symbols are longer, or `ε`. The middle of a very long word is left out.
+/// `0110`, or `if then` where symbols are longer, or `ε`. The middle of a very long word is left
+/// out.
 pub fn show_word(word: &[String]) -> String {
     const MOST: usize = 200;
     if word.len() > MOST {

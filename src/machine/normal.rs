@@ -1,4 +1,5 @@
-//! The grammar that the strategies work on: no empty right sides, none longer than two, and no unit cycles.
+//! The grammar that the strategies work on: no empty right sides, none longer than two, and no unit
+//! cycles.
 
 use super::cfg::{Grammar, Item, Rule};
 use super::definition::Machine;
@@ -65,8 +66,8 @@ fn restricted(
 
 /// Removes the commonest ambiguity, that of `S -> S S` and `E -> E + E`.
 ///
-/// Rules `A -> A i A | p A | A s | b` derive `p* b s* (i p* b s*)*`, whatever `i`, `p`, `s` and `b` hold.
-/// So they become `A -> P | P i A`, `P -> p P | B` and `B -> B s | b`.
+/// Rules `A -> A i A | p A | A s | b` derive `p* b s* (i p* b s*)*`, whatever `i`, `p`, `s` and `b`
+/// hold. So they become `A -> P | P i A`, `P -> p P | B` and `B -> B s | b`.
 fn regrouped(grammar: &Grammar) -> Option<Grammar> {
     let mut result = Grammar {
         rules: Vec::new(),
@@ -159,7 +160,8 @@ impl Cnf {
         while graph.node_count() < proper.variables {
             graph.add_node(());
         }
-        // Variables on a unit cycle derive the same words. Components come with their successors first.
+        // Variables on a unit cycle derive the same words. Components come with their successors
+        // first.
         let (components, mut number) = (
             petgraph::algo::kosaraju_scc(&graph),
             vec![0; proper.variables],
@@ -227,7 +229,8 @@ fn binarized(grammar: &Grammar) -> Grammar {
     }
 }
 
-/// Each variable derives what it did, less the empty word. A rule with k nullable variables becomes up to 2^k.
+/// Each variable derives what it did, less the empty word. A rule with k nullable variables becomes
+/// up to 2^k.
 pub fn without_empty_rules(grammar: &Grammar, budget: &mut Budget) -> Result<Grammar, Exhausted> {
     let nullable = grammar.nullable();
     let mut rules = Vec::new();

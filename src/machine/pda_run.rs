@@ -1,5 +1,5 @@
-//! Exact PDA membership. All runs advance together and share a graph-structured stack, so epsilon loops end
-//! (Lang, "Deterministic techniques for efficient non-deterministic parsers", 1974).
+//! Exact PDA membership. All runs advance together and share a graph-structured stack, so epsilon
+//! loops end (Lang, "Deterministic techniques for efficient non-deterministic parsers", 1974).
 
 use super::pda::{Sipser, Step};
 use super::word::{State, Symbol};
@@ -248,8 +248,8 @@ impl<'a> Runs<'a> {
         }
     }
 
-    /// An accepting run, or else a run that reads as far as any and ends in a state that is `presentable`.
-    /// `None` if it has more than `most` steps.
+    /// An accepting run, or else a run that reads as far as any and ends in a state that is
+    /// `presentable`. `None` if it has more than `most` steps.
     pub fn best(&self, presentable: impl Fn(State) -> bool, most: usize) -> Option<Vec<&'a Step>> {
         enum Task {
             /// The steps from the start of the item's frame to the item.

@@ -50,7 +50,8 @@ impl Regex {
         self.nodes.len() - 1
     }
 
-    /// Builds from the root down: each node joins two states, and never enters the first or leaves the second.
+    /// Builds from the root down: each node joins two states, and never enters the first or leaves
+    /// the second.
     pub fn automaton(&self) -> Automaton {
         let mut automaton = Automaton::new(0, vec![false, true]);
         let mut todo = vec![(self.nodes.len() - 1, 0, 1)];

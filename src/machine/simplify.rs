@@ -8,7 +8,8 @@ use crate::budget::{Budget, Exhausted};
 const LONGEST: usize = 16;
 
 impl Grammar {
-    /// Inlines variables with one rule and merges variables with the same rules, until nothing changes.
+    /// Inlines variables with one rule and merges variables with the same rules, until nothing
+    /// changes.
     pub fn simplified(mut self, budget: &mut Budget) -> Result<Grammar, Exhausted> {
         // Each round is linear and optional, so a grammar that would need many is left as it is.
         for _ in 0..12 {
@@ -64,7 +65,8 @@ impl Grammar {
         self
     }
 
-    /// Refines one class of all variables until the members of each have the same rules, up to classes.
+    /// Refines one class of all variables until the members of each have the same rules, up to
+    /// classes.
     fn merged(self, budget: &mut Budget) -> Result<Grammar, Exhausted> {
         let (mut class, mut classes) = (vec![0; self.variables], 1);
         let alternatives = self.alternatives();

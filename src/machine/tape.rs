@@ -103,7 +103,8 @@ impl Configuration {
     }
 }
 
-/// From step `start` on, the run repeats every `period` steps, each time `shift` cells further along the first tape.
+/// From step `start` on, the run repeats every `period` steps, each time `shift` cells further
+/// along the first tape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cycle {
     pub start: u64,
@@ -115,8 +116,9 @@ pub struct Cycle {
 
 /// Compares each configuration with an earlier one, renewed at doubling distances (Brent's method).
 ///
-/// The run repeats for ever if the state is the same, and each head will see again what it saw since: it is
-/// back in place among the same cells, or it has drifted and everything on that side of it has drifted along.
+/// The run repeats for ever if the state is the same, and each head will see again what it saw
+/// since: it is back in place among the same cells, or it has drifted and everything on that side
+/// of it has drifted along.
 pub struct LoopFinder {
     earlier: Option<Configuration>,
     /// The cells that each head has visited since.

@@ -1,4 +1,5 @@
-//! Turing machines with all that JFLAP allows, and the plain table of those with one tape and no choices.
+//! Turing machines with all that JFLAP allows, and the plain table of those with one tape and no
+//! choices.
 
 use super::explore::Numbering;
 use super::names::{BLANK_SIGN, Names};
@@ -138,7 +139,8 @@ pub struct Tm {
     pub moves: Vec<Move>,
 }
 
-/// A machine's moves, sorted by state and by the symbol read from the first tape. Wildcards come last.
+/// A machine's moves, sorted by state and by the symbol read from the first tape. Wildcards come
+/// last.
 pub struct MoveIndex {
     by_state: Vec<Vec<(Symbol, usize)>>,
 }
@@ -195,7 +197,8 @@ impl Tm {
     }
 
     /// Puts the moves that apply into `found`, and returns how many it had to look at.
-    /// Control stays in a block while an inner move applies, and there the first one in the file wins.
+    /// Control stays in a block while an inner move applies, and there the first one in the file
+    /// wins.
     #[inline]
     pub fn applicable(
         &self,
@@ -281,8 +284,9 @@ impl Tm {
             .join(" | ")
     }
 
-    /// For a machine that declares no inputs: the place in `alphabet` of each tape symbol but the blank.
-    /// Letter case is ignored only where it differs throughout, since `A` is often the mark for an `a`.
+    /// For a machine that declares no inputs: the place in `alphabet` of each tape symbol but the
+    /// blank. Letter case is ignored only where it differs throughout, since `A` is often the mark
+    /// for an `a`.
     pub fn inputs_in(&self, alphabet: &Names) -> Vec<Option<Symbol>> {
         let is_letter = |name: &&str| name.to_lowercase() != name.to_uppercase();
 
@@ -301,8 +305,9 @@ impl Tm {
         (1..self.tape.len()).map(place).collect()
     }
 
-    /// Moves the symbols of `alphabet` to the front of the tape alphabet. `map` places the tape symbols after the
-    /// blank in it, and all others become work symbols, under a new name if need be.
+    /// Moves the symbols of `alphabet` to the front of the tape alphabet. `map` places the tape
+    /// symbols after the blank in it, and all others become work symbols, under a new name if need
+    /// be.
     pub fn over(&self, alphabet: &Names, map: &[Option<Symbol>]) -> Tm {
         let mut tape: Names = std::iter::once(BLANK_NAME).chain(alphabet.iter()).collect();
         let mut place = vec![BLANK];

@@ -11,7 +11,8 @@ use std::collections::VecDeque;
 /// How a run ended.
 pub struct Ending {
     pub outcome: Outcome,
-    /// For a machine with choices: of the first branch that accepts, or else of the first that ends.
+    /// For a machine with choices: of the first branch that accepts, or else of the first that
+    /// ends.
     pub last: Configuration,
     pub cycle: Option<Cycle>,
     /// The moves that this branch chose, where it had a choice.
@@ -218,7 +219,8 @@ impl<'a> Simulator<'a> {
         self.ending(outcome, shown.1, None, choices)
     }
 
-    /// Goes through the branch of `ending` again, and shows each configuration with the move that led to it.
+    /// Goes through the branch of `ending` again, and shows each configuration with the move that
+    /// led to it.
     pub fn replay(
         &mut self,
         word: &[Symbol],

@@ -1,8 +1,9 @@
 //! The triple construction from a PDA to a grammar, building only the triples that some run needs.
 //!
-//! The variable `[p X q]` derives what the PDA reads from state `p` with `X` on top until it pops that cell
-//! and enters `q`. The variable `[p X accept]` derives what it reads until it accepts, without popping the cell.
-//! Derivations and accepting runs correspond one to one, so a deterministic PDA gives an unambiguous grammar.
+//! The variable `[p X q]` derives what the PDA reads from state `p` with `X` on top until it pops
+//! that cell and enters `q`. The variable `[p X accept]` derives what it reads until it accepts,
+//! without popping the cell. Derivations and accepting runs correspond one to one, so a
+//! deterministic PDA gives an unambiguous grammar.
 
 use super::cfg::{Grammar, Item, Rule};
 use super::explore::Numbering;

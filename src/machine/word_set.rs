@@ -1,4 +1,5 @@
-//! A regular set of words that can be listed, counted and sampled by length: the inputs of a question.
+//! A regular set of words that can be listed, counted and sampled by length: the inputs of a
+//! question.
 
 use super::dfa::Table;
 use super::explore::{marked, next_word, reachable};
@@ -54,7 +55,8 @@ impl WordSet {
         self.everything || self.table.accepts(word)
     }
 
-    /// For each length from 0 on, the states that its prefixes lead to. It ends where there is none.
+    /// For each length from 0 on, the states that its prefixes lead to. It ends where there is
+    /// none.
     fn frontiers(&self) -> impl Iterator<Item = Vec<State>> {
         std::iter::successors(Some(vec![self.table.start]), move |states| {
             let successors = |&from: &State| {
@@ -179,7 +181,8 @@ impl Words<'_> {
         (!self.is_empty()).then_some(word)
     }
 
-    /// Steps `word` to the next that differs within its first `prefix` symbols. False after the last.
+    /// Steps `word` to the next that differs within its first `prefix` symbols. False after the
+    /// last.
     pub fn advance(&self, word: &mut [Symbol], prefix: usize) -> bool {
         if self.set.everything {
             return next_word(word, prefix, self.set.table.symbols);

@@ -1,8 +1,8 @@
 //! Decides properties of finite automata for all words, through the transition monoid.
 //!
-//! If a claim uses its words only by joining, repeating and reversing them and handing them to finite automata,
-//! then two words that move every state alike are interchangeable in it. There are finitely many such classes,
-//! so it is enough to try the shortest word of each.
+//! If a claim uses its words only by joining, repeating and reversing them and handing them to
+//! finite automata, then two words that move every state alike are interchangeable in it. There are
+//! finitely many such classes, so it is enough to try the shortest word of each.
 
 use crate::budget::{Budget, Exhausted, within};
 use crate::expression::{Atom, Domain, Expr, Function, Node, Program, Value};
@@ -22,7 +22,8 @@ enum Shape {
     /// Only on their classes.
     Finite,
     Machine(usize),
-    /// A word whose class depends only on theirs. It may be a variable over some machine's alphabet.
+    /// A word whose class depends only on theirs. It may be a variable over some machine's
+    /// alphabet.
     Word(Option<usize>),
     /// A `:nat` variable.
     Count,
@@ -264,7 +265,8 @@ impl Monoid {
         Ok(monoid)
     }
 
-    /// A number p such that the powers of every element, from the number of states on, repeat every p.
+    /// A number p such that the powers of every element, from the number of states on, repeat every
+    /// p.
     fn period(&self) -> Option<usize> {
         let mut period = 1;
         for [targets, _] in self.elements.iter() {

@@ -1,5 +1,6 @@
 //! Checks a claim on all values of its variables in order of size, and then on some longer words.
-//! The size of a word is its length, that of a number is itself, and the sizes of the variables add up.
+//! The size of a word is its length, that of a number is itself, and the sizes of the variables add
+//! up.
 
 use super::monoid::Representatives;
 use crate::budget::{Budget, Exhausted};
@@ -182,7 +183,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Hypotheses about acceptance rarely hold of arbitrary long words, so most are drawn from the machines' languages.
+    /// Hypotheses about acceptance rarely hold of arbitrary long words, so most are drawn from the
+    /// machines' languages.
     pub fn sample(&mut self, budget: &mut Budget) -> Option<Choice> {
         let (machines, mut rng) = (&self.program.world.machines, fastrand::Rng::with_seed(0));
         let share = budget.left() / (2 * machines.len() as u64 + 1);

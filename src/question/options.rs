@@ -43,8 +43,8 @@ impl Compare {
 #[serde(rename_all = "kebab-case", default)]
 #[non_exhaustive]
 pub struct Options {
-    /// auto, or alone and with no proof attempted one of: enumerate, slice, slice-mirror, slice-halves,
-    /// fingerprint, smt, smt-unroll, random
+    /// auto, or alone and with no proof attempted one of: enumerate, slice, slice-mirror,
+    /// slice-halves, fingerprint, smt, smt-unroll, random
     #[arg(long, value_name = "S")]
     pub strategy: Option<String>,
     /// Clear every word up to this length, however much work that takes
@@ -60,7 +60,8 @@ pub struct Options {
     /// Steps of one TM run (default 1000000); for smt-unroll, the depth of a PDA run
     #[arg(long, value_name = "N")]
     pub max_steps: Option<u64>,
-    /// For TMs; the default is output if the reference accepts every word tried, and otherwise accept
+    /// For TMs; the default is output if the reference accepts every word tried, and otherwise
+    /// accept
     #[arg(long, value_name = "WHAT")]
     pub compare: Option<Compare>,
     /// The tape of a TM; the default is two-way

@@ -25,7 +25,8 @@ enum Node {
     And(Bit, Bit),
 }
 
-/// A symbol is chosen by halving the alphabet once for each digit, so every assignment spells a word.
+/// A symbol is chosen by halving the alphabet once for each digit, so every assignment spells a
+/// word.
 pub struct Circuit {
     symbols: usize,
     nodes: Numbering<Node>,
@@ -71,8 +72,8 @@ impl Circuit {
         }))
     }
 
-    /// The gates and inputs under `root` that are not `known`, operands first. An input has no operands.
-    /// A gate that only one other gate uses, without negation, becomes part of that one.
+    /// The gates and inputs under `root` that are not `known`, operands first. An input has no
+    /// operands. A gate that only one other gate uses, without negation, becomes part of that one.
     fn definitions(&self, root: Bit, known: impl Fn(usize) -> bool) -> Vec<(usize, Vec<Bit>)> {
         let mut uses = FxHashMap::<usize, u32>::default();
         let mut todo = vec![Bit::of(root.node()).negated_if(true)];
@@ -168,7 +169,8 @@ impl Circuit {
         text + &format!("(assert {})\n(check-sat)\n", literal(&goal))
     }
 
-    /// Halves the alphabet until one symbol is left. `upper` says which half, given the digit and the middle.
+    /// Halves the alphabet until one symbol is left. `upper` says which half, given the digit and
+    /// the middle.
     fn choose(&mut self, position: usize, mut upper: impl FnMut(Bit, Symbol) -> bool) -> Symbol {
         let (mut low, mut high, mut digit) = (0, self.symbols, 0);
         while high - low > 1 {

@@ -1,7 +1,8 @@
 //! An incremental Z3 solver on a thread of its own.
 //!
-//! The `z3` crate keeps one context for each thread, and what a context has seen before steers its search.
-//! A fresh thread makes each answer independent of earlier comparisons. Only calls that Z3 4.8.12 has are used.
+//! The `z3` crate keeps one context for each thread, and what a context has seen before steers its
+//! search. A fresh thread makes each answer independent of earlier comparisons. Only calls that Z3
+//! 4.8.12 has are used.
 
 use super::logic::Bit;
 use crate::budget::{Budget, Exhausted};
@@ -95,7 +96,8 @@ impl Solver {
 }
 
 impl Drop for Solver {
-    /// Waits for Z3 to let go of its memory, and so that the process never exits in the middle of that.
+    /// Waits for Z3 to let go of its memory, and so that the process never exits in the middle of
+    /// that.
     fn drop(&mut self) {
         self.requests.take();
         self.thread.take().map(std::thread::JoinHandle::join);

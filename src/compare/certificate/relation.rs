@@ -1,4 +1,5 @@
-//! Checks that a relation between the states of two finite automata is a bisimulation up to congruence.
+//! Checks that a relation between the states of two finite automata is a bisimulation up to
+//! congruence.
 
 use crate::budget::Budget;
 use crate::compare::pair::Pair;

@@ -1,8 +1,9 @@
-//! Two Turing machines whose heads move together on every input, and that halt alike, are equivalent.
+//! Two Turing machines whose heads move together on every input, and that halt alike, are
+//! equivalent.
 //!
 //! The two run as one machine on a tape of pairs of symbols. Each half of that tape is a stack,
-//! abstracted as a graph: a node is a pair of symbols with where it came from, and its edges lead to
-//! whatever has ever lain behind it. Every real configuration is a path in the graphs, so what
+//! abstracted as a graph: a node is a pair of symbols with where it came from, and its edges lead
+//! to whatever has ever lain behind it. Every real configuration is a path in the graphs, so what
 //! holds for them holds for all runs.
 
 use super::forms;

@@ -1,4 +1,5 @@
-//! Sound and incomplete arguments that the reference and the answer agree on inputs of every length.
+//! Sound and incomplete arguments that the reference and the answer agree on inputs of every
+//! length.
 //!
 //! Each argument has a file of the name that reports give it, and `catalog` lists them. `forms` has
 //! the shapes of the machines that they work on, and `renaming` compares two automata up to the

@@ -204,7 +204,8 @@ impl Lag {
         }
     }
 
-    /// Cancels what both have written. A machine that has ended goes on with blanks. `None` at a difference.
+    /// Cancels what both have written. A machine that has ended goes on with blanks. `None` at a
+    /// difference.
     fn settle(mut self, ended: [bool; 2]) -> Option<Lag> {
         let longest = self.pending.iter().map(Vec::len).max()?;
         for side in Side::BOTH.into_iter().filter(|&side| ended[side]) {

@@ -1,4 +1,5 @@
-//! Decides whether two finite automata are equal, and finds the shortest words on which they are not.
+//! Decides whether two finite automata are equal, and finds the shortest words on which they are
+//! not.
 
 use super::lazy::{Finite, Lazy, Outcome};
 use super::{congruence, hopcroft_karp, product};
@@ -41,7 +42,8 @@ pub fn shortest_difference(tables: [&Table; 2]) -> Option<Word> {
         .map_or(Some(Word::new()), Result::err)
 }
 
-/// Up to three shortest witnesses in each direction, the shortest of all first. None if the languages are equal.
+/// Up to three shortest witnesses in each direction, the shortest of all first. None if the
+/// languages are equal.
 pub fn differences(
     finite: &[Finite; 2],
     symbols: usize,

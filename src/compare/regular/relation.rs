@@ -7,11 +7,13 @@ use crate::compare::side::Side;
 use crate::machine::automaton::Automaton;
 use crate::machine::{Machine, Model, Names, State, WordSet};
 
-/// Pairs of a set of the reference's states and a set of the submission's that accept the same words.
+/// Pairs of a set of the reference's states and a set of the submission's that accept the same
+/// words.
 pub type Relation = Vec<[Vec<String>; 2]>;
 
 /// An automaton with the names that a relation calls its states by: the author's, and numbers for
-/// those inside a label or an expression. In a product with the inputs, `q@2` is `q` with their state 2.
+/// those inside a label or an expression. In a product with the inputs, `q@2` is `q` with their
+/// state 2.
 pub struct Named {
     pub automaton: Automaton,
     pub states: Names,

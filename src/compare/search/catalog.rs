@@ -14,7 +14,8 @@ type Started = Result<Box<dyn Strategy>, String>;
 
 pub struct Entry {
     pub name: &'static str,
-    /// The work of its first turn in `auto`, where the smallest goes first. `None` keeps it out of `auto`.
+    /// The work of its first turn in `auto`, where the smallest goes first. `None` keeps it out of
+    /// `auto`.
     pub first_quota: Option<u64>,
     pub start: fn(&Pair, &Options) -> Started,
 }

@@ -2,7 +2,8 @@
 //! machine is unrolled, a formula evaluated, and anything else taken by its grammar.
 //!
 //! The formula is complete only when no run is still going. While one is, its word is replayed: if
-//! it halts, the unrolling goes deeper, and if it loops, every run that loops in that way is retired.
+//! it halts, the unrolling goes deeper, and if it loops, every run that loops in that way is
+//! retired.
 
 use super::strategy::STEPS_WHEN_STUCK;
 use crate::budget::Exhausted;

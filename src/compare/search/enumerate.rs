@@ -1,5 +1,6 @@
 //! `enumerate`: runs both machines on every input. Words that differ only in symbols that neither
-//! machine looked at are settled together, which prunes dead prefixes and cells that no head reaches.
+//! machine looked at are settled together, which prunes dead prefixes and cells that no head
+//! reaches.
 
 use super::strategy::{Finding, STEPS_WHEN_STUCK, Strategy, WITNESSES};
 use crate::budget::{Budget, Exhausted};

@@ -1,7 +1,7 @@
 //! Searches for a word that tells the reference and the answer apart, one length at a time.
 //!
-//! Each way of searching is a `Strategy`, and `catalog` lists them. `portfolio` gives each length to
-//! whichever has lately been cheapest. `enumerate` and `random` replay words. `slice`, `smt` and
+//! Each way of searching is a `Strategy`, and `catalog` lists them. `portfolio` gives each length
+//! to whichever has lately been cheapest. `enumerate` and `random` replay words. `slice`, `smt` and
 //! `fingerprint` work on the `charts` of two grammars, and `smt_unroll` on the runs of two PDAs.
 //! `symbolic` is for any other pair, and solves its `difference` by Z3 or on decision diagrams.
 

@@ -1,4 +1,5 @@
-//! `smt`: asks Z3 for a word that one grammar derives and the other does not. Each length adds to one formula.
+//! `smt`: asks Z3 for a word that one grammar derives and the other does not. Each length adds to
+//! one formula.
 
 use super::charts::Charts;
 use super::strategy::{Finding, Strategy, confirm};

@@ -23,7 +23,8 @@ pub enum Finding {
     GiveUp(String),
 }
 
-/// A way to search for a word that tells two machines apart. See [`compare_with`](crate::compare_with).
+/// A way to search for a word that tells two machines apart. See
+/// [`compare_with`](crate::compare_with).
 pub trait Strategy {
     /// The name that reports give it.
     fn name(&self) -> &str;
@@ -31,7 +32,8 @@ pub trait Strategy {
     /// Examines the words of exactly `length` symbols.
     ///
     /// Only the [inputs](Pair::is_input) among them matter, and there is at least one.
-    /// Lengths never decrease, but some may be skipped, and after [`Exhausted::Work`] the same one may come again.
+    /// Lengths never decrease, but some may be skipped, and after [`Exhausted::Work`] the same one
+    /// may come again.
     ///
     /// # Errors
     /// Whatever `budget` returns. Count all work there, so that results do not depend on the clock.
@@ -55,7 +57,8 @@ pub const WITNESSES: usize = 3;
 /// are cut short at this many steps.
 pub const STEPS_WHEN_STUCK: u64 = 20_000;
 
-/// Replays words that an encoding says are witnesses. If none is, nothing is concluded about their length.
+/// Replays words that an encoding says are witnesses. If none is, nothing is concluded about their
+/// length.
 pub fn confirm(pair: &Pair, mut words: Vec<Word>) -> Finding {
     words.sort_unstable();
     let (mut witnesses, mut undecided) = (Vec::new(), None);

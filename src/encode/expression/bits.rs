@@ -90,7 +90,8 @@ impl Bits {
     /// How many of `bits` hold.
     pub fn count(bits: &[Bit], gates: &mut Gates) -> Result<Bits, Exhausted> {
         let mut digits = Vec::new();
-        // From the right, so that in a decision diagram each bit only adds a level above the others.
+        // From the right, so that in a decision diagram each bit only adds a level above the
+        // others.
         for (counted, &bit) in (1usize..).zip(bits.iter().rev()) {
             digits.resize(counted.ilog2() as usize + 1, Bit::FALSE);
             let mut all_ones = Bit::TRUE;

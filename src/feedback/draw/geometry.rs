@@ -74,7 +74,8 @@ pub fn cross(first: [Point; 2], second: [Point; 2]) -> bool {
     straddles(first, second) && straddles(second, first)
 }
 
-/// Slightly more than DejaVu Sans needs, which is as wide as any font that a viewer will put in its place.
+/// Slightly more than DejaVu Sans needs, which is as wide as any font that a viewer will put in its
+/// place.
 pub fn text_size(text: &str) -> Point {
     let width = |c: char| match c {
         ' ' | ',' | '.' | '|' | '!' | '\'' | ':' | ';' | 'i' | 'j' | 'l' | 'I' => 0.34,

@@ -6,7 +6,8 @@ use super::picture::Picture;
 /// Pairs of edges that the search may look at in all.
 const SEARCH_WORK: usize = 12_000_000;
 
-/// The author's arrangement, enlarged until no two states touch. `None` if there is none, or states lie on each other.
+/// The author's arrangement, enlarged until no two states touch. `None` if there is none, or states
+/// lie on each other.
 pub fn own(picture: &Picture, positions: &[(f64, f64)]) -> Option<Vec<Point>> {
     let points: Vec<Point> = positions.iter().map(|&(x, y)| Point { x, y }).collect();
     let pairs = (0..points.len())
@@ -22,7 +23,8 @@ pub fn own(picture: &Picture, positions: &[(f64, f64)]) -> Option<Vec<Point>> {
         .then(|| points.iter().map(|&point| point * scale).collect())
 }
 
-/// A column and a row. Rows are half as high as a state needs, so that a state can lie between two others.
+/// A column and a row. Rows are half as high as a state needs, so that a state can lie between two
+/// others.
 type Cell = (i32, i32);
 
 fn point((column, row): Cell) -> Point {

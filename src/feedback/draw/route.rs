@@ -1,4 +1,5 @@
-//! Where the arrows and their labels go. Each takes the candidate that collides least with all the others.
+//! Where the arrows and their labels go. Each takes the candidate that collides least with all the
+//! others.
 
 use super::geometry::{Curve, Point, Rect, cross};
 use super::picture::{Edge, Picture};

@@ -23,7 +23,8 @@ impl Reader<'_> {
                 symbol.starts_with(char::is_uppercase)
             }
         };
-        // The start is JFLAP 8's choice, or else the left side of the first production: variable 0 either way.
+        // The start is JFLAP 8's choice, or else the left side of the first production: variable 0
+        // either way.
         let start = part(self.root, "start_var")
             .map(|start| field(start, "value"))
             .filter(|value| !value.is_empty());

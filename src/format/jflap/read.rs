@@ -18,7 +18,8 @@ pub fn read(source: Arc<Source>) -> Document {
         diagnostics: vec![error],
         ..Document::default()
     };
-    // The declaration must come first, so white space before it is cut. Blanks of its length keep the places right.
+    // The declaration must come first, so white space before it is cut. Blanks of its length keep
+    // the places right.
     let lead = source.text.len()
         - source
             .text
@@ -157,7 +158,8 @@ pub fn read(source: Arc<Source>) -> Document {
     }
 }
 
-/// The XML reader compares each attribute and namespace of an element with the others, so their number is bounded first.
+/// The XML reader compares each attribute and namespace of an element with the others, so their
+/// number is bounded first.
 fn too_complex(source: &Source) -> Option<Diagnostic> {
     const MOST: usize = 200;
     let crowded = source.text.split('<').any(|tag| {

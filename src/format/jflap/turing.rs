@@ -10,7 +10,8 @@ use crate::machine::{Body, Names, State, Symbol};
 use rustc_hash::FxHashSet;
 use std::collections::HashMap;
 
-/// Blocks multiply what a small file holds, so the total is bounded well below that of a machine written out.
+/// Blocks multiply what a small file holds, so the total is bounded well below that of a machine
+/// written out.
 const MOST_ELEMENTS: usize = 500_000;
 
 struct Builder<'a, 'r> {
@@ -74,7 +75,8 @@ impl Reader<'_> {
             "tape symbols",
             self.origin.form,
         )?;
-        // The file declares no input alphabet. The guess is what the machine reads from its first tape.
+        // The file declares no input alphabet. The guess is what the machine reads from its first
+        // tape.
         let read = tm
             .moves
             .iter()
@@ -94,7 +96,8 @@ impl Reader<'_> {
 }
 
 impl<'a> Builder<'a, '_> {
-    /// Adds the moves of one level, and then the levels inside its blocks. Each use of a block gets its own copy.
+    /// Adds the moves of one level, and then the levels inside its blocks. Each use of a block gets
+    /// its own copy.
     fn level(&mut self, drawing: &Drawing<'a>, parent: Option<State>, depth: usize) -> Option<()> {
         self.tm.nesting.resize(
             self.tm.states.len(),

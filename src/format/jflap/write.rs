@@ -37,7 +37,8 @@ fn element(tag: &str, text: &str) -> String {
     }
 }
 
-/// One character for each name: its own where that is `usable`, and otherwise one that is still free.
+/// One character for each name: its own where that is `usable`, and otherwise one that is still
+/// free.
 fn characters(names: &Names, usable: impl Fn(char) -> bool) -> Result<Vec<String>, Unsayable> {
     let own = |name: &str| {
         name.parse::<char>()
@@ -194,7 +195,8 @@ fn pushdown(pda: &Pda, alphabet: &Names, positions: &[(f64, f64)]) -> Result<Str
     ))
 }
 
-/// The first production names the start variable, so a start without rules gets one that derives nothing.
+/// The first production names the start variable, so a start without rules gets one that derives
+/// nothing.
 fn grammar(cfg: &Cfg, alphabet: &Names) -> Result<String, Unsayable> {
     let (variables, start) = (
         characters(&cfg.variables, char::is_uppercase)?,

@@ -1,4 +1,5 @@
-//! Guesses where an unbalanced parenthesis belongs, from the shape of the form and from its indentation.
+//! Guesses where an unbalanced parenthesis belongs, from the shape of the form and from its
+//! indentation.
 
 use super::form::Form;
 use super::head::{is_keyword, model_of};
@@ -47,7 +48,8 @@ pub fn missing(form: Form, source: &Source, count: usize, stray: Option<Span>) -
         ))
 }
 
-/// A row that was not closed holds the next row: something that starts with `((`, or has a dot, past its own dot.
+/// A row that was not closed holds the next row: something that starts with `((`, or has a dot,
+/// past its own dot.
 fn swallowed_row(form: Form) -> Option<Span> {
     model_of(form)?;
     let rows = form
@@ -64,7 +66,8 @@ fn swallowed_row(form: Form) -> Option<Span> {
     })
 }
 
-/// The first list that starts a line exactly under the opening parenthesis of a list that is still open.
+/// The first list that starts a line exactly under the opening parenthesis of a list that is still
+/// open.
 fn misaligned(form: Form, source: &Source) -> Option<Span> {
     let (mut open, mut line_start, mut seen) = (Vec::<(u32, usize)>::new(), None, 0);
     for list in form.descendants().filter(|item| item.is_list()) {
@@ -83,7 +86,8 @@ fn misaligned(form: Form, source: &Source) -> Option<Span> {
     None
 }
 
-/// The `)` at `here` closes nothing. `following` is the form that it probably belongs to, and what came after.
+/// The `)` at `here` closes nothing. `following` is the form that it probably belongs to, and what
+/// came after.
 pub fn extra<'a>(
     source: &Source,
     following: Option<impl Iterator<Item = Form<'a>>>,

@@ -176,7 +176,8 @@ pub fn is_other_blank(name: &str) -> bool {
     ["_", "□", "⊔", "␣", "blank"].contains(&&*name.to_lowercase())
 }
 
-/// The names that one component declares. If it is missing, uses of them are passed over in silence.
+/// The names that one component declares. If it is missing, uses of them are passed over in
+/// silence.
 pub struct Scope {
     key: &'static str,
     pub names: Names,

@@ -101,7 +101,8 @@ impl<'a> Form<'a> {
         }
     }
 
-    /// A plain atom in lower case, without a package prefix, and with the hyphens that word processors replace.
+    /// A plain atom in lower case, without a package prefix, and with the hyphens that word
+    /// processors replace.
     pub fn word(self) -> Option<String> {
         let text = self.plain()?;
         Some(

@@ -1,4 +1,5 @@
-//! Builds and validates each model from its components. Every check goes on after an error, to report them all.
+//! Builds and validates each model from its components. Every check goes on after an error, to
+//! report them all.
 
 use super::components::{Components, Scope, is_empty_string, is_other_blank};
 use super::form::Form;
@@ -97,8 +98,8 @@ impl<'a> Builder<'a> {
         accept
     }
 
-    /// Calls `visit` with each row's `N` key items and the rest, whether it is `((key…) . rest)` or flat.
-    /// `visit` returns false if the rest has the wrong shape.
+    /// Calls `visit` with each row's `N` key items and the rest, whether it is `((key…) . rest)` or
+    /// flat. `visit` returns false if the rest has the wrong shape.
     fn rows<const N: usize>(
         &mut self,
         key: &str,
@@ -437,8 +438,8 @@ impl<'a> Builder<'a> {
         }))
     }
 
-    /// The tape alphabet in the order that a [`Tm`] needs, and the place in it of each symbol of `scope`.
-    /// What is missing from `scope` is reported once and then added.
+    /// The tape alphabet in the order that a [`Tm`] needs, and the place in it of each symbol of
+    /// `scope`. What is missing from `scope` is reported once and then added.
     fn tape_alphabet(&mut self, scope: &mut Scope) -> (Names, Vec<usize>) {
         let inputs = &self.alphabet.names;
         if let (None, Some(span)) = (scope.names.exact(BLANK_NAME), scope.declaration) {

@@ -1,8 +1,8 @@
 //! The Lisp reader. It keeps spellings and places, and nothing in it recurses.
 //!
-//! `lexpr` prints values for us but does not read: it refuses `#| |#`, `|a|`, a bare `#` and `0a`, reads `1+` as two atoms
-//! and `00` as `0`, stops at the first error, and overflows the stack on dropping a long list. Masking all
-//! that would take more code than this file.
+//! `lexpr` prints values for us but does not read: it refuses `#| |#`, `|a|`, a bare `#` and `0a`,
+//! reads `1+` as two atoms and `00` as `0`, stops at the first error, and overflows the stack on
+//! dropping a long list. Masking all that would take more code than this file.
 
 use super::balance;
 use super::form::{
@@ -15,7 +15,8 @@ use crate::limits;
 use crate::text::grouped;
 
 impl<'a> Forms<'a> {
-    /// After a syntax error it goes on at the next machine, so that one broken answer spoils no other.
+    /// After a syntax error it goes on at the next machine, so that one broken answer spoils no
+    /// other.
     pub fn read(source: &'a Source) -> Forms<'a> {
         let forms = Forms {
             source,
@@ -243,7 +244,8 @@ impl Reader<'_> {
         1
     }
 
-    /// The top-level forms from the last machine on, if its keywords have spilt out of it. Otherwise `last`.
+    /// The top-level forms from the last machine on, if its keywords have spilt out of it.
+    /// Otherwise `last`.
     fn machine_before<'f>(&'f self, last: Option<Items<'f>>) -> Option<Items<'f>> {
         let (mut top, mut machine) = (self.forms.top(), None);
         loop {
@@ -309,7 +311,8 @@ fn atom_length(text: &str) -> usize {
     }
 }
 
-/// The length up to and including the delimiter that ends a string or a name. A name is short and stays on its line.
+/// The length up to and including the delimiter that ends a string or a name. A name is short and
+/// stays on its line.
 fn closing(text: &str, is_delimiter: impl Fn(char) -> bool, name: bool) -> Option<usize> {
     let mut characters = text
         .char_indices()

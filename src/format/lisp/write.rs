@@ -29,7 +29,8 @@ fn atom(name: &str) -> String {
 }
 
 fn string(text: &str) -> String {
-    // The reader knows no escapes but those of the backslash and the quotes, and any kind of quote ends a string.
+    // The reader knows no escapes but those of the backslash and the quotes, and any kind of quote
+    // ends a string.
     let escaped = |c| {
         (c == '\\' || is_double_quote(c))
             .then_some('\\')
@@ -56,7 +57,8 @@ fn symbols(names: &Names, string: &[usize]) -> String {
     }
 }
 
-/// `(key . target)` for each row, or `(key . (target …))` with the targets of equal keys `gathered`.
+/// `(key . target)` for each row, or `(key . (target …))` with the targets of equal keys
+/// `gathered`.
 fn rows(
     keyword: &'static str,
     moves: impl Iterator<Item = (String, String)>,

@@ -1,8 +1,9 @@
 //! What the instructor wrote.
 //!
-//! `open` reads an assignment from TOML (`keys`, through `section`, which locates mistakes), from an
-//! instructor's file for A2C, or from a lone machine. It holds a `Problem` for each question, with
-//! the checks that earn points. Nothing here knows of any student. `template` writes a new one.
+//! `open` reads an assignment from TOML (`keys`, through `section`, which locates mistakes), from
+//! an instructor's file for A2C, or from a lone machine. It holds a `Problem` for each question,
+//! with the checks that earn points. Nothing here knows of any student. `template` writes a new
+//! one.
 
 mod a2c;
 pub mod keys;

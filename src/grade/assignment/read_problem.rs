@@ -127,7 +127,8 @@ fn drop_unfit_defaults(keys: &mut ProblemKeys, section: Section) {
     }
 }
 
-/// The words that the tests take for inputs. Mistakes in a test are reported when it is read in full.
+/// The words that the tests take for inputs. Mistakes in a test are reported when it is read in
+/// full.
 fn example_inputs(tests: &[Section]) -> Vec<String> {
     let cases = tests
         .iter()

@@ -149,7 +149,8 @@ impl<'a> Section<'a> {
         Diagnostic::error(Code::Assignment, message).at(self.source, self.place(key))
     }
 
-    /// A key's Lisp text, at its own line and column, so that messages about it point into the assignment.
+    /// A key's Lisp text, at its own line and column, so that messages about it point into the
+    /// assignment.
     pub fn inline(&self, key: &str, text: &str) -> Arc<Source> {
         let place = self.place(key);
         let start = place.start as usize

@@ -63,7 +63,8 @@ enum Fate {
 impl Slips {
     /// Past `most`, alterations come first, and then an even sample.
     pub fn new(problem: &Problem, most: usize) -> Slips {
-        // Finite automata are compared exactly, so no slip can pass as long as the answer is one too.
+        // Finite automata are compared exactly, so no slip can pass as long as the answer is one
+        // too.
         let Some(reference) = problem
             .statement
             .machine()

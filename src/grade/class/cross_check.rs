@@ -8,7 +8,8 @@ use std::collections::BTreeSet;
 /// Words for each problem that are tried on the answers that passed.
 const MOST_HINTS: usize = 500;
 
-/// The witnesses of the whole class. The longest are kept, since a bounded pass has cleared the short ones.
+/// The witnesses of the whole class. The longest are kept, since a bounded pass has cleared the
+/// short ones.
 pub fn hints(assignment: &Assignment, grades: &[&Grade]) -> Hints {
     let of_problem = |problem: usize| {
         let evidence = grades

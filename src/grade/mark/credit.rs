@@ -133,8 +133,9 @@ fn window(pair: &Pair, report: &Report) -> Vec<Tally> {
 }
 
 /// In millionths: the words that both accept over those that either does (Jaccard's index), or the
-/// same of the rejected words if that is less. So a sparse language earns nothing for the many words
-/// that are rightly rejected, nor a dense one for those accepted. `None` where neither accepts any.
+/// same of the rejected words if that is less. So a sparse language earns nothing for the many
+/// words that are rightly rejected, nor a dense one for those accepted. `None` where neither
+/// accepts any.
 fn closeness(pair: &Pair, tally: &Tally) -> Option<u64> {
     let Tally {
         accepted,

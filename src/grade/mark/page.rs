@@ -60,7 +60,8 @@ impl Graded {
         .html()
     }
 
-    /// The student's diagram with the path of a mark's first example, as a `data:` URL of at most `most_bytes`.
+    /// The student's diagram with the path of a mark's first example, as a `data:` URL of at most
+    /// `most_bytes`.
     pub fn picture(
         &self,
         assignment: &Assignment,

@@ -62,7 +62,8 @@ impl Problem {
             .filter(|doubt| review.is_at_stake(doubt))
             .collect();
         for doubt in raised {
-            // Only a leniency is about the answer. The other messages would give the reference away.
+            // Only a leniency is about the answer. The other messages would give the reference
+            // away.
             mark.flag(&match doubt.stake {
                 Stake::Leniency(_) => format!(
                     "{}, and the problem does not say {}",

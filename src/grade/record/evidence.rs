@@ -244,7 +244,8 @@ impl<'a> Checker<'a> {
         Ok(mark)
     }
 
-    /// The length itself is asked for, so that a later version need not reach it with the same effort.
+    /// The length itself is asked for, so that a later version need not reach it with the same
+    /// effort.
     fn bound(
         &mut self,
         pair: &Pair,

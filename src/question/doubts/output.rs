@@ -1,4 +1,5 @@
-//! Doubts about a Turing machine whose output is compared: where it is, and on which inputs it counts.
+//! Doubts about a Turing machine whose output is compared: where it is, and on which inputs it
+//! counts.
 
 use super::vacuous::confirmation;
 use crate::diagnostic::name_of;

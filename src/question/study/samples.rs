@@ -65,7 +65,8 @@ impl Samples {
         (Sample { word, ending }, is_novel)
     }
 
-    /// Words that are rejected for their first symbols are tried once, so a strict machine gets far.
+    /// Words that are rejected for their first symbols are tried once, so a strict machine gets
+    /// far.
     fn try_short_words(
         &mut self,
         runner: &Runner,
@@ -155,7 +156,8 @@ impl Samples {
         self.first_refused().is_none()
     }
 
-    /// The runs that did what the machine is for: those that accept, or if none does, those that halt.
+    /// The runs that did what the machine is for: those that accept, or if none does, those that
+    /// halt.
     pub fn finished(&self) -> Vec<&Sample> {
         let wanted = if self.accepted().next().is_some() {
             Outcome::Accept
