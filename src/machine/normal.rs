@@ -64,6 +64,31 @@ fn restricted(
         .filter(|product| product.size() <= MOST_GROWTH * binary.size()))
 }
 
+/// The ends of a right side at which the rule's own variable stands, with something beside it.
+#[derive(Clone, Copy, PartialEq)]
+enum Recursion {
+    /// `A -> A i A`
+    Both,
+    /// `A -> A s`
+    Left,
+    /// `A -> p A`
+    Right,
+    /// `A -> b`
+    Neither,
+}
+
+impl Recursion {
+    fn of(left: usize, right: &[Item]) -> Recursion {
+        let own = Item::Variable(left);
+        match *right {
+            [first, .., last] if first == own && last == own => Recursion::Both,
+            [first, .., _] if first == own => Recursion::Left,
+            [_, .., last] if last == own => Recursion::Right,
+            _ => Recursion::Neither,
+        }
+    }
+}
+
 /// Removes the commonest ambiguity, that of `S -> S S` and `E -> E + E`.
 ///
 /// Rules `A -> A i A | p A | A s | b` derive `p* b s* (i p* b s*)*`, whatever `i`, `p`, `s` and `b`
@@ -74,55 +99,41 @@ fn regrouped(grammar: &Grammar) -> Option<Grammar> {
         ..*grammar
     };
     for (left, rights) in grammar.alternatives().into_iter().enumerate() {
-        let own = Item::Variable(left);
-        let ends = |right: &[Item]| {
-            (
-                right.len() > 1 && right[0] == own,
-                right.len() > 1 && right[right.len() - 1] == own,
-            )
+        let has = |kind| {
+            rights
+                .iter()
+                .any(|right| Recursion::of(left, right) == kind)
         };
-        let has = |kind| rights.iter().any(|right| ends(right) == kind);
-        if !(has((true, true)) || has((true, false)) && has((false, true))) {
-            result.rules.extend(rights.iter().map(|right| Rule {
-                left,
-                right: right.to_vec(),
-            }));
-            continue;
+        let is_ambiguous = has(Recursion::Both) || (has(Recursion::Left) && has(Recursion::Right));
+        if is_ambiguous {
+            add_regrouped_rules(&mut result, left, &rights);
+        } else {
+            for right in rights {
+                let right = right.to_vec();
+                result.rules.push(Rule { left, right });
+            }
         }
-        let (prefixed, base) = (result.add_variable(), result.add_variable());
-        let [p, b] = [prefixed, base].map(|variable| [Item::Variable(variable)]);
-        result.rules.extend([
-            Rule {
-                left,
-                right: p.to_vec(),
-            },
-            Rule {
-                left: prefixed,
-                right: b.to_vec(),
-            },
-        ]);
-        result
-            .rules
-            .extend(rights.iter().map(|right| match ends(right) {
-                (true, true) => Rule {
-                    left,
-                    right: [&p, &right[1..]].concat(),
-                },
-                (false, true) => Rule {
-                    left: prefixed,
-                    right: [&right[..right.len() - 1], &p].concat(),
-                },
-                (true, false) => Rule {
-                    left: base,
-                    right: [&b, &right[1..]].concat(),
-                },
-                (false, false) => Rule {
-                    left: base,
-                    right: right.to_vec(),
-                },
-            }));
     }
     (result.variables > grammar.variables).then_some(result)
+}
+
+/// Adds the variables `P` and `B` of `regrouped` for the variable `A`, and the rules of all three.
+fn add_regrouped_rules(grammar: &mut Grammar, a: usize, rights: &[&[Item]]) {
+    let p = grammar.add_variable();
+    let b = grammar.add_variable();
+    let just_p = [Item::Variable(p)];
+    let just_b = [Item::Variable(b)];
+    let mut add_rule = |left, right| grammar.rules.push(Rule { left, right });
+    add_rule(a, just_p.to_vec());
+    add_rule(p, just_b.to_vec());
+    for &right in rights {
+        match Recursion::of(a, right) {
+            Recursion::Both => add_rule(a, [&just_p, &right[1..]].concat()),
+            Recursion::Right => add_rule(p, [&right[..right.len() - 1], &just_p].concat()),
+            Recursion::Left => add_rule(b, [&just_b, &right[1..]].concat()),
+            Recursion::Neither => add_rule(b, right.to_vec()),
+        }
+    }
 }
 
 /// The rules of one variable.
@@ -150,28 +161,7 @@ impl Cnf {
         let binary = binarized(grammar);
         let empty = binary.nullable()[binary.start];
         let proper = without_empty_rules(&binary, budget)?.trimmed();
-        let units = proper.rules.iter().filter_map(|rule| {
-            Some((
-                rule.left as u32,
-                rule.variables().next().filter(|_| rule.right.len() == 1)? as u32,
-            ))
-        });
-        let mut graph = DiGraph::<(), ()>::from_edges(units);
-        while graph.node_count() < proper.variables {
-            graph.add_node(());
-        }
-        // Variables on a unit cycle derive the same words. Components come with their successors
-        // first.
-        let (components, mut number) = (
-            petgraph::algo::kosaraju_scc(&graph),
-            vec![0; proper.variables],
-        );
-        for (index, component) in components.iter().enumerate() {
-            component
-                .iter()
-                .for_each(|node| number[node.index()] = index);
-        }
-        let ordered = proper.renamed(components.len(), |variable| number[variable]);
+        let ordered = without_unit_cycles(proper);
         let mut rules = vec![Rules::default(); ordered.variables];
         for rule in &ordered.rules {
             match rule.right[..] {
@@ -191,6 +181,31 @@ impl Cnf {
     }
 }
 
+/// Merges the variables on each unit cycle, since they derive the same words, and numbers the
+/// variables so that unit rules lead to smaller numbers.
+fn without_unit_cycles(grammar: Grammar) -> Grammar {
+    let units = grammar
+        .rules
+        .iter()
+        .filter_map(|rule| match rule.right[..] {
+            [Item::Variable(unit)] => Some((rule.left as u32, unit as u32)),
+            _ => None,
+        });
+    let mut graph = DiGraph::<(), ()>::from_edges(units);
+    while graph.node_count() < grammar.variables {
+        graph.add_node(());
+    }
+    // Components come with their successors first.
+    let components = petgraph::algo::kosaraju_scc(&graph);
+    let mut component_of = vec![0; grammar.variables];
+    for (index, component) in components.iter().enumerate() {
+        for node in component {
+            component_of[node.index()] = index;
+        }
+    }
+    grammar.renamed(components.len(), |variable| component_of[variable])
+}
+
 /// Long right sides nest to the right, and equal tails share one variable.
 fn binarized(grammar: &Grammar) -> Grammar {
     let mut helpers = Numbering::<Vec<Item>>::default();
@@ -199,10 +214,11 @@ fn binarized(grammar: &Grammar) -> Grammar {
     for rule in &grammar.rules {
         let mut right = rule.right.clone();
         if right.len() > 1 {
-            right
-                .iter_mut()
-                .filter(|item| item.terminal().is_some())
-                .for_each(|item| *item = helper(vec![*item]));
+            for item in &mut right {
+                if item.terminal().is_some() {
+                    *item = helper(vec![*item]);
+                }
+            }
         }
         while right.len() > 2 {
             let tail = helper(right.split_off(right.len() - 2));
@@ -213,15 +229,10 @@ fn binarized(grammar: &Grammar) -> Grammar {
             right,
         });
     }
-    rules.extend(
-        helpers
-            .iter()
-            .zip(grammar.variables..)
-            .map(|(right, left)| Rule {
-                left,
-                right: right.clone(),
-            }),
-    );
+    for (right, left) in helpers.iter().zip(grammar.variables..) {
+        let right = right.clone();
+        rules.push(Rule { left, right });
+    }
     Grammar {
         variables: grammar.variables + helpers.len(),
         start: grammar.start,
@@ -235,27 +246,36 @@ pub fn without_empty_rules(grammar: &Grammar, budget: &mut Budget) -> Result<Gra
     let nullable = grammar.nullable();
     let mut rules = Vec::new();
     for rule in &grammar.rules {
-        let mut rights = vec![Vec::new()];
-        for &item in &rule.right {
-            let skipped = if item.variable().is_some_and(|variable| nullable[variable]) {
-                rights.clone()
-            } else {
-                Vec::new()
-            };
-            rights.iter_mut().for_each(|right| right.push(item));
-            rights.extend(skipped);
-            within(rights.len(), 256)?;
-        }
+        let rights = omitting_nullable(&rule.right, &nullable)?;
         budget.spend(rights.len() * rule.right.len())?;
-        rules.extend(
-            rights
-                .into_iter()
-                .filter(|right| !right.is_empty())
-                .map(|right| Rule {
+        for right in rights {
+            if !right.is_empty() {
+                rules.push(Rule {
                     left: rule.left,
                     right,
-                }),
-        );
+                });
+            }
+        }
     }
     Ok(Grammar { rules, ..*grammar })
+}
+
+/// Every way to keep or omit each nullable variable among `items`.
+fn omitting_nullable(items: &[Item], nullable: &[bool]) -> Result<Vec<Vec<Item>>, Exhausted> {
+    const MOST_RIGHT_SIDES: usize = 256;
+    let mut rights = vec![Vec::new()];
+    for &item in items {
+        let is_nullable = item.variable().is_some_and(|variable| nullable[variable]);
+        let without_item = if is_nullable {
+            rights.clone()
+        } else {
+            Vec::new()
+        };
+        for right in &mut rights {
+            right.push(item);
+        }
+        rights.extend(without_item);
+        within(rights.len(), MOST_RIGHT_SIDES)?;
+    }
+    Ok(rights)
 }
