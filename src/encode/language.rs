@@ -49,18 +49,11 @@ impl Language {
         accept_by: AcceptBy,
         budget: &mut Budget,
     ) -> Result<Self, Exhausted> {
-        Ok(Language {
-            slices: Slices::new(machine.alphabet.len()),
-            chart: Chart::new(
-                Normal::new(
-                    machine,
-                    accept_by,
-                    &WordSet::everything(machine.alphabet.len()),
-                    budget,
-                )?
-                .into(),
-            ),
-        })
+        let symbols = machine.alphabet.len();
+        let slices = Slices::new(symbols);
+        let normal = Normal::new(machine, accept_by, &WordSet::everything(symbols), budget)?;
+        let chart = Chart::new(normal.into());
+        Ok(Language { slices, chart })
     }
 
     /// A random accepted word of this length, if there is one.
@@ -70,13 +63,11 @@ impl Language {
         rng: &mut fastrand::Rng,
         budget: &mut Budget,
     ) -> Result<Option<Word>, Exhausted> {
-        let words = self.chart.whole(
-            length,
-            &mut Sets {
-                slices: &mut self.slices,
-                budget,
-            },
-        )?;
+        let mut sets = Sets {
+            slices: &mut self.slices,
+            budget,
+        };
+        let words = self.chart.whole(length, &mut sets)?;
         Ok((words != Bit::FALSE).then(|| self.slices.sample(words, length, rng)))
     }
 }

@@ -17,11 +17,10 @@ pub(super) fn sides<'a>(pair: &'a Pair, budget: &mut Budget) -> Result<[Finite<'
     let [reference, submission] = pair.machines().map_err(|_| Exhausted::Size)?;
     let mut side = |machine: &'a Machine| match machine.dfa() {
         Some(dfa) if pair.inputs().is_everything() => Ok(Finite::Table(&dfa.table)),
-        _ => Finite::within(
-            machine.automaton().ok_or(Exhausted::Size)?,
-            pair.inputs(),
-            budget,
-        ),
+        _ => {
+            let automaton = machine.automaton().ok_or(Exhausted::Size)?;
+            Finite::within(automaton, pair.inputs(), budget)
+        }
     };
     Ok([side(reference)?, side(submission)?])
 }
@@ -37,9 +36,12 @@ pub(super) fn settle(sides: &mut [Lazy; 2], budget: &mut Budget) -> Result<Outco
 }
 
 pub fn shortest_difference(tables: [&Table; 2]) -> Option<Word> {
-    // Tables charge no work, so the search cannot run out.
-    hopcroft_karp::search(&mut tables.map(Lazy::Table), &mut Budget::new(u64::MAX))
-        .map_or(Some(Word::new()), Result::err)
+    let mut sides = tables.map(Lazy::Table);
+    match hopcroft_karp::search(&mut sides, &mut Budget::new(u64::MAX)) {
+        Ok(outcome) => outcome.err(),
+        // Tables charge no work, so the search cannot run out.
+        Err(_) => Some(Word::new()),
+    }
 }
 
 /// Up to three shortest witnesses in each direction, the shortest of all first. None if the
@@ -60,14 +62,14 @@ pub fn differences(
         sides = [Lazy::Table(reference), Lazy::Table(submission)];
     }
     let words = budget.share(WORK / 10, |budget| product::witnesses(&mut sides, budget));
-    Ok(if words.is_empty() {
-        vec![shortest]
-    } else {
-        words
-    })
+    if words.is_empty() {
+        return Ok(vec![shortest]);
+    }
+    Ok(words)
 }
 
 pub fn decide(pair: &Pair, budget: &mut Budget) -> Result<Proof, Exhausted> {
-    let words = differences(&sides(pair, budget)?, pair.symbols(), budget)?;
+    let finite = sides(pair, budget)?;
+    let words = differences(&finite, pair.symbols(), budget)?;
     Ok(Proof::unless(words, "finite-automata"))
 }

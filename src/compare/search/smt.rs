@@ -39,11 +39,9 @@ impl Strategy for Smt {
         let [reference, submission] = self.charts.whole(pair, length, gates)?;
         let differ = gates.xor(reference, submission)?;
         let promised = promised(pair.inputs(), length, gates)?;
-        let differ = gates.and(differ, promised)?;
-        Ok(confirm(
-            pair,
-            Vec::from_iter(gates.example(differ, length)?),
-        ))
+        let is_witness = gates.and(differ, promised)?;
+        let example = gates.example(is_witness, length)?;
+        Ok(confirm(pair, Vec::from_iter(example)))
     }
 
     fn size(&self) -> Option<usize> {
