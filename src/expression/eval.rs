@@ -15,6 +15,7 @@ pub struct Evaluator<'a> {
     program: &'a Program,
     stack: Vec<Value>,
     depth: usize,
+    /// How many calls of helpers are under way.
     calls: usize,
     runtime: Runtime<'a>,
     /// The values of the calls in the test itself, innermost first, if they are wanted.
@@ -41,45 +42,50 @@ impl<'a> Evaluator<'a> {
         self.eval(expr, 0)
     }
 
+    /// `frame` is where the variables of the current helper or test start on the stack.
     fn eval(&mut self, expr: &Expr, frame: usize) -> Result<Value, Stop> {
         match &expr.node {
             Node::Constant(value) => return Ok(value.clone()),
             Node::Variable(place) => return Ok(self.stack[frame + place].clone()),
-            _ if self.depth == MOST_DEPTH => {
-                return Err(Stop::Limit(format!(
-                    "calls nest more than {} deep",
-                    grouped(MOST_DEPTH)
-                )));
-            }
-            _ => self.runtime.spend(4)?,
+            _ => {}
         }
+        if self.depth == MOST_DEPTH {
+            let message = format!("calls nest more than {} deep", grouped(MOST_DEPTH));
+            return Err(Stop::Limit(message));
+        }
+        self.runtime.spend(4)?;
         let height = self.stack.len();
         self.depth += 1;
         let value = stacker::maybe_grow(256 << 10, 4 << 20, || self.compound(expr, frame));
         self.depth -= 1;
         self.stack.truncate(height);
-        if let (Some(log), Ok(value), Node::Builtin(..) | Node::Call(..), 0) =
-            (&mut self.log, &value, &expr.node, self.calls)
+        let is_call = matches!(expr.node, Node::Builtin(..) | Node::Call(..));
+        let is_in_test = self.calls == 0;
+        if is_call
+            && is_in_test
+            && let Some(log) = &mut self.log
+            && let Ok(value) = &value
         {
             log.push((expr.span, value.clone()));
         }
         value
     }
 
-    /// Puts the values of `exprs` on the stack, and gives the place of the first.
+    /// Puts the values of `exprs` on the stack, and gives the place of the first. If they are
+    /// `visible`, each is pushed before the next is evaluated, as the variables of a `let` are.
     fn push_all(&mut self, exprs: &[Expr], frame: usize, visible: bool) -> Result<usize, Stop> {
         self.runtime.spend(exprs.len())?;
-        let (first, mut values) = (self.stack.len(), Vec::new());
+        let first = self.stack.len();
+        let mut held_back = Vec::new();
         for expr in exprs {
             let value = self.eval(expr, frame)?;
-            (if visible {
-                &mut self.stack
+            if visible {
+                self.stack.push(value);
             } else {
-                &mut values
-            })
-            .push(value);
+                held_back.push(value);
+            }
         }
-        self.stack.append(&mut values);
+        self.stack.append(&mut held_back);
         Ok(first)
     }
 
@@ -87,30 +93,23 @@ impl<'a> Evaluator<'a> {
         match &expr.node {
             Node::Constant(_) | Node::Variable(_) => self.eval(expr, frame),
             Node::If(parts) => {
-                let branch = if self.eval(&parts[0], frame)?.holds() {
-                    1
-                } else {
-                    2
-                };
-                self.eval(&parts[branch], frame)
+                let [test, then, otherwise] = &**parts;
+                let holds = self.eval(test, frame)?.holds();
+                self.eval(if holds { then } else { otherwise }, frame)
             }
-            Node::And(parts) | Node::Or(parts) => {
-                let all = matches!(expr.node, Node::And(_));
-                self.runtime.spend(parts.len())?;
-                parts.iter().try_fold(Value::from(all), |last, part| {
-                    if last.holds() == all {
-                        self.eval(part, frame)
-                    } else {
-                        Ok(last)
-                    }
-                })
+            Node::And(parts) => self.short_circuit(parts, frame, true),
+            Node::Or(parts) => self.short_circuit(parts, frame, false),
+            Node::Implies(parts) => {
+                let [hypothesis, conclusion] = &**parts;
+                if !self.eval(hypothesis, frame)?.holds() {
+                    return Ok(true.into());
+                }
+                Ok(self.eval(conclusion, frame)?.holds().into())
             }
-            Node::Implies(parts) => Ok((!self.eval(&parts[0], frame)?.holds()
-                || self.eval(&parts[1], frame)?.holds())
-            .into()),
-            Node::Let(values, body) => self
-                .push_all(values, frame, true)
-                .and_then(|_| self.eval(body, frame)),
+            Node::Let(values, body) => {
+                self.push_all(values, frame, true)?;
+                self.eval(body, frame)
+            }
             Node::Member(domain, inner) => {
                 let value = self.eval(inner, frame)?;
                 self.runtime.spend(value.weight())?;
@@ -127,13 +126,36 @@ impl<'a> Evaluator<'a> {
                 let first = self.push_all(arguments, frame, false)?;
                 let arguments = self.stack.split_off(first);
                 let value = apply(builtin.function, &mut self.runtime, &arguments)?;
-                match value.as_list() {
-                    Some(list) if list.weight > MOST_WEIGHT || list.depth > MOST_NESTING => {
-                        Err(Stop::Limit("a list grew too large".to_string()))
-                    }
-                    _ => Ok(value),
+                if is_too_large(&value) {
+                    return Err(Stop::Limit("a list grew too large".to_string()));
                 }
+                Ok(value)
             }
         }
     }
+
+    /// The value of the first operand whose truth is not `neutral`, or else of the last. `neutral`
+    /// is true for `and` and false for `or`.
+    fn short_circuit(
+        &mut self,
+        operands: &[Expr],
+        frame: usize,
+        neutral: bool,
+    ) -> Result<Value, Stop> {
+        self.runtime.spend(operands.len())?;
+        let mut value = Value::from(neutral);
+        for operand in operands {
+            value = self.eval(operand, frame)?;
+            if value.holds() != neutral {
+                break;
+            }
+        }
+        Ok(value)
+    }
+}
+
+fn is_too_large(value: &Value) -> bool {
+    value
+        .as_list()
+        .is_some_and(|list| list.weight > MOST_WEIGHT || list.depth > MOST_NESTING)
 }

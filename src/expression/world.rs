@@ -49,10 +49,10 @@ pub struct Bound {
 impl Bound {
     pub fn symbol(&self, value: &Value) -> Option<Symbol> {
         let is_symbol = value.atom().is_some() || !value.holds();
-        self.symbols
-            .get(&value.atom())
-            .copied()
-            .filter(|_| is_symbol)
+        if !is_symbol {
+            return None;
+        }
+        self.symbols.get(&value.atom()).copied()
     }
 }
 
@@ -62,7 +62,7 @@ pub struct World {
     pub machines: Vec<Bound>,
     /// Lower-case names that some machine declares in two letter cases, and where case therefore
     /// counts.
-    twins: FxHashSet<String>,
+    case_sensitive: FxHashSet<String>,
     keys: Names,
     spellings: Vec<String>,
     secrets: FxHashSet<Atom>,
@@ -71,113 +71,116 @@ pub struct World {
 impl World {
     pub fn new(machines: Vec<Named>) -> World {
         let mut world = World::default();
-        for machine in machines.iter().map(|named| &named.machine) {
-            for names in [
-                Some(&*machine.alphabet),
-                machine.states(),
-                machine.tm().map(|tm| &tm.tape),
-            ]
-            .into_iter()
-            .flatten()
-            {
-                let mut seen = FxHashSet::default();
-                world.twins.extend(
-                    names
-                        .iter()
-                        .map(str::to_lowercase)
-                        .filter(|name| !seen.insert(name.clone())),
-                );
-            }
+        // How a name is read depends on all the machines, so this comes before any is bound.
+        for named in &machines {
+            world.note_case_sensitive_names(&named.machine);
         }
         for named in machines {
-            let machine = &named.machine;
-            let mut values = |names: Option<&Names>| {
-                names
-                    .into_iter()
-                    .flat_map(Names::iter)
-                    .map(|name| world.atom(name))
-                    .collect::<Vec<_>>()
-            };
-            let (alphabet, tape, states) = (
-                values(Some(&machine.alphabet)),
-                values(machine.tm().map(|tm| &tm.tape)),
-                values(machine.states()),
-            );
-            let symbols = alphabet
-                .iter()
-                .enumerate()
-                .map(|(symbol, value)| (value.atom(), symbol))
-                .collect();
-            let runner = Runner::new(machine, named.semantics);
-            world.machines.push(Bound {
-                named,
-                runner,
-                alphabet,
-                states,
-                tape,
-                symbols,
-            });
+            world.bind(named);
         }
+        world.secrets = world.secret_states();
+        world
+    }
+
+    fn note_case_sensitive_names(&mut self, machine: &Machine) {
+        let tape = machine.tm().map(|tm| &tm.tape);
+        let declared = [Some(&*machine.alphabet), machine.states(), tape];
+        for names in declared.into_iter().flatten() {
+            let mut seen = FxHashSet::default();
+            for lower in names.iter().map(str::to_lowercase) {
+                if !seen.insert(lower.clone()) {
+                    self.case_sensitive.insert(lower);
+                }
+            }
+        }
+    }
+
+    fn bind(&mut self, named: Named) {
+        let machine = &named.machine;
+        let alphabet = self.atoms(Some(&machine.alphabet));
+        let tape = self.atoms(machine.tm().map(|tm| &tm.tape));
+        let states = self.atoms(machine.states());
+        let symbols = alphabet
+            .iter()
+            .enumerate()
+            .map(|(symbol, value)| (value.atom(), symbol))
+            .collect();
+        let runner = Runner::new(machine, named.semantics);
+        self.machines.push(Bound {
+            named,
+            runner,
+            alphabet,
+            states,
+            tape,
+            symbols,
+        });
+    }
+
+    fn atoms(&mut self, names: Option<&Names>) -> Vec<Value> {
+        let names = names.into_iter().flat_map(Names::iter);
+        names.map(|name| self.atom(name)).collect()
+    }
+
+    /// The states of secret machines, less the names that some other machine makes public.
+    fn secret_states(&self) -> FxHashSet<Atom> {
         let (hidden, open): (Vec<&Bound>, Vec<&Bound>) =
-            world.machines.iter().partition(|bound| bound.named.secret);
+            self.machines.iter().partition(|bound| bound.named.secret);
         let public: FxHashSet<Atom> = open
             .iter()
             .flat_map(|bound| bound.states.iter().chain(&bound.alphabet))
             .filter_map(Value::atom)
             .collect();
-        let states = hidden
+        hidden
             .iter()
             .flat_map(|bound| &bound.states)
-            .filter_map(Value::atom);
-        world.secrets = states
+            .filter_map(Value::atom)
             .filter(|atom| matches!(atom, Atom::Symbol(_)) && !public.contains(atom))
-            .collect();
-        world
+            .collect()
+    }
+
+    /// What `name` is looked up by: its lower case, unless case counts for it.
+    fn key(&self, name: &str) -> String {
+        let lower = name.to_lowercase();
+        if self.case_sensitive.contains(&lower) {
+            name.to_string()
+        } else {
+            lower
+        }
     }
 
     /// The value that a name stands for in data.
     pub fn atom(&mut self, name: &str) -> Value {
-        let lower = name.to_lowercase();
-        let key = if self.twins.contains(&lower) {
-            name
-        } else {
-            &lower
-        };
-        match (key, key.parse::<i64>()) {
-            (BLANK_NAME | BLANK_SIGN, _) => false.into(),
-            ("t", _) => true.into(),
-            (_, Ok(number)) if number.to_string() == key => number.into(),
-            _ => {
-                let id = self.keys.add(key);
-                self.spellings
-                    .extend((id == self.spellings.len()).then(|| name.to_string()));
-                Value::Atom(Atom::Symbol(id))
-            }
+        let key = self.key(name);
+        if key == BLANK_NAME || key == BLANK_SIGN {
+            return false.into();
         }
+        if key == "t" {
+            return true.into();
+        }
+        if let Some(number) = canonical_integer(&key) {
+            return number.into();
+        }
+        let id = self.keys.add(&key);
+        let is_new = id == self.spellings.len();
+        if is_new {
+            self.spellings.push(name.to_string());
+        }
+        Value::Atom(Atom::Symbol(id))
     }
 
     /// The value of a tape symbol of a machine that is not in this world. Letter case is ignored
     /// unless it tells two of its symbols apart. A name that nothing here knows equals nothing
     /// here.
     pub fn foreign_symbol(&self, tape: &Names, symbol: Symbol) -> Value {
-        let name = &tape[symbol];
-        let lower = name.to_lowercase();
-        let key = if self.twins.contains(&lower) {
-            name
-        } else {
-            &lower
-        };
-        let known = match key.parse::<i64>() {
-            Ok(number) if number.to_string() == key => Some(Atom::Int(number)),
-            _ if key == "t" => Some(Atom::True),
-            _ => self.keys.exact(key).map(Atom::Symbol),
+        let key = self.key(&tape[symbol]);
+        let known = match canonical_integer(&key) {
+            Some(number) => Some(Atom::Int(number)),
+            None if key == "t" => Some(Atom::True),
+            None => self.keys.exact(&key).map(Atom::Symbol),
         };
         let is_meant = |atom: &Atom| tape.find(&self.name(*atom)) == Some(symbol);
-        Value::Atom(
-            known
-                .filter(is_meant)
-                .unwrap_or(Atom::Symbol(self.spellings.len() + symbol)),
-        )
+        let fresh = Atom::Symbol(self.spellings.len() + symbol);
+        Value::Atom(known.filter(is_meant).unwrap_or(fresh))
     }
 
     /// `*name*` or `name`.
@@ -205,32 +208,49 @@ impl World {
     }
 
     fn spell(&self, atom: Atom) -> String {
-        match self.name(atom) {
-            _ if self.secrets.contains(&atom) => "<state>".to_string(),
-            name if is_epsilon(&name) => format!("#\\{name}"),
-            name => name,
+        if self.secrets.contains(&atom) {
+            return "<state>".to_string();
+        }
+        let name = self.name(atom);
+        if is_epsilon(&name) {
+            format!("#\\{name}")
+        } else {
+            name
         }
     }
 
     /// As Lisp prints it, with long lists cut short.
     pub fn show(&self, value: &Value) -> String {
-        fn datum(world: &World, value: &Value, room: &mut usize) -> lexpr::Value {
-            match value {
-                Value::Atom(atom) => lexpr::Value::symbol(world.spell(*atom)),
-                Value::List(list) if list.is_empty() => lexpr::Value::symbol("nil"),
-                Value::List(list) => {
-                    let item = |item| {
-                        *room = room.checked_sub(1)?;
-                        Some(datum(world, item, room))
-                    };
-                    let mut items: Vec<lexpr::Value> = list.iter().map_while(item).collect();
-                    items.extend((items.len() < list.len()).then(|| lexpr::Value::symbol("…")));
-                    lexpr::Value::list(items)
+        let mut room = 100;
+        let datum = self.datum(value, &mut room);
+        crate::text::clipped(&datum.to_string(), 400)
+    }
+
+    /// `room` is how many more items may be shown, in all lists together.
+    fn datum(&self, value: &Value, room: &mut usize) -> lexpr::Value {
+        match value {
+            Value::Atom(atom) => lexpr::Value::symbol(self.spell(*atom)),
+            Value::List(list) if list.is_empty() => lexpr::Value::symbol("nil"),
+            Value::List(list) => {
+                let mut items = Vec::new();
+                for item in list.iter() {
+                    if *room == 0 {
+                        items.push(lexpr::Value::symbol("…"));
+                        break;
+                    }
+                    *room -= 1;
+                    items.push(self.datum(item, room));
                 }
+                lexpr::Value::list(items)
             }
         }
-        crate::text::clipped(&datum(self, value, &mut 100).to_string(), 400)
     }
+}
+
+/// The number that prints as `text`. Other spellings, such as `00` and `+1`, are symbols.
+fn canonical_integer(text: &str) -> Option<i64> {
+    let number: i64 = text.parse().ok()?;
+    (number.to_string() == text).then_some(number)
 }
 
 /// `student`, `student-dfa`, `student-pda` and so on.
