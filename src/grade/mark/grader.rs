@@ -7,8 +7,8 @@ use super::worker::{Job, Workers};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::grade::assignment::Assignment;
 use crate::grade::assignment::paths::{FileHash, sha256};
-use crate::grade::handin::answers;
-use crate::grade::handin::files::Files;
+use crate::grade::handin::answers::{self, Answer};
+use crate::grade::handin::files::{Files, student_id};
 use crate::machine::Machine;
 use crate::text::hex;
 use std::collections::HashMap;
@@ -70,17 +70,8 @@ impl<'a> Grader<'a> {
         hints: Option<&Hints>,
         mut progress: Option<&mut dyn FnMut(&Graded)>,
     ) -> Graded {
-        let (problems, hashes) = (&self.assignment.problems, files.hashes());
-        let found = catch_unwind(AssertUnwindSafe(|| answers::find(self.assignment, files)));
-        let (answers, diagnostics) = found.unwrap_or_else(|_| {
-            (
-                problems
-                    .iter()
-                    .map(|_| answers::Answer::unreadable())
-                    .collect(),
-                Vec::new(),
-            )
-        });
+        let hashes = files.hashes();
+        let (answers, diagnostics) = self.find_answers(files);
         let mut graded = Graded {
             grade: Grade::new(id, diagnostics),
             machines: answers
@@ -91,63 +82,109 @@ impl<'a> Grader<'a> {
         };
         for (index, answer) in answers.into_iter().enumerate() {
             if let Some(progress) = &mut progress {
-                let mut grade = graded.grade.clone();
-                problems[index..]
-                    .iter()
-                    .for_each(|problem| grade.add(problem.pending()));
-                progress(&Graded {
-                    grade,
-                    machines: graded.machines.clone(),
-                    files: Vec::new(),
-                });
+                progress(&self.with_rest_pending(&graded, index));
             }
-            graded.grade.add(problems[index].grade(answer, |machine| {
-                let marks = self.marks(index, machine, Vec::new());
-                let words = hints
-                    .map(|hints| problems[index].refuting(machine, &marks, &hints[index]))
-                    .unwrap_or_default();
-                if words.is_empty() {
-                    marks
-                } else {
-                    self.marks(index, machine, words)
-                }
-            }));
+            let judge = |machine: &Machine| self.marks_with_hints(index, machine, hints);
+            let result = self.assignment.problems[index].grade(answer, judge);
+            graded.grade.add(result);
         }
         graded
     }
 
+    /// A panic on a student's files makes every answer unreadable, and stops nothing else.
+    fn find_answers(&self, files: Files) -> (Vec<Answer>, Vec<Diagnostic>) {
+        let found = catch_unwind(AssertUnwindSafe(|| answers::find(self.assignment, files)));
+        found.unwrap_or_else(|_| {
+            let problems = self.assignment.problems.iter();
+            let unreadable = problems.map(|_| Answer::unreadable()).collect();
+            (unreadable, Vec::new())
+        })
+    }
+
+    /// The grade so far, with the problems from `next` on flagged for review.
+    fn with_rest_pending(&self, graded: &Graded, next: usize) -> Graded {
+        let mut grade = graded.grade.clone();
+        for problem in &self.assignment.problems[next..] {
+            grade.add(problem.pending());
+        }
+        Graded {
+            grade,
+            machines: graded.machines.clone(),
+            files: Vec::new(),
+        }
+    }
+
+    /// Checks without hints first, and again only with those that refute the answer.
+    fn marks_with_hints(
+        &self,
+        index: usize,
+        machine: &Machine,
+        hints: Option<&Hints>,
+    ) -> Vec<Mark> {
+        let marks = self.marks(index, machine, Vec::new());
+        let Some(hints) = hints else {
+            return marks;
+        };
+        let refuting = self.assignment.problems[index].refuting(machine, &marks, &hints[index]);
+        if refuting.is_empty() {
+            return marks;
+        }
+        self.marks(index, machine, refuting)
+    }
+
     fn marks(&self, problem: usize, machine: &Machine, hints: Vec<Vec<String>>) -> Vec<Mark> {
+        let key = self.cache_key(problem, machine, &hints);
+        // The lock is held only to find the cell, so that other machines are checked meanwhile.
+        let cell = match self.known.lock() {
+            Ok(mut known) => known.entry(key.clone()).or_default().clone(),
+            Err(_) => Arc::default(),
+        };
+        let work_out = || {
+            self.checked.fetch_add(1, Ordering::Relaxed);
+            match self.judge(problem, machine, hints) {
+                Ok(marks) => {
+                    self.write_journal(&key, &marks);
+                    marks
+                }
+                Err(fate) => self.assignment.problems[problem].interrupted(machine, &fate),
+            }
+        };
+        cell.get_or_init(work_out).clone()
+    }
+
+    /// A hash of all that the marks depend on.
+    fn cache_key(&self, problem: usize, machine: &Machine, hints: &[Vec<String>]) -> String {
         let inputs = (
             env!("CARGO_PKG_VERSION"),
             crate::smt::z3_version(),
             &self.assignment.digest,
             problem,
             hex(&machine.digest()),
-            &hints,
+            hints,
         );
-        let key = sha256(serde_json::json!(inputs).to_string().as_bytes());
-        let cell = self
-            .known
-            .lock()
-            .map(|mut known| known.entry(key.clone()).or_default().clone())
-            .unwrap_or_default();
-        let work_out = || {
-            self.checked.fetch_add(1, Ordering::Relaxed);
-            let marks = self.judge(problem, machine, hints);
-            let marks =
-                marks.map_err(|fate| self.assignment.problems[problem].interrupted(machine, &fate));
-            // What the clock or a crash cut short is tried again in the next run.
-            if let (Ok(marks), Some(journal)) = (&marks, &self.journal)
-                && !marks.iter().any(|mark| mark.timed_out)
-            {
-                journal
-                    .append(&key, marks)
-                    .map_err(|error| self.failure.set(error))
-                    .ok();
-            }
-            marks.unwrap_or_else(|marks| marks)
+        sha256(serde_json::json!(inputs).to_string().as_bytes())
+    }
+
+    fn write_journal(&self, key: &str, marks: &[Mark]) {
+        let Some(journal) = &self.journal else {
+            return;
         };
-        cell.get_or_init(work_out).clone()
+        // What the clock or a crash cut short is tried again in the next run.
+        if marks.iter().any(|mark| mark.timed_out) {
+            return;
+        }
+        if let Err(error) = journal.append(key, marks) {
+            self.failure.get_or_init(|| error);
+        }
+    }
+
+    /// The time for the problem at `index`, if there is a deadline.
+    fn seconds_allowed(&self, index: usize) -> Option<f64> {
+        let time_left = self.deadline?.saturating_duration_since(Instant::now());
+        let problems_left = self.assignment.problems.len() - index;
+        // This problem may take two shares of the time that is left, since most take next to none.
+        let shares = (problems_left as f64 / 2.0 + 0.5).max(1.0);
+        Some(time_left.as_secs_f64() / shares)
     }
 
     fn judge(
@@ -157,14 +194,7 @@ impl<'a> Grader<'a> {
         hints: Vec<Vec<String>>,
     ) -> Result<Vec<Mark>, String> {
         let problem = &self.assignment.problems[index];
-        // This problem may take two shares of the time that is left, since most take next to none.
-        let shares = ((self.assignment.problems.len() - index) as f64 / 2.0 + 0.5).max(1.0);
-        let allowed = self.deadline.map(|deadline| {
-            deadline
-                .saturating_duration_since(Instant::now())
-                .as_secs_f64()
-                / shares
-        });
+        let allowed = self.seconds_allowed(index);
         let request = Request {
             timeout: allowed.map(|seconds| (seconds * 0.7).max(0.01)),
             hints,
@@ -177,10 +207,9 @@ impl<'a> Grader<'a> {
         let rounds = 2 + 2 * problem.question.doubts.len();
         let generous =
             problem.keys.options.seconds() * (rounds * problem.checks.len()) as f64 + 10.0;
-        workers.run(
-            &Job::new(self.assignment, index, machine, &request),
-            Duration::from_secs_f64(allowed.unwrap_or(f64::MAX).min(generous).clamp(0.05, 1e8)),
-        )
+        let seconds = allowed.unwrap_or(f64::MAX).min(generous).clamp(0.05, 1e8);
+        let job = Job::new(self.assignment, index, machine, &request);
+        workers.run(&job, Duration::from_secs_f64(seconds))
     }
 }
 
@@ -198,15 +227,9 @@ impl Assignment {
     /// If there is nothing at `submission`.
     pub fn grade(&self, submission: impl AsRef<Path>) -> Result<Grade, Error> {
         let files = Files::open(submission.as_ref(), self.max_file_bytes)?;
-        let grader = Grader::new(self, std::collections::HashMap::new());
-        Ok(grader
-            .grade(
-                &crate::grade::handin::files::student_id(submission.as_ref()),
-                files,
-                None,
-                None,
-            )
-            .grade
-            .without_evidence())
+        let grader = Grader::new(self, HashMap::new());
+        let id = student_id(submission.as_ref());
+        let graded = grader.grade(&id, files, None, None);
+        Ok(graded.grade.without_evidence())
     }
 }

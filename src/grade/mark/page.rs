@@ -1,50 +1,26 @@
 //! A grade as a page, and its pictures.
 
 use super::grader::Graded;
-use super::result::{Mark, fraction};
+use super::result::{Mark, ProblemGrade, fraction};
 use crate::compare::{Pair, Verdict};
 use crate::diagnostic::Diagnostic;
 use crate::feedback::draw::Picture;
 use crate::feedback::page::{Page, Part, Section};
 use crate::feedback::trace::Trace;
 use crate::grade::assignment::Assignment;
+use crate::grade::assignment::problem::Problem;
+use crate::machine::{Machine, Runner};
 use base64::Engine;
 
 impl Graded {
     /// The student's page. Hidden checks show their score alone.
     pub fn html(&self, assignment: &Assignment) -> Result<String, Diagnostic> {
         let grade = self.grade.after_the_deadline();
-        let section = |index: usize| {
-            let (result, machine) = (&grade.problems[index], self.machines[index].as_ref());
-            let part = |mark: &Mark| Part {
-                name: mark.name.clone(),
-                score: fraction(mark.score, mark.max_score),
-                feedback: mark.feedback.clone(),
-            };
-            let parts = result
-                .checks
-                .iter()
-                .filter(|_| result.verdict != Verdict::Invalid)
-                .map(part)
-                .collect();
-            let aligned = machine
-                .and_then(|machine| Pair::new(&assignment.problems[index].question, machine).ok())
-                .map(|pair| pair.submission);
-            let runner = aligned
-                .or_else(|| Some(crate::machine::Runner::new(machine?, Default::default()).into()));
-            let mut section = Section::new(
-                result.heading(),
-                result.verdict,
-                parts,
-                &result.diagnostics,
-                runner.as_deref(),
-            );
-            (section.score, section.needs_review) = (
-                fraction(result.score, result.max_score),
-                result.needs_review,
-            );
-            section
-        };
+        let mut sections = Vec::new();
+        for (index, result) in grade.problems.iter().enumerate() {
+            let machine = self.machines[index].as_ref();
+            sections.push(section(&assignment.problems[index], result, machine));
+        }
         let subtitle = format!("{}: {}", grade.id, fraction(grade.score, grade.max_score));
         let diagnostics = grade
             .diagnostics
@@ -54,7 +30,7 @@ impl Graded {
         Page {
             title: assignment.title.clone(),
             subtitle,
-            sections: (0..grade.problems.len()).map(section).collect(),
+            sections,
             diagnostics,
         }
         .html()
@@ -70,29 +46,56 @@ impl Graded {
         most_bytes: usize,
     ) -> Option<String> {
         const MOST_PIXELS: f64 = 600_000.0;
-        let word = mark
-            .feedback
-            .examples
-            .first()
-            .filter(|_| mark.comparison.is_some())?
-            .word
-            .as_ref()?;
-        let machine = self.machines[problem]
-            .as_ref()
-            .filter(|machine| machine.accept().is_some_and(|states| states.len() <= 60))?;
-        let runner = Pair::new(&assignment.problems[problem].question, machine)
-            .ok()?
-            .submission;
+        const MOST_STATES: usize = 60;
+        const MOST_STEPS: usize = 2_000;
+        // Only an equivalence check gets a picture.
+        mark.comparison.as_ref()?;
+        let example = mark.feedback.examples.first()?;
+        let word = example.word.as_ref()?;
+        let machine = self.machines[problem].as_ref()?;
+        let states = machine.accept()?.len();
+        if states > MOST_STATES {
+            return None;
+        }
+        let pair = Pair::new(&assignment.problems[problem].question, machine).ok()?;
+        let runner = pair.submission;
         let mut picture = Picture::new(&runner.machine).ok()?;
-        picture.highlight(&Trace::new(
-            &runner,
-            &runner.machine.word(word).ok()?,
-            2_000,
-        ));
-        let url = format!(
-            "data:image/png;base64,{}",
-            base64::engine::general_purpose::STANDARD.encode(picture.png(MOST_PIXELS).ok()?)
-        );
+        let word = runner.machine.word(word).ok()?;
+        picture.highlight(&Trace::new(&runner, &word, MOST_STEPS));
+        let png = picture.png(MOST_PIXELS).ok()?;
+        let encoded = base64::engine::general_purpose::STANDARD.encode(png);
+        let url = format!("data:image/png;base64,{encoded}");
         (url.len() <= most_bytes).then_some(url)
+    }
+}
+
+fn section(problem: &Problem, result: &ProblemGrade, machine: Option<&Machine>) -> Section {
+    let parts = if result.verdict == Verdict::Invalid {
+        Vec::new()
+    } else {
+        result.checks.iter().map(part).collect()
+    };
+    // An answer that does not fit the question is still shown, under the default semantics.
+    let runner = machine.map(|machine| match Pair::new(&problem.question, machine) {
+        Ok(pair) => pair.submission,
+        Err(_) => Runner::new(machine, Default::default()).into(),
+    });
+    let mut section = Section::new(
+        result.heading(),
+        result.verdict,
+        parts,
+        &result.diagnostics,
+        runner.as_deref(),
+    );
+    section.score = fraction(result.score, result.max_score);
+    section.needs_review = result.needs_review;
+    section
+}
+
+fn part(mark: &Mark) -> Part {
+    Part {
+        name: mark.name.clone(),
+        score: fraction(mark.score, mark.max_score),
+        feedback: mark.feedback.clone(),
     }
 }

@@ -45,16 +45,12 @@ pub struct StoredWitness {
 
 impl From<&crate::Witness> for StoredWitness {
     fn from(witness: &crate::Witness) -> Self {
-        let (reference_output, submission_output) = (
-            witness.reference_output.clone(),
-            witness.submission_output.clone(),
-        );
         StoredWitness {
             word: witness.word().to_vec(),
             reference: witness.reference(),
             submission: witness.submission(),
-            reference_output,
-            submission_output,
+            reference_output: witness.reference_output.clone(),
+            submission_output: witness.submission_output.clone(),
         }
     }
 }
@@ -71,21 +67,17 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    /// Without `witnesses`, it also keeps back the length of the shortest.
-    pub fn new(report: &Report, witnesses: bool) -> Self {
-        let shown = witnesses || report.witnesses().is_empty();
+    /// Where it keeps back the witnesses, it also keeps back the length of the shortest.
+    pub fn new(report: &Report, show_witnesses: bool) -> Self {
+        let shown = show_witnesses || report.witnesses().is_empty();
+        let witnesses = if shown { report.witnesses() } else { &[] };
         Comparison {
             verdict: report.verdict(),
             strategy: report.strategy.clone(),
             proof: report.proof.map(String::from),
             checked_length: report.checked_length().filter(|_| shown),
             error_probability: report.error_probability.filter(|_| shown),
-            witnesses: report
-                .witnesses()
-                .iter()
-                .filter(|_| shown)
-                .map(StoredWitness::from)
-                .collect(),
+            witnesses: witnesses.iter().map(StoredWitness::from).collect(),
         }
     }
 }
@@ -133,13 +125,11 @@ pub struct Mark {
 
 impl Mark {
     pub fn new(check: &Check, passed: bool, headline: impl Into<String>) -> Mark {
-        let (score, feedback) = (
-            if passed { check.points } else { 0.0 },
-            Feedback {
-                headline: headline.into(),
-                ..Feedback::default()
-            },
-        );
+        let score = if passed { check.points } else { 0.0 };
+        let feedback = Feedback {
+            headline: headline.into(),
+            ..Feedback::default()
+        };
         Mark {
             name: check.name.clone(),
             score,
@@ -167,6 +157,17 @@ impl Mark {
         }
     }
 
+    /// Leaves the score, and nothing that explains it.
+    fn withhold_feedback(&mut self) {
+        self.feedback = Feedback {
+            headline: "The feedback on this check is not shown.".to_string(),
+            ..Feedback::default()
+        };
+        self.comparison = None;
+        self.repair = None;
+        self.review_reasons.clear();
+    }
+
     /// Neither passed nor failed: it gets `credit` until a person has looked.
     pub fn undecided(mut self, credit: f64) -> Mark {
         self.feedback
@@ -179,6 +180,21 @@ impl Mark {
             ..self
         }
     }
+}
+
+/// The worst verdict of the equivalence checks among `marks`.
+fn worst_verdict(marks: &[Mark]) -> Option<Verdict> {
+    let comparisons = marks.iter().filter_map(|mark| mark.comparison.as_ref());
+    let verdicts: Vec<Verdict> = comparisons.map(|comparison| comparison.verdict).collect();
+    let worst_first = [
+        Verdict::Different,
+        Verdict::Unknown,
+        Verdict::Bounded,
+        Verdict::Equivalent,
+    ];
+    worst_first
+        .into_iter()
+        .find(|verdict| verdicts.contains(verdict))
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -204,32 +220,15 @@ impl ProblemGrade {
         diagnostics: Vec<Diagnostic>,
     ) -> Self {
         let needs_review = checks.iter().any(|mark| mark.needs_review);
-        let verdicts: Vec<Verdict> = checks
-            .iter()
-            .filter_map(|mark| Some(mark.comparison.as_ref()?.verdict))
-            .collect();
-        let worst = [
-            Verdict::Different,
-            Verdict::Unknown,
-            Verdict::Bounded,
-            Verdict::Equivalent,
-        ]
-        .into_iter()
-        .find(|verdict| verdicts.contains(verdict));
         let verdict = if diagnostics.iter().any(Diagnostic::is_error) {
             Verdict::Invalid
         } else {
-            worst.unwrap_or(Verdict::Unknown)
+            worst_verdict(&checks).unwrap_or(Verdict::Unknown)
         };
-        let (id, title, score) = (
-            problem.keys.id.clone(),
-            problem.keys.title.clone(),
-            checks.iter().map(|mark| mark.score).sum(),
-        );
         ProblemGrade {
-            id,
-            title,
-            score,
+            id: problem.keys.id.clone(),
+            title: problem.keys.title.clone(),
+            score: checks.iter().map(|mark| mark.score).sum(),
             max_score: problem.max_score(),
             verdict,
             needs_review,
@@ -257,15 +256,14 @@ impl ProblemGrade {
 
     fn text(&self) -> String {
         let mut body = self.diagnostics_text();
+        let has_several_checks = self.checks.len() > 1;
+        let margin = if has_several_checks { "  " } else { "" };
         for mark in &self.checks {
-            if self.checks.len() > 1 {
+            if has_several_checks {
                 body += &format!("{}  {}\n", mark.name, fraction(mark.score, mark.max_score));
             }
             if self.verdict != Verdict::Invalid || !mark.review_reasons.is_empty() {
-                body += &indented(
-                    &mark.feedback.text(),
-                    if self.checks.len() > 1 { "  " } else { "" },
-                );
+                body += &indented(&mark.feedback.text(), margin);
             }
         }
         let review = if self.needs_review {
@@ -308,21 +306,11 @@ impl Grade {
     /// Without the evidence, and with only the scores of the checks that are not `shown`.
     fn showing(&self, shown: impl Fn(Visibility) -> bool) -> Grade {
         let mut grade = self.clone();
-        for mark in grade
-            .problems
-            .iter_mut()
-            .flat_map(|problem| &mut problem.checks)
-        {
+        let problems = grade.problems.iter_mut();
+        for mark in problems.flat_map(|problem| &mut problem.checks) {
             mark.evidence = None;
             if !shown(mark.visibility) {
-                let headline = "The feedback on this check is not shown.".to_string();
-                mark.feedback = Feedback {
-                    headline,
-                    ..Feedback::default()
-                };
-                mark.comparison = None;
-                mark.repair = None;
-                mark.review_reasons.clear();
+                mark.withhold_feedback();
             }
         }
         grade
