@@ -11,20 +11,22 @@ const MOST_HINTS: usize = 500;
 /// The witnesses of the whole class. The longest are kept, since a bounded pass has cleared the
 /// short ones.
 pub fn hints(assignment: &Assignment, grades: &[&Grade]) -> Hints {
-    let of_problem = |problem: usize| {
-        let evidence = grades
-            .iter()
-            .flat_map(|grade| &grade.problems[problem].checks)
-            .filter_map(|mark| mark.evidence.as_ref());
-        let words: BTreeSet<_> = evidence
-            .flat_map(|evidence| &evidence.witnesses)
-            .map(|witness| (witness.word.len(), &witness.word))
-            .collect();
-        words
-            .iter()
-            .skip(words.len().saturating_sub(MOST_HINTS))
-            .map(|word| word.1.clone())
-            .collect()
-    };
-    (0..assignment.problems.len()).map(of_problem).collect()
+    (0..assignment.problems.len())
+        .map(|problem| longest_witnesses(problem, grades))
+        .collect()
+}
+
+/// Each word once, the shorter first.
+fn longest_witnesses(problem: usize, grades: &[&Grade]) -> Vec<Vec<String>> {
+    let evidence = grades
+        .iter()
+        .flat_map(|grade| &grade.problems[problem].checks)
+        .filter_map(|mark| mark.evidence.as_ref());
+    let by_length: BTreeSet<_> = evidence
+        .flat_map(|evidence| &evidence.witnesses)
+        .map(|witness| (witness.word.len(), &witness.word))
+        .collect();
+    let surplus = by_length.len().saturating_sub(MOST_HINTS);
+    let longest = by_length.into_iter().skip(surplus);
+    longest.map(|(_, word)| word.clone()).collect()
 }

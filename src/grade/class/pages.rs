@@ -1,5 +1,7 @@
 //! Where each student's feedback is written.
 
+use crate::grade::assignment::paths::sha256;
+
 /// A name for a student's feedback that is safe on any file system, and that no other id has.
 pub fn file_stem(id: &str) -> String {
     let safe = |c: char| {
@@ -9,19 +11,12 @@ pub fn file_stem(id: &str) -> String {
             '-'
         }
     };
-    let stem = id
-        .chars()
-        .take(60)
-        .map(safe)
-        .collect::<String>()
-        .trim_matches('-')
-        .to_string();
+    let replaced: String = id.chars().take(60).map(safe).collect();
+    let stem = replaced.trim_matches('-');
     if stem == id && !stem.is_empty() {
-        stem
-    } else {
-        format!(
-            "{stem}_{}",
-            &crate::grade::assignment::paths::sha256(id.as_bytes())[..8]
-        )
+        return stem.to_string();
     }
+    // Other ids may have the same stem, so a hash tells them apart.
+    let hash = sha256(id.as_bytes());
+    format!("{stem}_{}", &hash[..8])
 }

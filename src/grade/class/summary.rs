@@ -5,7 +5,8 @@ use crate::compare::Verdict;
 use crate::diagnostic::{Diagnostic, name_of};
 use crate::feedback::page::render;
 use crate::grade::assignment::Assignment;
-use crate::grade::mark::result::{Grade, ProblemGrade, fraction, number};
+use crate::grade::assignment::problem::Problem;
+use crate::grade::mark::result::{Grade, ProblemGrade, StoredWitness, fraction, number};
 use crate::machine::{Outcome, show_word};
 use crate::text::{aligned, counted, indented, listed};
 use serde::Serialize;
@@ -13,6 +14,8 @@ use std::collections::BTreeMap;
 
 const BANDS: usize = 10;
 const MOST_MISTAKES: usize = 5;
+/// The length of a bar that stands for the whole class.
+const BAR_WIDTH: usize = 40;
 
 #[derive(Serialize)]
 struct Count {
@@ -55,32 +58,39 @@ pub struct Summary {
 
 fn mean(scores: impl ExactSizeIterator<Item = f64>, most: f64) -> String {
     let count = scores.len().max(1) as f64;
-    fraction((scores.sum::<f64>() / count * 100.0).round() / 100.0, most)
+    let mean = scores.sum::<f64>() / count;
+    fraction((mean * 100.0).round() / 100.0, most)
+}
+
+/// What identifies the language of a wrong answer, and a witness against it.
+fn wrong_language(result: &ProblemGrade) -> Option<(&str, &StoredWitness)> {
+    result.checks.iter().find_map(|mark| {
+        let evidence = mark.evidence.as_ref()?;
+        Some((evidence.language.as_deref()?, evidence.witnesses.first()?))
+    })
+}
+
+/// Such as `rejects 011`.
+fn describe(witness: &StoredWitness) -> String {
+    let fault = match (witness.reference, witness.submission) {
+        (_, Outcome::Loop) => "never halts on",
+        _ if witness.reference_output != witness.submission_output => "has the wrong output on",
+        (Outcome::Accept, _) => "rejects",
+        (_, Outcome::Accept) => "accepts",
+        _ => "halts on",
+    };
+    format!("{fault} {}", show_word(&witness.word))
 }
 
 fn wrong_languages(results: &[(&str, &ProblemGrade)]) -> Vec<Mistake> {
     let mut groups = BTreeMap::<&str, Mistake>::new();
     for &(id, result) in results {
-        let mut evidence = result
-            .checks
-            .iter()
-            .filter_map(|mark| mark.evidence.as_ref());
-        let Some((language, first)) = evidence.find_map(|evidence| {
-            Some((evidence.language.as_deref()?, evidence.witnesses.first()?))
-        }) else {
+        let Some((language, witness)) = wrong_language(result) else {
             continue;
         };
-        let fault = match (first.reference, first.submission) {
-            (_, Outcome::Loop) => "never halts on",
-            _ if first.reference_output != first.submission_output => "has the wrong output on",
-            (Outcome::Accept, _) => "rejects",
-            (_, Outcome::Accept) => "accepts",
-            _ => "halts on",
-        };
-        let description = format!("{fault} {}", show_word(&first.word));
-        let group = groups.entry(language).or_insert(Mistake {
-            witness: first.word.clone(),
-            description,
+        let group = groups.entry(language).or_insert_with(|| Mistake {
+            witness: witness.word.clone(),
+            description: describe(witness),
             count: 0,
             students: Vec::new(),
         });
@@ -92,102 +102,148 @@ fn wrong_languages(results: &[(&str, &ProblemGrade)]) -> Vec<Mistake> {
     groups.into_iter().take(MOST_MISTAKES).collect()
 }
 
+/// How many students have full marks, and then how many are in each tenth below.
+fn distribution(grades: &[&Grade], most: f64) -> Vec<Count> {
+    // The small term keeps a score on a boundary from being rounded into the band below.
+    let band_of = |grade: &Grade| (grade.score * BANDS as f64 / most + 1e-9) as usize;
+    let mut counts = Vec::new();
+    for band in (0..=BANDS).rev() {
+        let label = if band == BANDS {
+            "100%".to_string()
+        } else {
+            format!("{}-{}%", band * 10, band * 10 + 9)
+        };
+        let students = grades.iter().filter(|grade| band_of(grade) == band).count();
+        counts.push(Count { label, students });
+    }
+    counts
+}
+
+/// Of the verdicts that occur.
+fn verdict_counts(results: &[(&str, &ProblemGrade)]) -> Vec<Count> {
+    let verdicts = [
+        Verdict::Equivalent,
+        Verdict::Bounded,
+        Verdict::Different,
+        Verdict::Unknown,
+        Verdict::Invalid,
+    ];
+    let mut counts = Vec::new();
+    for verdict in verdicts {
+        let students = results
+            .iter()
+            .filter(|(_, result)| result.verdict == verdict)
+            .count();
+        if students > 0 {
+            let label = name_of(verdict);
+            counts.push(Count { label, students });
+        }
+    }
+    counts
+}
+
+fn review_reason(result: &ProblemGrade) -> &str {
+    let flagged = result.checks.iter().find(|mark| mark.needs_review);
+    if let Some(stated) = flagged.and_then(|mark| mark.review_reasons.first()) {
+        return stated;
+    }
+    if let Some(error) = result.diagnostics.iter().find(|found| found.is_error()) {
+        return error.message();
+    }
+    flagged.map_or("", |mark| &mark.feedback.headline)
+}
+
+fn reviews(grades: &[&Grade]) -> Vec<Review> {
+    let mut reviews = Vec::new();
+    for grade in grades {
+        for result in grade.problems.iter().filter(|result| result.needs_review) {
+            reviews.push(Review {
+                id: grade.id.clone(),
+                problem: result.id.clone(),
+                reason: review_reason(result).to_string(),
+            });
+        }
+    }
+    reviews
+}
+
+fn table(rows: impl Iterator<Item = Vec<String>>) -> String {
+    let rows: Vec<Vec<String>> = rows.collect();
+    indented(&aligned(&rows).join("\n"), "  ")
+}
+
+impl Mistake {
+    fn row(&self) -> Vec<String> {
+        vec![
+            counted(self.count, "student"),
+            self.description.clone(),
+            format!("({})", listed(&self.students, self.count, 3)),
+        ]
+    }
+}
+
+impl Review {
+    fn row(&self) -> Vec<String> {
+        vec![self.id.clone(), self.problem.clone(), self.reason.clone()]
+    }
+}
+
+impl ProblemSummary {
+    fn new(problem: &Problem, index: usize, grades: &[&Grade]) -> ProblemSummary {
+        let results: Vec<(&str, &ProblemGrade)> = grades
+            .iter()
+            .map(|grade| (grade.id.as_str(), &grade.problems[index]))
+            .collect();
+        let scores = results.iter().map(|(_, result)| result.score);
+        ProblemSummary {
+            id: problem.keys.id.clone(),
+            mean: mean(scores, problem.max_score()),
+            verdicts: verdict_counts(&results),
+            wrong_languages: wrong_languages(&results),
+        }
+    }
+
+    fn text(&self) -> String {
+        let verdicts: Vec<String> = self
+            .verdicts
+            .iter()
+            .map(|count| format!("{} {}", count.students, count.label))
+            .collect();
+        format!(
+            "\n{}: mean {}; {}\n{}",
+            self.id,
+            self.mean,
+            verdicts.join(", "),
+            table(self.wrong_languages.iter().map(Mistake::row))
+        )
+    }
+}
+
 impl Summary {
     pub fn new(assignment: &Assignment, grades: &[&Grade]) -> Summary {
-        let most: f64 = assignment
+        let most: f64 = assignment.problems.iter().map(Problem::max_score).sum();
+        let problems = assignment
             .problems
             .iter()
-            .map(|problem| problem.max_score())
-            .sum();
-        let band_of = |grade: &Grade| (grade.score * BANDS as f64 / most + 1e-9) as usize;
-        let band = |band: usize| {
-            let label = if band == BANDS {
-                "100%".to_string()
-            } else {
-                format!("{}-{}%", band * 10, band * 10 + 9)
-            };
-            Count {
-                label,
-                students: grades.iter().filter(|grade| band_of(grade) == band).count(),
-            }
-        };
-        let problem = |index: usize| {
-            let results: Vec<(&str, &ProblemGrade)> = grades
-                .iter()
-                .map(|grade| (grade.id.as_str(), &grade.problems[index]))
-                .collect();
-            let count = |verdict| Count {
-                label: name_of(verdict),
-                students: results
-                    .iter()
-                    .filter(|result| result.1.verdict == verdict)
-                    .count(),
-            };
-            let verdicts = [
-                Verdict::Equivalent,
-                Verdict::Bounded,
-                Verdict::Different,
-                Verdict::Unknown,
-                Verdict::Invalid,
-            ]
-            .map(count);
-            let mean = mean(
-                results.iter().map(|result| result.1.score),
-                assignment.problems[index].max_score(),
-            );
-            let verdicts = verdicts
-                .into_iter()
-                .filter(|count| count.students > 0)
-                .collect();
-            ProblemSummary {
-                id: assignment.problems[index].keys.id.clone(),
-                mean,
-                verdicts,
-                wrong_languages: wrong_languages(&results),
-            }
-        };
-        let reviews = grades.iter().flat_map(|grade| {
-            grade
-                .problems
-                .iter()
-                .filter(|result| result.needs_review)
-                .map(|result| {
-                    let error = result
-                        .diagnostics
-                        .iter()
-                        .find(|found| found.is_error())
-                        .map(Diagnostic::message);
-                    let flagged = result.checks.iter().find(|mark| mark.needs_review);
-                    let stated = flagged
-                        .and_then(|mark| mark.review_reasons.first())
-                        .map(String::as_str);
-                    let reason = stated
-                        .or(error)
-                        .or(flagged.map(|mark| &*mark.feedback.headline));
-                    Review {
-                        id: grade.id.clone(),
-                        problem: result.id.clone(),
-                        reason: reason.unwrap_or_default().to_string(),
-                    }
-                })
-        });
+            .enumerate()
+            .map(|(index, problem)| ProblemSummary::new(problem, index, grades));
         Summary {
             title: assignment.title.clone(),
             students: grades.len(),
             mean: mean(grades.iter().map(|grade| grade.score), most),
-            distribution: (0..=BANDS).rev().map(band).collect(),
-            to_review: reviews.collect(),
-            problems: (0..assignment.problems.len()).map(problem).collect(),
+            distribution: distribution(grades, most),
+            to_review: reviews(grades),
+            problems: problems.collect(),
         }
     }
 
     pub fn text(&self) -> String {
-        let table = |rows: Vec<Vec<String>>| indented(&aligned(&rows).join("\n"), "  ");
-        let bar = |band: &Count| {
+        let histogram_row = |band: &Count| {
+            let width = (BAR_WIDTH * band.students).div_ceil(self.students.max(1));
             vec![
                 band.label.clone(),
                 band.students.to_string(),
-                "#".repeat((40 * band.students).div_ceil(self.students.max(1))),
+                "#".repeat(width),
             ]
         };
         let mut text = format!(
@@ -195,67 +251,41 @@ impl Summary {
             self.title,
             counted(self.students, "student"),
             self.mean,
-            table(self.distribution.iter().map(bar).collect())
+            table(self.distribution.iter().map(histogram_row))
         );
         for problem in &self.problems {
-            let verdicts: Vec<String> = problem
-                .verdicts
-                .iter()
-                .map(|count| format!("{} {}", count.students, count.label))
-                .collect();
-            let row = |mistake: &Mistake| {
-                vec![
-                    counted(mistake.count, "student"),
-                    mistake.description.clone(),
-                    format!("({})", listed(&mistake.students, mistake.count, 3)),
-                ]
-            };
-            text += &format!(
-                "\n{}: mean {}; {}\n{}",
-                problem.id,
-                problem.mean,
-                verdicts.join(", "),
-                table(problem.wrong_languages.iter().map(row).collect())
-            );
+            text += &problem.text();
         }
-        let rows = self
-            .to_review
-            .iter()
-            .map(|review| {
-                vec![
-                    review.id.clone(),
-                    review.problem.clone(),
-                    review.reason.clone(),
-                ]
-            })
-            .collect();
-        text + &format!(
+        text += &format!(
             "\nTo review: {}\n{}",
             counted(self.to_review.len(), "answer"),
-            table(rows)
-        )
+            table(self.to_review.iter().map(Review::row))
+        );
+        text
     }
 
     /// With `linked`, each student links to a page in the folder `feedback`.
     pub fn html(&self, grades: &[&Grade], linked: bool) -> Result<String, Diagnostic> {
-        let row = |grade: &&Grade| {
-            let scores: Vec<_> = grade
-                .problems
-                .iter()
-                .map(|problem| problem.score)
-                .chain([grade.score])
-                .map(number)
-                .collect();
-            serde_json::json!({"id": grade.id, "scores": scores, "needs_review": grade.needs_review})
-        };
-        let links: BTreeMap<&str, String> = grades
-            .iter()
-            .filter(|_| linked)
-            .map(|grade| (grade.id.as_str(), file_stem(&grade.id)))
-            .collect();
-        render(
-            include_str!("summary.html"),
-            serde_json::json!({"title": self.title, "summary": self, "rows": grades.iter().map(row).collect::<Vec<_>>(), "links": links}),
-        )
+        let rows: Vec<_> = grades.iter().map(|grade| score_row(grade)).collect();
+        let mut links = BTreeMap::new();
+        if linked {
+            for grade in grades {
+                links.insert(grade.id.as_str(), file_stem(&grade.id));
+            }
+        }
+        let context = serde_json::json!({
+            "title": self.title,
+            "summary": self,
+            "rows": rows,
+            "links": links,
+        });
+        render(include_str!("summary.html"), context)
     }
+}
+
+/// A student's score on each problem, and then the total.
+fn score_row(grade: &Grade) -> serde_json::Value {
+    let by_problem = grade.problems.iter().map(|problem| problem.score);
+    let scores: Vec<_> = by_problem.chain([grade.score]).map(number).collect();
+    serde_json::json!({"id": grade.id, "scores": scores, "needs_review": grade.needs_review})
 }
