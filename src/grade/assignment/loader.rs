@@ -18,7 +18,7 @@ impl Loader {
     pub fn read(&mut self, relative: &Path) -> Result<(String, Vec<u8>), Diagnostic> {
         let path = self.folder.join(relative);
         let bytes = decode::read_file(&path, limits::FILE_BYTES)?;
-        if !self.files.iter().any(|known| known.0 == relative) {
+        if !self.files.iter().any(|(known, _)| known == relative) {
             self.files.push((relative.to_path_buf(), bytes.clone()));
         }
         Ok((path.display().to_string(), bytes))
@@ -31,25 +31,32 @@ impl Loader {
         key: &str,
         relative: &str,
     ) -> Option<(String, Vec<u8>)> {
-        let read = self.read(Path::new(&relative.replace('\\', "/")));
-        let locate = |error: Diagnostic| {
-            error
-                .at(section.source, section.place(key))
-                .help("paths are relative to the assignment file")
-        };
-        read.map_err(|error| self.errors.push(locate(error))).ok()
+        let relative = relative.replace('\\', "/");
+        match self.read(Path::new(&relative)) {
+            Ok(file) => Some(file),
+            Err(error) => {
+                let located = error
+                    .at(section.source, section.place(key))
+                    .help("paths are relative to the assignment file");
+                self.errors.push(located);
+                None
+            }
+        }
     }
 
+    /// The reference that is `written` as `FILE` or `FILE:NAME`.
     pub fn machine(&mut self, section: Section, written: &str) -> Option<Machine> {
-        let name = split_name(&self.folder.join(written)).1.map(str::to_string);
-        let (file, bytes) = self.file(
-            section,
-            "reference",
-            &written[..written.len() - name.as_ref().map_or(0, |name| name.len() + 1)],
-        )?;
-        Document::read(&file, bytes)
-            .select(name.as_deref())
-            .map_err(|error| self.errors.extend(error.0))
-            .ok()
+        let path = self.folder.join(written);
+        let (_, name) = split_name(&path);
+        let suffix_length = name.map_or(0, |name| ":".len() + name.len());
+        let relative = &written[..written.len() - suffix_length];
+        let (file, bytes) = self.file(section, "reference", relative)?;
+        match Document::read(&file, bytes).select(name) {
+            Ok(machine) => Some(machine),
+            Err(error) => {
+                self.errors.extend(error.0);
+                None
+            }
+        }
     }
 }

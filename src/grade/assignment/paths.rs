@@ -3,7 +3,7 @@
 use crate::text::hex;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FileHash {
@@ -18,23 +18,25 @@ pub fn sha256(bytes: &[u8]) -> String {
 
 /// The way to `path` from the folder of `file`, with forward slashes.
 pub fn relative(path: &Path, file: &Path) -> String {
-    let [path, folder] = [path, file].map(|path| {
-        let absolute = std::path::absolute(path).unwrap_or_default();
-        // Links and `..` are resolved as far as the path exists.
-        let real = absolute.ancestors().skip(1).find_map(|above| {
-            Some(
-                above
-                    .canonicalize()
-                    .ok()?
-                    .join(absolute.strip_prefix(above).ok()?),
-            )
-        });
-        real.unwrap_or(absolute)
-    });
-    let way = folder
+    let path = resolved(path);
+    let file = resolved(file);
+    let way = file
         .parent()
         .and_then(|folder| pathdiff::diff_paths(&path, folder))
         .unwrap_or(path);
     way.to_string_lossy()
         .replace(std::path::MAIN_SEPARATOR, "/")
+}
+
+/// The absolute path, with links and `..` resolved in as many of its folders as exist.
+fn resolved(path: &Path) -> PathBuf {
+    let absolute = std::path::absolute(path).unwrap_or_default();
+    for folder in absolute.ancestors().skip(1) {
+        if let Ok(real) = folder.canonicalize()
+            && let Ok(rest) = absolute.strip_prefix(folder)
+        {
+            return real.join(rest);
+        }
+    }
+    absolute
 }

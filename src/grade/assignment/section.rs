@@ -23,23 +23,25 @@ pub struct Section<'a> {
 pub fn parse(source: &Source) -> Result<Spanned<DeTable<'_>>, Diagnostic> {
     DeTable::parse(&source.text).map_err(|error| {
         let span = Span::from(error.span().unwrap_or_default());
-        let help = if source
-            .text
-            .get(span.start as usize..)
-            .is_some_and(|rest| rest.starts_with('\u{a0}'))
-        {
-            "this is a no-break space, as word processors write: type an ordinary one"
-        } else if source.text.contains(['“', '”']) {
-            "an assignment is a TOML file, and its quotes must be straight"
-        } else {
-            "an assignment is a TOML file"
-        };
         Diagnostic::error(Code::Syntax, error.message())
             .at(source, span)
-            .help(help)
+            .help(syntax_help(&source.text, span))
     })
 }
 
+/// Looks for what a word processor does to a file.
+fn syntax_help(text: &str, span: Span) -> &'static str {
+    let rest = text.get(span.start as usize..).unwrap_or_default();
+    if rest.starts_with('\u{a0}') {
+        "this is a no-break space, as word processors write: type an ordinary one"
+    } else if text.contains(['“', '”']) {
+        "an assignment is a TOML file, and its quotes must be straight"
+    } else {
+        "an assignment is a TOML file"
+    }
+}
+
+/// A number that JSON cannot hold becomes text.
 fn json(value: &DeValue) -> Value {
     match value {
         DeValue::String(text) => Value::from(&**text),
@@ -98,7 +100,11 @@ impl<'a> Section<'a> {
 
     /// The table written `[key]`.
     pub fn section(&self, key: &str) -> Option<Section<'a>> {
-        let value = self.value(key)?;
+        self.nested(self.value(key)?)
+    }
+
+    /// `value` as a section of the same file, if it is a table.
+    fn nested(&self, value: &'a Spanned<DeValue<'a>>) -> Option<Section<'a>> {
         Some(Section {
             source: self.source,
             table: value.get_ref().as_table()?,
@@ -125,8 +131,10 @@ impl<'a> Section<'a> {
         &self,
     ) -> impl Iterator<Item = (&'a Spanned<DeString<'a>>, &'a Spanned<DeValue<'a>>)> {
         let has_statement = STATEMENTS.iter().any(|key| self.sets(key));
-        let is_inherited =
-            move |key: String| !self.sets(&key) && !(has_statement && STATEMENTS.contains(&&*key));
+        let is_inherited = move |key: String| {
+            let is_second_statement = has_statement && STATEMENTS.contains(&&*key);
+            !self.sets(&key) && !is_second_statement
+        };
         let defaults = self.defaults.into_iter().flatten();
         self.table
             .iter()
@@ -153,43 +161,29 @@ impl<'a> Section<'a> {
     /// assignment.
     pub fn inline(&self, key: &str, text: &str) -> Arc<Source> {
         let place = self.place(key);
-        let start = place.start as usize
-            + self
-                .source
-                .slice(place)
-                .find(text.lines().next().unwrap_or(""))
-                .unwrap_or(0);
+        let first_line = text.lines().next().unwrap_or("");
+        // The value's place includes its quotes.
+        let offset = self.source.slice(place).find(first_line).unwrap_or(0);
+        let start = place.start as usize + offset;
         let (line, line_start) = self.source.line(start);
-        let margin = "\n".repeat(line - 1)
-            + &" ".repeat(self.source.text[line_start..start].chars().count());
+        let column = self.source.text[line_start..start].chars().count();
+        let margin = "\n".repeat(line - 1) + &" ".repeat(column);
         Arc::new(Source::new(&self.source.name, margin + text))
     }
 
     /// The tables written `[[key]]`.
     pub fn sections(&self, key: &str, errors: &mut Vec<Diagnostic>) -> Vec<Section<'a>> {
-        let items = self
-            .value(key)
-            .and_then(|value| value.get_ref().as_array())
-            .into_iter()
-            .flatten();
-        let section = |item: &'a Spanned<DeValue<'a>>| {
-            Some(Section {
-                table: item.get_ref().as_table()?,
-                span: item.span().into(),
-                defaults: None,
-                source: self.source,
-            })
-        };
-        items
-            .map(section)
-            .collect::<Option<_>>()
-            .unwrap_or_else(|| {
-                errors.push(self.error(
-                    key,
-                    format!("each {key} must be a table of its own, in double brackets"),
-                ));
-                Vec::new()
-            })
+        let array = self.value(key).and_then(|value| value.get_ref().as_array());
+        let mut sections = Vec::new();
+        for item in array.into_iter().flatten() {
+            let Some(section) = self.nested(item) else {
+                let message = format!("each {key} must be a table of its own, in double brackets");
+                errors.push(self.error(key, message));
+                return Vec::new();
+            };
+            sections.push(section);
+        }
+        sections
     }
 
     /// A key that is at fault is reported and left at its default.
@@ -205,22 +199,20 @@ impl<'a> Section<'a> {
                 Diagnostic::error(Code::Assignment, message).at(self.source, written.span().into())
             };
             let Some(default) = known.get(&key) else {
-                errors.push(
-                    at_key(format!("there is no key `{}` here", written.get_ref()))
-                        .help(misplaced(&key, &known)),
-                );
+                let message = format!("there is no key `{}` here", written.get_ref());
+                errors.push(at_key(message).help(misplaced(&key, &known)));
                 continue;
             };
-            match fitted::<T>(&key, json(value.get_ref())) {
-                None => {
-                    let wanted =
-                        choices::<T>(&key).unwrap_or_else(|| expected(&key, default).to_string());
-                    errors.push(self.error(&key, format!("`{key}` must be {wanted}")));
-                }
-                Some(_) if good.contains_key(&key) => {
-                    errors.push(at_key(format!("`{key}` is given twice")))
-                }
-                Some(value) => drop(good.insert(key, value)),
+            let Some(value) = fitted::<T>(&key, json(value.get_ref())) else {
+                let wanted =
+                    choices::<T>(&key).unwrap_or_else(|| expected(&key, default).to_string());
+                errors.push(self.error(&key, format!("`{key}` must be {wanted}")));
+                continue;
+            };
+            if good.contains_key(&key) {
+                errors.push(at_key(format!("`{key}` is given twice")));
+            } else {
+                good.insert(key, value);
             }
         }
         T::deserialize(good).unwrap_or_default()
@@ -253,11 +245,12 @@ fn choices<T: DeserializeOwned>(key: &str) -> Option<String> {
 /// Advice on a key that is not among those `known` where it stands.
 fn misplaced(key: &str, known: &Map<String, Value>) -> String {
     let is_in_test = known.contains_key("accept");
-    match keys_of::<ProblemKeys>().contains_key(key) {
-        true if is_in_test => {
-            "it belongs to the problem: put it above the first [[problem.test]]".to_string()
-        }
-        true => "it belongs under [[problem]], or under [defaults] for every problem".to_string(),
-        false => suggestion(key, known.keys().map(String::as_str)),
+    let is_problem_key = keys_of::<ProblemKeys>().contains_key(key);
+    if !is_problem_key {
+        suggestion(key, known.keys().map(String::as_str))
+    } else if is_in_test {
+        "it belongs to the problem: put it above the first [[problem.test]]".to_string()
+    } else {
+        "it belongs under [[problem]], or under [defaults] for every problem".to_string()
     }
 }
