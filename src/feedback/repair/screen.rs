@@ -50,7 +50,7 @@ impl Mended {
 }
 
 pub enum Judgement {
-    Mended(Mended),
+    Mended(Box<Mended>),
     /// It got this many words right, before the first that it did not.
     Wrong(usize),
 }
@@ -156,7 +156,7 @@ impl<'a> Screen<'a> {
         };
         let report = compare::decide(&pair, self.standard.options);
         if report.verdict().passes() && (self.standard.passes)(&handed_in) {
-            return Ok(Judgement::Mended(Mended { text, report }));
+            return Ok(Judgement::Mended(Box::new(Mended { text, report })));
         }
         self.learn_from(&report);
         // A machine that only fails the whole test has been compared twice.

@@ -81,7 +81,7 @@ fn single(
     for edit in machine.alterations().chain(additions) {
         budget.spend(60 + 15 * size)?;
         match screen.judge(&machine.edited(&edit), budget)? {
-            Judgement::Mended(mended) => return Ok(Some((edit, mended))),
+            Judgement::Mended(mended) => return Ok(Some((edit, *mended))),
             Judgement::Wrong(words_right) => failed(Attempt { edit, words_right }),
         }
     }
