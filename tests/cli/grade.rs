@@ -356,3 +356,20 @@ fn a_student_cannot_choose_the_alphabet_or_the_comparison() {
         "invalid"
     );
 }
+
+#[test]
+fn a_reference_is_found_whatever_its_path_holds() {
+    let problem = |path: &str| format!("[[problem]]\nid = 'p'\npoints = 1\nreference = '{path}'");
+    let named = ODD.replace("gen-dfa", "gen-dfa :name odd");
+    let desk = Desk::with(&[
+        ("a.toml", &problem(r"keys\all.lisp:odd")),
+        ("keys/all.lisp", &named),
+        ("hw", ODD),
+        ("hw:1/a.toml", &problem("r")),
+    ]);
+    assert_eq!(
+        desk.json("grade a.toml hw", 0)["submissions"][0]["score"],
+        1
+    );
+    assert_eq!(codes(&desk.json("grade hw:1/a.toml hw", 2)), ["io"]);
+}

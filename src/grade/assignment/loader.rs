@@ -46,10 +46,12 @@ impl Loader {
 
     /// The reference that is `written` as `FILE` or `FILE:NAME`.
     pub fn machine(&mut self, section: Section, written: &str) -> Option<Machine> {
-        let path = self.folder.join(written);
-        let (_, name) = split_name(&path);
-        let suffix_length = name.map_or(0, |name| ":".len() + name.len());
-        let relative = &written[..written.len() - suffix_length];
+        let path = self.folder.join(written.replace('\\', "/"));
+        // A colon in the name of the folder is no part of what was written.
+        let (relative, name) = match (split_name(&path), written.rsplit_once(':')) {
+            ((_, Some(_)), Some((file, name))) => (file, Some(name)),
+            _ => (written, None),
+        };
         let (file, bytes) = self.file(section, "reference", relative)?;
         match Document::read(&file, bytes).select(name) {
             Ok(machine) => Some(machine),
