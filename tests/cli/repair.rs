@@ -139,3 +139,17 @@ fn the_repair_of_a_dfa_has_the_fewest_edits() {
     }
     assert!(seen[1..].iter().all(|&count| count > 2), "{seen:?}");
 }
+
+#[test]
+fn a_partial_dfa_with_a_wrong_label_takes_two_edits() {
+    let drawn = |label: &str| {
+        let arrows: [(usize, usize, &[&str]); 4] = [
+            (0, 1, &["a"]),
+            (1, 0, &["b"]),
+            (1, 2, &["a"]),
+            (2, 1, &[label]),
+        ];
+        jff("fa", 3, &[0], &arrows)
+    };
+    assert_eq!(edits(&drawn("b"), &drawn("a")).len(), 2);
+}

@@ -19,6 +19,7 @@ const ATTEMPTS: [(usize, bool); 5] = [(2, false), (1, true), (3, false), (2, tru
 
 /// A target that Z3 may choose. The one after the last state means "no move".
 struct Choice {
+    old: Option<State>,
     changed: Bit,
     /// The first that holds picks the new target.
     picks: Vec<Bit>,
@@ -58,14 +59,18 @@ impl Choice {
             });
             open = gates.and(open, !pick)?;
         }
-        Ok(Choice { changed, picks, is })
+        Ok(Choice {
+            old,
+            changed,
+            picks,
+            is,
+        })
     }
 
+    /// The new target, if there is one. Z3 is free to pick the old one again.
     fn chosen(&self, solution: &Solution) -> Option<State> {
-        self.picks
-            .iter()
-            .position(|&pick| solution.holds(pick))
-            .filter(|_| solution.holds(self.changed))
+        let target = self.picks.iter().position(|&pick| solution.holds(pick));
+        target.filter(|_| solution.holds(self.changed) && target != self.old)
     }
 }
 
