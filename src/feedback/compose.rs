@@ -6,6 +6,7 @@ use super::repair::Repair;
 use crate::compare::count::{Tally, tallies};
 use crate::compare::{Pair, Report, Verdict, Witness};
 use crate::diagnostic::name_of;
+use crate::machine::OutputTape;
 use crate::text::counted;
 
 /// The work of counting wrong words for an explanation.
@@ -33,6 +34,12 @@ impl Feedback {
             feedback
                 .remarks
                 .push(format!("Compared on {}.", pair.question.observed()));
+        }
+        let has_several_tapes = pair.submission.machine.tm().is_some_and(|tm| tm.tapes > 1);
+        let is_first = pair.semantics().output_tape == OutputTape::Number(1);
+        if has_several_tapes && is_first && pair.compare().sees_output() {
+            let remark = "The output is read from tape 1.";
+            feedback.remarks.push(remark.to_string());
         }
         if shows_words {
             feedback.remarks.extend_from_slice(&report.notes);

@@ -20,6 +20,8 @@ pub struct Question {
     /// Those that the reference does not accept are left out too. Only a doubt reads a question so.
     pub only_accepted: bool,
     pub compare: Compare,
+    /// An answer with one tape is refused, since that tape cannot stand for the output tape.
+    pub needs_several_tapes: bool,
     /// How an answer runs.
     pub semantics: Semantics,
     /// What a report should say of how the question was settled.
@@ -95,6 +97,9 @@ impl Doubt {
                 .collect();
             quoted.join(" and ")
         };
+        if self.remedies.is_empty() {
+            return "correct the problem".to_string();
+        }
         let remedies: Vec<String> = self.remedies.iter().map(remedy).collect();
         format!("add {}", remedies.join(", or else "))
     }
@@ -115,6 +120,7 @@ impl Question {
         Question {
             inputs: Arc::new(WordSet::everything(alphabet.symbols.len())),
             only_accepted: false,
+            needs_several_tapes: false,
             notes: Vec::new(),
             doubts: Vec::new(),
             reference,
@@ -201,7 +207,7 @@ impl Question {
                 );
                 Diagnostic::error(Code::WrongModel, message).help("use a Turing machine")
             }
-            Some(tm) if self.semantics.output_tape.among(tm.tapes).is_none() => {
+            Some(tm) if !self.has_output_tape(tm.tapes) => {
                 let message = format!(
                     "the output-tape is one that this machine lacks: it has {}",
                     counted(tm.tapes, "tape")
@@ -211,6 +217,11 @@ impl Question {
             Some(_) => return Ok(()),
         };
         Err(answer.locate(refusal, answer.origin.form))
+    }
+
+    fn has_output_tape(&self, tapes: usize) -> bool {
+        let is_too_few = self.needs_several_tapes && tapes == 1;
+        self.semantics.output_tape.among(tapes).is_some() && !is_too_few
     }
 
     /// Where the alphabet is open and the answer reads other symbols, the same question over
@@ -267,6 +278,7 @@ impl Question {
         };
         Ok(Some(Question {
             only_accepted: self.only_accepted,
+            needs_several_tapes: self.needs_several_tapes,
             notes,
             ..Question::plain(
                 reference,

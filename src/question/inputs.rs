@@ -87,6 +87,7 @@ fn too_large() -> Diagnostic {
 
 /// An expression for `words` that `parse` reads, if there is a short one.
 pub fn write(words: &WordSet, alphabet: &Names) -> Option<String> {
+    words.shortest()?;
     let dfa = Machine::new(
         alphabet.clone(),
         Body::Dfa(Dfa::numbered(words.table().clone())),

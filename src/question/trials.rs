@@ -124,14 +124,7 @@ impl Question {
         if !self.reference.is_tm() && !self.compare.sees_output() {
             return Vec::new();
         }
-        let every_word = WordSet::everything(self.symbols().len());
-        let mut machines = vec![("does nothing", self.scanner(None, false))];
-        if self.compare.sees_output() {
-            machines.push((
-                "only runs over its input",
-                self.scanner(Some(every_word.table()), false),
-            ));
-        }
+        let mut machines = self.writing_nothing();
         let runner = self.reference.runner();
         let samples = runner
             .and_then(|runner| Samples::new(runner, &self.inputs))
@@ -145,6 +138,17 @@ impl Question {
                 "only checks the input's format",
                 self.scanner(Some(format.table()), rewinds),
             ));
+        }
+        machines
+    }
+
+    /// Those of the idle machines that accept every word.
+    pub(super) fn writing_nothing(&self) -> Vec<(&'static str, Machine)> {
+        let mut machines = vec![("does nothing", self.scanner(None, false))];
+        if self.compare.sees_output() {
+            let every_word = WordSet::everything(self.symbols().len());
+            let scanner = self.scanner(Some(every_word.table()), false);
+            machines.push(("only runs over its input", scanner));
         }
         machines
     }

@@ -163,3 +163,41 @@ fn a_record_keeps_its_flags_and_verifies() {
     assert_eq!(flags, [false, true]);
     desk.json("verify record.json", 0);
 }
+
+#[test]
+fn a_reference_whose_work_no_input_reaches_passes_nobody_silently() {
+    // It joins two blocks of 1s that have a blank between them, and a lone block stays as it is.
+    let moves: [(usize, usize, &[&str]); 11] = [
+        (0, 0, &["1", "1", "R"]),
+        (0, 1, &["", "", "R"]),
+        (1, 2, &["", "", "L"]),
+        (2, 3, &["", "", "L"]),
+        (1, 5, &["1", "1", "L"]),
+        (5, 6, &["", "1", "R"]),
+        (6, 6, &["1", "1", "R"]),
+        (6, 7, &["", "", "L"]),
+        (7, 3, &["1", "", "L"]),
+        (3, 3, &["1", "1", "L"]),
+        (3, 4, &["", "", "R"]),
+    ];
+    let adder = jff("turing", 8, &[4], &moves);
+    let idle = jff("turing", 2, &[1], &[(0, 1, &["~", "~", "S"])]);
+    for keys in ["", "compare = 'accept'", "compare = 'output'"] {
+        assert_eq!(mark(&adder, keys, &idle), (10.0, true), "{keys}");
+    }
+    let keys = format!(
+        "compare = 'output'\n{}",
+        remedy(&adder, "compare = 'output'")
+    );
+    assert_eq!(mark(&adder, &keys, &idle), (0.0, false), "{keys}");
+}
+
+#[test]
+fn inputs_that_the_reference_cannot_read_are_named() {
+    let ones = jff("fa", 1, &[0], &[(0, 0, &["1"])]);
+    let keys = "inputs = '[01]*'";
+    let (status, text) = desk(&ones, keys).text("audit a.toml");
+    assert_eq!(status, 1);
+    has(text, "never reads `[`");
+    assert!(mark(&ones, keys, &jff("fa", 1, &[], &[(0, 0, &["1"])])).1);
+}

@@ -159,3 +159,39 @@ fn a_record_of_a_function_verifies_and_holds_its_inputs() {
         serde_json::json!([])
     );
 }
+
+fn copier() -> String {
+    let moves: [(usize, usize, &[&str]); 2] = [
+        (0, 0, &["1", "", "R", "", "1", "R"]),
+        (0, 1, &["", "", "S", "", "", "S"]),
+    ];
+    jff("turing", 2, &[1], &moves)
+}
+
+#[test]
+fn an_answer_that_is_right_on_another_tape_is_flagged_unless_the_tape_is_stated() {
+    let keys = "inputs = '1*'\nfunction = 'w'\nmax-length = 8";
+    let problem = asked(keys, &copier());
+    assert_eq!(standing(&problem), (0.0, true));
+    has(&problem["checks"][0]["review_reasons"], "on tape 2");
+    let stated = asked(&format!("{keys}\noutput-tape = 1"), &copier());
+    assert_eq!(standing(&stated), (0.0, false));
+}
+
+#[test]
+fn a_lone_tape_cannot_be_the_one_to_copy_to() {
+    let keys = "inputs = '1*'\nfunction = 'w'\nmax-length = 8\noutput-tape = 2";
+    assert_eq!(standing(&asked(keys, &copier())), (10.0, false));
+    let idle = jff("turing", 2, &[1], &[(0, 1, &["~", "~", "S"])]);
+    assert_eq!(asked(keys, &idle)["verdict"], "invalid");
+}
+
+#[test]
+fn audit_warns_where_an_empty_tape_counts_as_zero() {
+    let keys = "inputs = '1(0|1)*'
+        output-satisfies = '(== (from-binary out) (- (from-binary w) 1))'";
+    has(
+        desk(keys, "").text("audit a.toml").1,
+        "on 1 an empty output is right",
+    );
+}

@@ -7,8 +7,8 @@ use crate::diagnostic::Code;
 use crate::grade::assignment::problem::Problem;
 use crate::grade::mark::equivalence::decide;
 use crate::grade::mark::request::Request;
-use crate::machine::{Machine, Outcome, show_word};
-use crate::question::{Compare, DEFAULT_EFFORT, Expected, Question, Setting};
+use crate::machine::{Machine, Outcome, Word, show_word};
+use crate::question::{Compare, DEFAULT_EFFORT, Expected, Question, Role, Setting};
 use crate::text::{aligned, indented};
 use serde::Serialize;
 
@@ -90,6 +90,7 @@ impl Audit {
             &problem.question,
             problem.question.required_length(&problem.keys.options),
         );
+        audit.try_empty_output(&problem.question);
         if let Some(reference) = problem.statement.machine() {
             audit.hand_in(problem, reference);
         }
@@ -149,6 +150,23 @@ impl Audit {
         if !accepts_some && question.compare.sees_language() && self.doubts.is_empty() {
             self.remarks.push(format!(
                 "the reference accepts no word up to length {longest}"
+            ));
+        }
+    }
+
+    /// An empty tape is the numeral 0 to `from-binary`, which the problem sheet may not allow.
+    fn try_empty_output(&mut self, question: &Question) {
+        const WORDS: usize = 30;
+        let formula = question.reference.formula();
+        let Some(relation) = formula.filter(|formula| formula.role == Role::Relation) else {
+            return;
+        };
+        let allows_nothing =
+            |word: &Word| !word.is_empty() && relation.relates(word, false.into()).0 == Some(true);
+        if let Some(word) = question.inputs.iter().take(WORDS).find(allows_nothing) {
+            self.remarks.push(format!(
+                "on {} an empty output is right; to rule that out, add (consp out) to the condition",
+                question.symbols().show(&word)
             ));
         }
     }
@@ -237,6 +255,9 @@ impl Audit {
 fn idle_machines(problem: &Problem) -> Vec<IdleMachine> {
     let mut tried = Vec::new();
     for (does, machine) in problem.question.idle_machines() {
+        if problem.question.admit(&machine).is_err() {
+            continue;
+        }
         let reports = problem.comparisons().map(|(_, equivalence)| {
             decide(
                 &Pair::admitted(equivalence.question.clone(), &machine),

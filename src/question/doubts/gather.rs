@@ -1,6 +1,6 @@
 //! A question with all its doubts.
 
-use super::{computes, output, symbols, vacuous};
+use super::{computes, idle, output, symbols, tapes, vacuous};
 use crate::diagnostic::Error;
 use crate::question::definition::Question;
 use crate::question::options::Options;
@@ -15,20 +15,23 @@ impl Question {
             guess,
             samples,
         } = settle(statement, options)?;
+        question.needs_several_tapes = tapes::is_copying(&question);
         let mut doubts = Vec::new();
         doubts.extend(guess.and_then(|guess| symbols::work_symbols(statement, options, &guess)));
         doubts.extend(symbols::other_symbols(&question));
-        let vacuous = vacuous::doubt(&question, options, samples.as_ref());
-        let machine = samples
+        doubts.extend(tapes::other_tapes(&question, options));
+        let studied = samples
             .as_ref()
             .and_then(|samples| output::Studied::new(&question, options, samples));
-        match (vacuous, machine) {
-            (Some(doubt), _) => doubts.push(doubt),
-            (None, Some(machine)) if question.compare.sees_output() => {
-                doubts.extend(machine.doubts())
+        if let Some(doubt) = vacuous::doubt(statement, &question, options, samples.as_ref()) {
+            doubts.push(doubt);
+        } else if let Some(studied) = studied {
+            if question.compare.sees_output() {
+                doubts.extend(studied.doubts());
+            } else {
+                doubts.extend(computes::unobserved(&studied));
             }
-            (None, Some(machine)) => doubts.extend(computes::unobserved(&machine)),
-            (None, None) => {}
+            doubts.extend(idle::doubt(statement, &studied, &doubts));
         }
         question.doubts = doubts;
         Ok(question)

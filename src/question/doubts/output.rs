@@ -130,11 +130,13 @@ impl<'a> Studied<'a> {
         let tape = self.tapes.iter().rposition(Results::are_computed)?;
         let (semantics, remedy) = self.whole_tape(tape);
         let observed = self.observed_tape() + 1;
-        let as_it_is = if is_stated {
-            confirmation()
-        } else {
-            vec![Setting::new("output-tape", observed as i64)]
-        };
+        let mut as_it_is = Vec::new();
+        if !is_stated {
+            as_it_is.push(Setting::new("output-tape", observed as i64));
+        }
+        if self.is_idle() {
+            as_it_is.extend(confirmation());
+        }
         Some(Doubt {
             topic: WHERE,
             message: format!(

@@ -24,7 +24,7 @@ pub fn work_symbols(statement: &Statement, options: &Options, guess: &Guess) -> 
     wider.sort_unstable();
     let others: Vec<String> = [narrower, wider]
         .into_iter()
-        .filter(|symbols| *symbols != likely)
+        .filter(|symbols| *symbols != likely && !symbols.is_empty())
         .map(alphabet::write)
         .collect();
 

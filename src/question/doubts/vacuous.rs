@@ -1,27 +1,76 @@
 //! Doubts about a reference that asks for nothing.
 
 use crate::budget::Budget;
+use crate::machine::tm::Tm;
 use crate::machine::{AcceptBy, Machine, Model, OutputRule, Runner, Semantics, TapeKind};
+use crate::question::alphabet::{self, Basis};
 use crate::question::definition::{Doubt, Question, Setting, Stake};
 use crate::question::formula::{Formula, Role};
 use crate::question::options::{DEFAULT_EFFORT, Options};
-use crate::question::reference::Reference;
+use crate::question::reference::{Reference, Solution, Statement};
 use crate::question::study::{Results, Samples};
 use crate::text::counted;
 use std::sync::Arc;
 
 /// `samples` are those of a Turing machine.
-pub fn doubt(question: &Question, options: &Options, samples: Option<&Samples>) -> Option<Doubt> {
+pub fn doubt(
+    statement: &Statement,
+    question: &Question,
+    options: &Options,
+    samples: Option<&Samples>,
+) -> Option<Doubt> {
     if options.confirmed {
         return None;
     }
-    match (&question.reference, samples) {
-        (Reference::Formula(formula), _) => idle_relation(question, formula),
+    let doubt = match (&question.reference, samples) {
+        (Reference::Formula(formula), _) => return idle_relation(question, formula),
         (Reference::Machine(solution), Some(samples)) => {
             empty_tm(question, &solution.runner, samples)
         }
-        (Reference::Machine(solution), None) => empty_pda(question, &solution.runner.machine),
+        (Reference::Machine(solution), None) => empty_pda(question, &solution.runner.machine)
+            .or_else(|| no_input_accepted(question, solution)),
+    }?;
+    Some(unread_inputs(statement, question).unwrap_or(doubt))
+}
+
+fn no_input_accepted(question: &Question, solution: &Solution) -> Option<Doubt> {
+    const WORDS: usize = 30;
+    let mut first_inputs = question.inputs.iter().take(WORDS);
+    if question.alphabet.basis != Basis::Promised
+        || first_inputs.any(|word| solution.runner.accepts(&word))
+    {
+        return None;
     }
+    let budget = &mut Budget::new(DEFAULT_EFFORT);
+    let normal = solution.normal(&question.inputs, budget).ok()?;
+    let on_inputs = normal.restricted.as_ref().unwrap_or(&normal.simplified);
+    on_inputs.rules.is_empty().then(|| Doubt {
+        topic: "which words the reference accepts",
+        message: "the reference accepts none of the inputs".to_string(),
+        remedies: vec![confirmation()],
+        stake: Stake::EveryMark,
+    })
+}
+
+/// The likeliest cause of a reference that accepts nothing: `inputs` in another notation.
+fn unread_inputs(statement: &Statement, question: &Question) -> Option<Doubt> {
+    let machine = statement.machine()?;
+    if question.alphabet.basis != Basis::Promised || machine.tm().is_some_and(Tm::has_wildcard) {
+        return None;
+    }
+    let symbols = question.symbols().without_blank();
+    let mut unread = alphabet::missing(&symbols, &machine.alphabet);
+    let separator = question.semantics.split_at;
+    unread.retain(|&name| separator.is_none_or(|symbol| name != &question.symbols()[symbol]));
+    (!unread.is_empty()).then(|| Doubt {
+        topic: "which inputs are promised",
+        message: format!(
+            "the reference accepts none of the inputs, and never reads {}; in `inputs`, a blank is □, a choice is (0|1), and the only counts are *, + and ?",
+            alphabet::show(&unread)
+        ),
+        remedies: Vec::new(),
+        stake: Stake::EveryMark,
+    })
 }
 
 pub fn confirmation() -> Vec<Setting> {

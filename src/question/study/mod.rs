@@ -12,5 +12,5 @@ mod work_symbols;
 
 pub use format::accepted_format;
 pub use results::Results;
-pub use samples::{Sample, Samples};
+pub use samples::{MOST_STEPS, Sample, Samples};
 pub use work_symbols::{Guess, is_sign};
