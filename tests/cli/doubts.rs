@@ -167,20 +167,16 @@ fn a_record_keeps_its_flags_and_verifies() {
 #[test]
 fn a_reference_whose_work_no_input_reaches_passes_nobody_silently() {
     // It joins two blocks of 1s that have a blank between them, and a lone block stays as it is.
-    let moves: [(usize, usize, &[&str]); 11] = [
+    let moves: [(usize, usize, &[&str]); 7] = [
         (0, 0, &["1", "1", "R"]),
-        (0, 1, &["", "", "R"]),
+        (0, 1, &["", "1", "R"]),
+        (1, 1, &["1", "1", "R"]),
         (1, 2, &["", "", "L"]),
-        (2, 3, &["", "", "L"]),
-        (1, 5, &["1", "1", "L"]),
-        (5, 6, &["", "1", "R"]),
-        (6, 6, &["1", "1", "R"]),
-        (6, 7, &["", "", "L"]),
-        (7, 3, &["1", "", "L"]),
+        (2, 3, &["1", "", "L"]),
         (3, 3, &["1", "1", "L"]),
         (3, 4, &["", "", "R"]),
     ];
-    let adder = jff("turing", 8, &[4], &moves);
+    let adder = jff("turing", 5, &[4], &moves);
     let idle = jff("turing", 2, &[1], &[(0, 1, &["~", "~", "S"])]);
     for keys in ["", "compare = 'accept'", "compare = 'output'"] {
         assert_eq!(mark(&adder, keys, &idle), (10.0, true), "{keys}");

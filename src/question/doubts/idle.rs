@@ -18,7 +18,7 @@ pub fn doubt(statement: &Statement, studied: &Studied, others: &[Doubt]) -> Opti
         samples,
         ..
     } = *studied;
-    if options.confirmed || !would_write(studied) || !idle_passes(question, samples) {
+    if options.confirmed || !writes(&studied.runner.machine) || !idle_passes(question, samples) {
         return None;
     }
     let is_caught = |doubt: &Doubt| match &doubt.stake {
@@ -40,18 +40,14 @@ pub fn doubt(statement: &Statement, studied: &Studied, others: &[Doubt]) -> Opti
     })
 }
 
-/// The reference computes something, or has moves that write and that no sample has reached.
-fn would_write(studied: &Studied) -> bool {
-    let Some(tm) = studied.runner.machine.tm() else {
-        return false;
-    };
-    let writes = |action: &Action| {
+/// Whether some move can change a cell.
+fn writes(machine: &Machine) -> bool {
+    let changes = |action: &Action| {
         let is_new = |symbol| !matches!(action.read, Read::Symbol(old) if old == symbol);
         action.write.is_some_and(is_new)
     };
-    let mut moves = tm.moves.iter().zip(&studied.samples.taken);
-    studied.tapes.iter().any(Results::are_computed)
-        || moves.any(|(step, taken)| !taken && step.actions.iter().any(writes))
+    let moves = machine.tm().into_iter().flat_map(|tm| &tm.moves);
+    moves.flat_map(|step| &step.actions).any(changes)
 }
 
 /// Whether a machine that writes nothing is right on all the samples.
@@ -86,26 +82,26 @@ fn is_right(question: &Question, idle: &Runner, word: &[usize]) -> bool {
         && (same_output || !question.compare.sees_output())
 }
 
-/// Settings for two arguments, with a blank between them or on two tapes, if the reference then
-/// takes more of its moves.
+/// Settings for two arguments, on two tapes or else with a blank between them, if the reference
+/// computes something from those.
 fn two_arguments(statement: &Statement, studied: &Studied) -> Option<Vec<Setting>> {
     let argument = studied.question.inputs_text()?;
-    let moves_taken = |samples: &Samples| samples.taken.iter().filter(|&&taken| taken).count();
-    for split_at in [None, Some("#")] {
-        let separator = split_at.unwrap_or(BLANK_SIGN);
-        let inputs = format!("({argument}){separator}({argument})");
-        let options = Options {
-            inputs: Some(inputs.clone()),
-            split_at: split_at.map(String::from),
-            alphabet: None,
-            ..studied.options.clone()
-        };
-        let samples = settle(statement, &options).ok().and_then(|new| new.samples);
-        if samples.is_some_and(|samples| moves_taken(&samples) > moves_taken(studied.samples)) {
-            let mut settings = vec![Setting::new("inputs", inputs)];
-            settings.extend(split_at.map(|symbol| Setting::new("split-at", symbol)));
-            return Some(settings);
-        }
+    let split_at = (studied.tapes.len() > 1).then_some("#");
+    let separator = split_at.unwrap_or(BLANK_SIGN);
+    let inputs = format!("({argument}){separator}({argument})");
+    let options = Options {
+        inputs: Some(inputs.clone()),
+        split_at: split_at.map(String::from),
+        alphabet: None,
+        ..studied.options.clone()
+    };
+    let settled = settle(statement, &options).ok()?;
+    let samples = settled.samples?;
+    let tapes = Results::of(settled.question.reference.runner()?, &samples);
+    if !tapes.iter().any(Results::are_computed) {
+        return None;
     }
-    None
+    let mut settings = vec![Setting::new("inputs", inputs)];
+    settings.extend(split_at.map(|symbol| Setting::new("split-at", symbol)));
+    Some(settings)
 }
