@@ -1,6 +1,6 @@
 """Measures whole processes against the targets in docs/benchmarks.md.
 
-python benchmarks/targets.py target/release/counterword [dfa] [suite] [class]
+python benchmarks/targets.py target/release/counterword [dfa] [suite] [class] [audit] [reach]
 """
 
 import json
@@ -139,8 +139,51 @@ def class_targets(binary: str, folder: Path) -> None:
     )
 
 
+def audit_targets(binary: str, folder: Path) -> None:
+    seconds = []
+    for task in sorted((ROOT / "benchmarks/suite").glob("*.lisp")):
+        assignment = folder / "assignment.toml"
+        assignment.write_text(f"[[problem]]\nid = 'p'\npoints = 1\nreference = '{task}:reference'\n")
+        seconds.append(run(binary, "audit", assignment)[0])
+    print(
+        f"audit of {len(seconds)} references: median {statistics.median(seconds):.1f} s, slowest {max(seconds):.1f} s"
+    )
+
+
+def reach_targets(binary: str, folder: Path) -> None:
+    """The length cleared for a right answer, where the problem states an expression or its inputs."""
+    answers = ROOT / "assignments/functions/answers/right"
+    equal = ROOT / "assignments/context-free/answers/right/equal.lisp"
+    others = "(0|1|2|3|4|5|6|8|9)"
+    sevens = folder / "sevens.lisp"
+    sevens.write_text(f'(gen-regex :alphabet (0 1 2 3 4 5 6 7 8 9) :regex "({others}|7{others}*7)*")')
+    total = 'function = "(repeat (count 1 w) \'(1))"'
+    problems = [
+        ("as many 0s as 1s", equal, "alphabet = '0 1'\npredicate = '(== (count 0 w) (count 1 w))'"),
+        ("an even number of 7s", sevens, "alphabet = '0 1 2 3 4 5 6 7 8 9'\npredicate = '(evenp (count 7 w))'"),
+        ("unary addition", answers / "add.lisp", f"inputs = '1*#1*'\n{total}"),
+        (
+            "binary increment",
+            answers / "increment.lisp",
+            "inputs = '0|1(0|1)*'\noutput-satisfies = '(== (from-binary out) (+ 1 (from-binary w)))'",
+        ),
+    ]
+    for name, answer, keys in problems:
+        assignment = folder / "assignment.toml"
+        assignment.write_text(f"[[problem]]\nid = 'p'\npoints = 1\n{keys}\n")
+        seconds, _, output = run(binary, "grade", assignment, answer, "--json")
+        comparison = json.loads(output)["submissions"][0]["problems"][0]["checks"][0]["comparison"]
+        print(f"{name}: {comparison['verdict']} to length {comparison['checked_length']} in {seconds:.2f} s")
+
+
 def main() -> None:
-    targets = {"dfa": dfa_targets, "suite": suite_targets, "class": class_targets}
+    targets = {
+        "dfa": dfa_targets,
+        "suite": suite_targets,
+        "class": class_targets,
+        "audit": audit_targets,
+        "reach": reach_targets,
+    }
     binary, *chosen = sys.argv[1:]
     if not shutil.which("time"):
         sys.exit("GNU time is needed: it is the package `time`")
