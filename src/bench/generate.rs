@@ -4,9 +4,9 @@ use super::case::Case;
 use crate::budget::Budget;
 use crate::compare::Pair;
 use crate::encode::language::Language;
-use crate::machine::dfa::{Dfa, Table};
-use crate::machine::pda::{Pda, Sipser, Step};
-use crate::machine::tm::{Action, BLANK, Direction, Move, Nesting, Tm};
+use crate::machine::context_free::pda::{Pda, Sipser, Step};
+use crate::machine::finite::dfa::{Dfa, Table};
+use crate::machine::turing::tm::{Action, BLANK, Direction, Move, Nesting, Tm};
 use crate::machine::{AcceptBy, Body, Machine, Model, Names, Runner, Symbol, Word};
 use fastrand::Rng;
 

@@ -1,8 +1,8 @@
 use super::convert::Destination;
 use super::output::Output;
 use crate::diagnostic::Error;
-use crate::machine::dfa::Dfa;
-use crate::machine::minimize::minimize_with_members;
+use crate::machine::finite::dfa::Dfa;
+use crate::machine::finite::minimize::minimize_with_members;
 use crate::machine::{AcceptBy, Body, Machine, Model};
 use std::path::PathBuf;
 

@@ -5,7 +5,7 @@ use super::witness::{Replay, Witness};
 use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::Diagnostic;
 use crate::expression::Value;
-use crate::machine::normal::Normal;
+use crate::machine::context_free::normal::Normal;
 use crate::machine::{
     Machine, Names, Outcome, OutputRule, Run, Runner, Semantics, Symbol, Word, WordSet,
 };

@@ -4,7 +4,7 @@
 
 use crate::budget::{Budget, Exhausted, within};
 use crate::machine::Symbol;
-use crate::machine::normal::{Cnf, Normal};
+use crate::machine::context_free::normal::{Cnf, Normal};
 use crate::smt::{Bit, Gates};
 use std::sync::Arc;
 

@@ -3,7 +3,7 @@
 use super::chart::{Algebra, Chart};
 use super::slices::Slices;
 use crate::budget::{Budget, Exhausted};
-use crate::machine::normal::Normal;
+use crate::machine::context_free::normal::Normal;
 use crate::machine::{AcceptBy, Machine, Symbol, Word, WordSet};
 use crate::smt::Bit;
 

@@ -1,7 +1,7 @@
 //! A run of a PDA over a symbolic word, unrolled to a depth.
 
 use crate::budget::{Budget, Exhausted};
-use crate::machine::pda::{Sipser, Step};
+use crate::machine::context_free::pda::{Sipser, Step};
 use crate::machine::{State, Symbol, marked};
 use crate::smt::{Bit, Circuit, Gates};
 

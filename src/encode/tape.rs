@@ -2,7 +2,7 @@
 
 use super::input::Input;
 use crate::budget::{Exhausted, within};
-use crate::machine::tm::{BLANK, Table};
+use crate::machine::turing::tm::{BLANK, Table};
 use crate::machine::{OutputRule, Symbol};
 use crate::smt::{Bit, Gates};
 use std::collections::BTreeMap;

@@ -8,8 +8,8 @@
 use super::input::Input;
 use super::tape::{Change, Tape};
 use crate::budget::Exhausted;
-use crate::machine::tape::Cycle;
-use crate::machine::tm::Table;
+use crate::machine::turing::tape::Cycle;
+use crate::machine::turing::tm::Table;
 use crate::machine::{OutputRule, State, Symbol, TapeKind};
 use crate::smt::{Bit, Gates};
 use std::collections::{BTreeMap, BTreeSet};

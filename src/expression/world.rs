@@ -3,7 +3,7 @@
 use super::value::{Atom, Value};
 use crate::diagnostic::name_of;
 use crate::format::word::is_epsilon;
-use crate::machine::tm::BLANK_NAME;
+use crate::machine::turing::tm::BLANK_NAME;
 use crate::machine::{BLANK_SIGN, Machine, Model, Names, Runner, Semantics, Symbol, WordSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;

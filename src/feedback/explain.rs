@@ -7,7 +7,7 @@ use crate::budget::Budget;
 use crate::compare::count::Tally;
 use crate::compare::regular::shortest_difference;
 use crate::compare::{Pair, Witness};
-use crate::machine::minimize::minimize;
+use crate::machine::finite::minimize::minimize;
 use crate::machine::{Body, Numbering, Outcome, Run, Runner, Symbol, Word, show_output, show_word};
 use crate::question::Compare;
 use crate::text::{counted, grouped};

@@ -1,10 +1,10 @@
 //! One run, step by step, in the author's own names.
 
-use crate::machine::cfg::{Cfg, Item};
-use crate::machine::pda::{Pda, Sipser};
-use crate::machine::pda_run::Runs;
-use crate::machine::tape::{Configuration, Tape};
-use crate::machine::tm::Tm;
+use crate::machine::context_free::cfg::{Cfg, Item};
+use crate::machine::context_free::pda::{Pda, Sipser};
+use crate::machine::context_free::pda_run::Runs;
+use crate::machine::turing::tape::{Configuration, Tape};
+use crate::machine::turing::tm::Tm;
 use crate::machine::{Body, Machine, Names, Runner, State, Symbol, show_word};
 use crate::text::{clipped, counted, listed};
 use serde::Serialize;
@@ -112,13 +112,16 @@ impl Trace {
                 });
             }
             Body::Nfa(nfa) if runner.accepts(word) => {
-                let moves = nfa.moves.iter().map(|step| crate::machine::pda::Move {
-                    from: step.from,
-                    read: step.read.clone(),
-                    pop: Vec::new(),
-                    push: Vec::new(),
-                    to: step.to,
-                });
+                let moves = nfa
+                    .moves
+                    .iter()
+                    .map(|step| crate::machine::context_free::pda::Move {
+                        from: step.from,
+                        read: step.read.clone(),
+                        pop: Vec::new(),
+                        push: Vec::new(),
+                        to: step.to,
+                    });
                 let (states, accept) = (nfa.states.clone(), nfa.accept.clone());
                 let pda = Pda {
                     states,

@@ -2,8 +2,8 @@
 
 use super::notes::Notes;
 use crate::diagnostic::{Code, Error, Span};
-use crate::machine::pda::Pda;
-use crate::machine::tm::Tm;
+use crate::machine::context_free::pda::Pda;
+use crate::machine::turing::tm::Tm;
 use crate::machine::{Body, Machine, Origin, marked, reachable};
 use crate::text::listed;
 use std::sync::Arc;
@@ -131,7 +131,7 @@ fn stack(pda: &Pda, origin: &Origin, notes: &mut Notes) {
             );
         }
     }
-    let starts = |step: &crate::machine::pda::Move| {
+    let starts = |step: &crate::machine::context_free::pda::Move| {
         step.from == pda.start && step.read.is_empty() && step.pop.is_empty()
     };
     if pda.bottom.is_none() && !pda.moves.iter().any(starts) {

@@ -4,7 +4,7 @@ use super::symbols::{longest_name, split_symbols};
 use crate::diagnostic::Code;
 use crate::limits;
 use crate::machine::Names;
-use crate::machine::regex::{Node, Regex};
+use crate::machine::finite::regex::{Node, Regex};
 use crate::text::suggestion;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -128,7 +128,7 @@ impl Machine {
             if symbol == BLANK_SIGN {
                 has_blank = true;
             } else if alphabet.len() < 2 * limits::SYMBOLS
-                && symbol != crate::machine::tm::BLANK_NAME
+                && symbol != crate::machine::turing::tm::BLANK_NAME
             {
                 alphabet.add(symbol);
             }

@@ -1,17 +1,17 @@
 //! Conversions between models. Each keeps the language.
 
-use super::automaton::Automaton;
-use super::cfg::{Cfg, Grammar};
+use super::context_free::cfg::{Cfg, Grammar};
+use super::context_free::pda::{self, Pda, Sipser};
+use super::context_free::triples::Triples;
 use super::definition::{Body, Machine};
-use super::dfa::{Dfa, Table};
 use super::explore::marked;
+use super::finite::automaton::Automaton;
+use super::finite::dfa::{Dfa, Table};
+use super::finite::nfa::Nfa;
+use super::finite::regex::{Node, Regex};
 use super::model::Model;
 use super::names::Names;
-use super::nfa::Nfa;
-use super::pda::{self, Pda, Sipser};
-use super::regex::{Node, Regex};
 use super::semantics::AcceptBy;
-use super::triples::Triples;
 use super::word::Word;
 use crate::budget::{Budget, Exhausted, within};
 use crate::diagnostic::{Code, Diagnostic};

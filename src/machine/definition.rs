@@ -1,9 +1,11 @@
 //! A machine of any model, with its alphabet and its origin.
 
+use super::context_free::{cfg, pda};
+use super::finite::{dfa, nfa, regex};
 use super::model::Model;
 use super::names::{BLANK_SIGN, Names};
+use super::turing::tm;
 use super::word::State;
-use super::{cfg, dfa, nfa, pda, regex, tm};
 use crate::diagnostic::{Diagnostic, Source, Span};
 use sha2::{Digest, Sha256};
 use std::hash::{Hash, Hasher};

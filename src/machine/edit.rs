@@ -1,11 +1,11 @@
 //! Single edits of a machine: the slips that people make, and so the repairs that undo them.
 
-use super::cfg::{Grammar, Item, Rule};
+use super::context_free::cfg::{Grammar, Item, Rule};
+use super::context_free::pda::{self, Pda};
 use super::definition::{Body, Machine};
-use super::nfa;
-use super::pda::{self, Pda};
-use super::regex_edit::Rewrite;
-use super::tm::{self, Action, Direction, Read, Tm};
+use super::finite::nfa;
+use super::finite::regex_edit::Rewrite;
+use super::turing::tm::{self, Action, Direction, Read, Tm};
 use super::word::{State, Symbol, Word};
 
 /// Replaces the move at an index, or deletes it, or adds one.

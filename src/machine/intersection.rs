@@ -1,12 +1,12 @@
 //! A language restricted to a regular set, by the product constructions of the textbook.
 
-use super::automaton::Automaton;
-use super::cfg::{Grammar, Item, Rule};
-use super::dfa::Table;
+use super::context_free::cfg::{Grammar, Item, Rule};
+use super::context_free::pda::{Sipser, Step};
 use super::explore::{Numbering, marked};
-use super::pda::{Sipser, Step};
+use super::finite::automaton::Automaton;
+use super::finite::dfa::Table;
+use super::finite::word_set::WordSet;
 use super::word::{State, Symbol};
-use super::word_set::WordSet;
 use crate::budget::{Budget, Exhausted, within};
 use crate::limits;
 use std::collections::BTreeSet;

@@ -1,13 +1,13 @@
 //! Running any machine on a word.
 
-use super::automaton::Automaton;
+use super::context_free::pda::Sipser;
+use super::context_free::pda_run::Runs;
 use super::definition::{Body, Machine};
-use super::pda::Sipser;
-use super::pda_run::Runs;
+use super::finite::automaton::Automaton;
 use super::semantics::{Outcome, Semantics};
-use super::tape::Cycle;
-use super::tm::MoveIndex;
-use super::tm_run::Simulator;
+use super::turing::tape::Cycle;
+use super::turing::tm::MoveIndex;
+use super::turing::tm_run::Simulator;
 use super::word::{State, Symbol, Word};
 
 #[derive(Clone, Debug)]

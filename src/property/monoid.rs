@@ -6,8 +6,8 @@
 
 use crate::budget::{Budget, Exhausted, within};
 use crate::expression::{Atom, Domain, Expr, Function, Node, Program, Value};
-use crate::machine::dfa::Table;
-use crate::machine::minimize::minimize;
+use crate::machine::finite::dfa::Table;
+use crate::machine::finite::minimize::minimize;
 use crate::machine::{Numbering, Symbol, Word};
 use std::collections::BTreeMap;
 

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::expression::{Atom, Claim, Evaluator, Expr, Named, Program, Stop, Type, Value, World};
-use crate::machine::tm::{BLANK_NAME, Tm};
+use crate::machine::turing::tm::{BLANK_NAME, Tm};
 use crate::machine::{Machine, Names, Semantics, Symbol};
 use std::sync::Arc;
 

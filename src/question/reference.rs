@@ -4,7 +4,7 @@ use super::formula::{Formula, Role};
 use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::Source;
 use crate::expression::{Stop, Value};
-use crate::machine::normal::Normal;
+use crate::machine::context_free::normal::Normal;
 use crate::machine::{Machine, Outcome, Run, Runner, Semantics, Symbol, WordSet};
 use std::sync::{Arc, OnceLock};
 

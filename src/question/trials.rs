@@ -4,8 +4,9 @@ use super::definition::Question;
 use super::options::Compare;
 use super::reference::Expected;
 use super::study::{Samples, accepted_format};
-use crate::machine::tm::{Action, BLANK, BLANK_NAME, Direction, Move, Nesting, Read, Tm};
-use crate::machine::{Body, Machine, Names, Outcome, OutputRule, Word, WordSet, dfa, show_output};
+use crate::machine::finite::dfa;
+use crate::machine::turing::tm::{Action, BLANK, BLANK_NAME, Direction, Move, Nesting, Read, Tm};
+use crate::machine::{Body, Machine, Names, Outcome, OutputRule, Word, WordSet, show_output};
 
 /// Sample runs of each outcome.
 const SHOWN: usize = 3;

@@ -7,7 +7,7 @@ use crate::compare::regular::relation::{Named, Relation};
 use crate::compare::regular::{WORK, follows};
 use crate::compare::side::Side;
 use crate::machine::Numbering;
-use crate::machine::automaton::StateSet;
+use crate::machine::finite::automaton::StateSet;
 use petgraph::unionfind::UnionFind;
 
 /// The related sets, closed under transitivity and union.

@@ -6,8 +6,8 @@ use crate::compare::pair::Pair;
 use crate::compare::regular::{self, Finite};
 use crate::compare::report::Proof;
 use crate::compare::side::Side;
-use crate::machine::automaton::Automaton;
-use crate::machine::pda::Sipser;
+use crate::machine::context_free::pda::Sipser;
+use crate::machine::finite::automaton::Automaton;
 use crate::machine::{Numbering, State, Symbol};
 use rustc_hash::FxHashSet;
 

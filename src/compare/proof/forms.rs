@@ -4,10 +4,10 @@ use crate::budget::Budget;
 use crate::compare::pair::Pair;
 use crate::compare::report::Proof;
 use crate::compare::side::Side;
-use crate::machine::normal::without_empty_rules;
-use crate::machine::pda::Sipser;
-use crate::machine::tm::Table;
-use crate::machine::triples::Triples;
+use crate::machine::context_free::normal::without_empty_rules;
+use crate::machine::context_free::pda::Sipser;
+use crate::machine::context_free::triples::Triples;
+use crate::machine::turing::tm::Table;
 
 /// Of each side that is a deterministic Turing machine with one tape.
 pub fn tables(pair: &Pair) -> Option<[Option<Table>; 2]> {

@@ -9,8 +9,8 @@ use crate::budget::{Budget, Exhausted, within};
 use crate::compare::pair::Pair;
 use crate::compare::report::Proof;
 use crate::compare::side::Side;
-use crate::machine::cfg::{Grammar, Item};
-use crate::machine::normal::{Cnf, Normal, without_empty_rules};
+use crate::machine::context_free::cfg::{Grammar, Item};
+use crate::machine::context_free::normal::{Cnf, Normal, without_empty_rules};
 
 const MOST_SIZE: usize = 2_000;
 /// Items in a sentential form.

@@ -11,7 +11,7 @@ use crate::budget::{Budget, Exhausted};
 use crate::compare::pair::Pair;
 use crate::compare::report::Proof;
 use crate::compare::side::Side;
-use crate::machine::tm::{BLANK, Direction, Entry, Table};
+use crate::machine::turing::tm::{BLANK, Direction, Entry, Table};
 use crate::machine::{Numbering, OutputRule, State, Symbol, TapeKind, WordSet, marked, reachable};
 use crate::question::Compare;
 use std::collections::BTreeSet;

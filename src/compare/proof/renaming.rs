@@ -7,9 +7,9 @@
 use crate::budget::{Budget, Exhausted};
 use crate::compare::regular;
 use crate::compare::side::Side;
-use crate::machine::automaton::Automaton;
-use crate::machine::dfa::Table;
-use crate::machine::minimize::minimize;
+use crate::machine::finite::automaton::Automaton;
+use crate::machine::finite::dfa::Table;
+use crate::machine::finite::minimize::minimize;
 use crate::machine::{Numbering, State, Symbol, marked, reachable};
 use std::collections::BTreeSet;
 

@@ -6,8 +6,9 @@ use crate::compare::pair::Pair;
 use crate::compare::regular::{self, Finite};
 use crate::compare::report::Proof;
 use crate::compare::side::Side;
-use crate::machine::tm::{BLANK, Direction, Table};
-use crate::machine::{Numbering, Outcome, OutputRule, State, Symbol, Word, WordSet, dfa};
+use crate::machine::finite::dfa;
+use crate::machine::turing::tm::{BLANK, Direction, Table};
+use crate::machine::{Numbering, Outcome, OutputRule, State, Symbol, Word, WordSet};
 use crate::question::Compare;
 
 /// Steps and output symbols that are followed after the end of the input.

@@ -8,8 +8,8 @@ use crate::compare::pair::Pair;
 use crate::compare::report::Proof;
 use crate::limits;
 use crate::machine::Symbol;
-use crate::machine::pda::Sipser;
-use crate::machine::tm::{Read, Tm};
+use crate::machine::context_free::pda::Sipser;
+use crate::machine::turing::tm::{Read, Tm};
 use crate::question::Compare;
 
 const NAME: &str = "same-actions";

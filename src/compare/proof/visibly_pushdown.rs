@@ -11,7 +11,7 @@ use crate::budget::{Budget, Exhausted, within};
 use crate::compare::pair::Pair;
 use crate::compare::report::Proof;
 use crate::compare::side::Side;
-use crate::machine::pda::{Sipser, Step};
+use crate::machine::context_free::pda::{Sipser, Step};
 use crate::machine::{Numbering, State, Symbol, all_words};
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -5,7 +5,7 @@ use super::lazy::{Lazy, Outcome, Visit, alphabet_size, word_of};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::side::Side;
 use crate::machine::State;
-use crate::machine::automaton::StateSet;
+use crate::machine::finite::automaton::StateSet;
 use rustc_hash::FxHashSet;
 
 /// A set of the reference's states and a set of the submission's.

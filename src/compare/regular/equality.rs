@@ -6,7 +6,7 @@ use super::{congruence, hopcroft_karp, product};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::pair::Pair;
 use crate::compare::report::Proof;
-use crate::machine::dfa::Table;
+use crate::machine::finite::dfa::Table;
 use crate::machine::{Machine, Word};
 
 /// The work that determinizing may take. Two DFAs need none of it.

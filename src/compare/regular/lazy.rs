@@ -2,9 +2,9 @@
 
 use crate::budget::{Budget, Exhausted};
 use crate::compare::side::Side;
-use crate::machine::automaton::{Automaton, StateSet, Subsets};
-use crate::machine::dfa::Table;
-use crate::machine::minimize::minimize;
+use crate::machine::finite::automaton::{Automaton, StateSet, Subsets};
+use crate::machine::finite::dfa::Table;
+use crate::machine::finite::minimize::minimize;
 use crate::machine::{State, Symbol, Word, WordSet};
 
 /// A total deterministic automaton whose states appear as they are asked for.

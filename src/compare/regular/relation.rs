@@ -4,7 +4,7 @@ use super::equality::{WORK, settle, sides};
 use crate::budget::Budget;
 use crate::compare::pair::Pair;
 use crate::compare::side::Side;
-use crate::machine::automaton::Automaton;
+use crate::machine::finite::automaton::Automaton;
 use crate::machine::{Machine, Model, Names, State, WordSet};
 
 /// Pairs of a set of the reference's states and a set of the submission's that accept the same

@@ -4,7 +4,7 @@ use crate::budget::Exhausted;
 use crate::compare::pair::Pair;
 use crate::compare::side::Side;
 use crate::encode::chart::{Algebra, Chart};
-use crate::machine::normal::Cnf;
+use crate::machine::context_free::normal::Cnf;
 
 /// The charts of the reference and the submission, in that order. Each is made when first needed,
 /// so there may be fewer than two.

@@ -14,7 +14,7 @@ use crate::encode::chart::Chart;
 use crate::encode::expression;
 use crate::encode::input::{Input, promised};
 use crate::encode::unrolled::Unrolled;
-use crate::machine::tm::Table;
+use crate::machine::turing::tm::Table;
 use crate::machine::{Outcome, Word};
 use crate::question::{Compare, Role};
 use crate::smt::{Bit, Gates};

@@ -9,7 +9,7 @@ use crate::budget::{Budget, Exhausted};
 use crate::compare::pair::Pair;
 use crate::compare::witness::Replay;
 use crate::encode::chart::Algebra;
-use crate::machine::normal::{Cnf, Rules};
+use crate::machine::context_free::normal::{Cnf, Rules};
 use crate::machine::{Symbol, Word};
 use crate::question::Options;
 use std::ops::Range;

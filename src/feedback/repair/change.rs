@@ -2,7 +2,7 @@
 
 use crate::format::regex::{self, Dialect};
 use crate::machine::edit::{self, Edit};
-use crate::machine::regex::Regex;
+use crate::machine::finite::regex::Regex;
 use crate::machine::{Body, Machine, State};
 use crate::text::clipped;
 use serde::{Deserialize, Serialize};

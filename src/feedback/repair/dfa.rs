@@ -5,9 +5,9 @@ use super::change::{Change, Repair};
 use super::screen::{Judgement, Screen};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::Pair;
-use crate::machine::dfa::Dfa;
 use crate::machine::edit::Edit;
-use crate::machine::minimize::minimize;
+use crate::machine::finite::dfa::Dfa;
+use crate::machine::finite::minimize::minimize;
 use crate::machine::{Body, Machine, State, Symbol};
 use crate::smt::{Bit, Circuit, Gates, Solution};
 

@@ -5,8 +5,10 @@ use super::element::{field, part, place};
 use super::reader::Reader;
 use crate::diagnostic::Code;
 use crate::limits;
-use crate::machine::dfa::{Dfa, Table};
-use crate::machine::{Body, Names, Word, nfa, pda};
+use crate::machine::context_free::pda;
+use crate::machine::finite::dfa::{Dfa, Table};
+use crate::machine::finite::nfa;
+use crate::machine::{Body, Names, Word};
 use rustc_hash::FxHashSet;
 
 impl<'a> Reader<'a> {

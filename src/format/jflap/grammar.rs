@@ -5,7 +5,7 @@ use super::reader::{Reader, split};
 use crate::diagnostic::{Code, Span};
 use crate::format::regex::{self, Dialect};
 use crate::limits;
-use crate::machine::cfg::{Cfg, Grammar, Item, Rule};
+use crate::machine::context_free::cfg::{Cfg, Grammar, Item, Rule};
 use crate::machine::{Body, Names};
 
 impl Reader<'_> {

@@ -5,7 +5,7 @@ use super::element::{Element, child, children, field, part, place};
 use super::reader::Reader;
 use crate::diagnostic::Code;
 use crate::limits;
-use crate::machine::tm::{Action, BLANK, BLANK_NAME, Direction, Move, Nesting, Read, Tm};
+use crate::machine::turing::tm::{Action, BLANK, BLANK_NAME, Direction, Move, Nesting, Read, Tm};
 use crate::machine::{Body, Names, State, Symbol};
 use rustc_hash::FxHashSet;
 use std::collections::HashMap;

@@ -2,9 +2,9 @@
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
-use crate::machine::cfg::{Cfg, Item};
-use crate::machine::pda::Pda;
-use crate::machine::tm::{BLANK, Tm};
+use crate::machine::context_free::cfg::{Cfg, Item};
+use crate::machine::context_free::pda::Pda;
+use crate::machine::turing::tm::{BLANK, Tm};
 use crate::machine::{Body, Machine, Names, State};
 use crate::text::escaped;
 use std::collections::HashSet;

@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Span};
 use crate::format::notes::Notes;
 use crate::format::word::is_epsilon;
 use crate::limits;
-use crate::machine::tm::BLANK_NAME;
+use crate::machine::turing::tm::BLANK_NAME;
 use crate::machine::{Model, Names};
 use crate::text::{clipped, closest, suggestion};
 

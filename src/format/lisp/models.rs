@@ -7,10 +7,12 @@ use crate::diagnostic::{Code, Error, Span};
 use crate::format::notes::Notes;
 use crate::format::regex::{self, Dialect};
 use crate::limits;
-use crate::machine::cfg::{Cfg, Grammar, Item, Rule};
-use crate::machine::dfa::{Dfa, Table};
-use crate::machine::tm::{self, Action, BLANK_NAME, Direction, Tm};
-use crate::machine::{Body, Machine, Model, Names, Origin, State, nfa, pda};
+use crate::machine::context_free::cfg::{Cfg, Grammar, Item, Rule};
+use crate::machine::context_free::pda;
+use crate::machine::finite::dfa::{Dfa, Table};
+use crate::machine::finite::nfa;
+use crate::machine::turing::tm::{self, Action, BLANK_NAME, Direction, Tm};
+use crate::machine::{Body, Machine, Model, Names, Origin, State};
 use crate::text::{counted, listed, suggestion};
 
 struct Builder<'a> {

@@ -5,10 +5,10 @@ use super::head::form_name;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
 use crate::format::word::is_epsilon;
-use crate::machine::cfg::Item;
-use crate::machine::nfa::Nfa;
-use crate::machine::pda::Pda;
-use crate::machine::tm::{Direction, Tm};
+use crate::machine::context_free::cfg::Item;
+use crate::machine::context_free::pda::Pda;
+use crate::machine::finite::nfa::Nfa;
+use crate::machine::turing::tm::{Direction, Tm};
 use crate::machine::{AcceptBy, Body, Machine, Names, Numbering, marked};
 
 /// A name as the reader needs it.

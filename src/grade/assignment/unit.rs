@@ -3,7 +3,7 @@
 use crate::diagnostic::{Error, Source};
 use crate::expression::{Named, Program, World, aliases};
 use crate::format::word;
-use crate::machine::tm::BLANK_NAME;
+use crate::machine::turing::tm::BLANK_NAME;
 use crate::machine::{BLANK_SIGN, Machine, Names, Outcome, show_output, show_word};
 use crate::question::Question;
 use std::sync::Arc;

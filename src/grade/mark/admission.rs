@@ -4,8 +4,8 @@ use crate::compare::Pair;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::grade::assignment::keys::RequiredModel;
 use crate::grade::assignment::problem::Problem;
-use crate::machine::nfa::Nfa;
-use crate::machine::pda::Pda;
+use crate::machine::context_free::pda::Pda;
+use crate::machine::finite::nfa::Nfa;
 use crate::machine::{Body, Machine, Model};
 use crate::text::counted;
 

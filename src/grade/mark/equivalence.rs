@@ -10,7 +10,7 @@ use crate::feedback::{Feedback, Reveal};
 use crate::grade::assignment::keys::PartialCredit;
 use crate::grade::assignment::paths::sha256;
 use crate::grade::assignment::problem::{Check, Kind, Problem};
-use crate::machine::minimize::minimize;
+use crate::machine::finite::minimize::minimize;
 use crate::machine::{Machine, Outcome};
 use crate::question::{DEFAULT_EFFORT, Options};
 

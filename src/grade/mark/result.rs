@@ -1,7 +1,7 @@
 //! Scores and feedback. These types are the JSON of `grade`.
 
 use crate::compare::regular::relation::Relation;
-use crate::compare::{Report, Verdict};
+use crate::compare::{Report, Verdict, Witness};
 use crate::diagnostic::Diagnostic;
 use crate::feedback::Feedback;
 use crate::feedback::repair::Repair;
@@ -43,8 +43,8 @@ pub struct StoredWitness {
     pub submission_output: Option<Vec<String>>,
 }
 
-impl From<&crate::Witness> for StoredWitness {
-    fn from(witness: &crate::Witness) -> Self {
+impl From<&Witness> for StoredWitness {
+    fn from(witness: &Witness) -> Self {
         StoredWitness {
             word: witness.word().to_vec(),
             reference: witness.reference(),

@@ -2,7 +2,7 @@
 
 use super::output::Studied;
 use super::vacuous::confirmation;
-use crate::machine::tm::{Action, Read};
+use crate::machine::turing::tm::{Action, Read};
 use crate::machine::{BLANK_SIGN, Machine, Outcome, Runner};
 use crate::question::definition::{Doubt, Question, Setting, Stake};
 use crate::question::options::Options;

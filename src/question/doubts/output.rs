@@ -3,8 +3,8 @@
 
 use super::vacuous::confirmation;
 use crate::diagnostic::name_of;
-use crate::machine::dfa::Table;
-use crate::machine::tm::BLANK;
+use crate::machine::finite::dfa::Table;
+use crate::machine::turing::tm::BLANK;
 use crate::machine::{OutputRule, OutputTape, Runner, Semantics, Symbol, WordSet, show_output};
 use crate::question::alphabet::{Alphabet, Basis};
 use crate::question::definition::{Doubt, Question, Setting, Stake};

@@ -1,7 +1,7 @@
 //! Doubts about a reference that asks for nothing.
 
 use crate::budget::Budget;
-use crate::machine::tm::Tm;
+use crate::machine::turing::tm::Tm;
 use crate::machine::{AcceptBy, Machine, Model, OutputRule, Runner, Semantics, TapeKind};
 use crate::question::alphabet::{self, Basis};
 use crate::question::definition::{Doubt, Question, Setting, Stake};

@@ -3,7 +3,7 @@
 
 use super::samples::{MOST_STEPS, Samples};
 use crate::budget::Budget;
-use crate::machine::dfa::Table;
+use crate::machine::finite::dfa::Table;
 use crate::machine::{Numbering, Outcome, Runner, Symbol, Word, WordSet};
 
 /// States beyond those of the inputs. A language that needs more is no mere format.

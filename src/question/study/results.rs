@@ -2,8 +2,8 @@
 
 use super::samples::{Sample, Samples};
 use super::work_symbols::Custom;
-use crate::machine::tape::Tape;
-use crate::machine::tm::{BLANK, Tm};
+use crate::machine::turing::tape::Tape;
+use crate::machine::turing::tm::{BLANK, Tm};
 use crate::machine::{OutputRule, Runner, Symbol, Word};
 use std::collections::HashSet;
 

@@ -1,7 +1,7 @@
 //! Runs of a Turing machine, chosen so that they take as many of its moves as they can.
 
 use crate::budget::{Budget, Exhausted};
-use crate::machine::tm_run::Ending;
+use crate::machine::turing::tm_run::Ending;
 use crate::machine::{Outcome, Runner, Semantics, State, Word, WordSet};
 use std::collections::HashSet;
 

@@ -1,11 +1,11 @@
 //! The Turing machine simulator. A run is followed step by step, and its choices breadth-first.
 
-use super::explore::Numbering;
-use super::semantics::{Outcome, OutputRule, Semantics, TapeKind};
 use super::tape::{Configuration, Cycle, LoopFinder, Tape};
 use super::tm::{BLANK, MoveIndex, Tm};
-use super::word::{Symbol, Word};
 use crate::limits;
+use crate::machine::explore::Numbering;
+use crate::machine::semantics::{Outcome, OutputRule, Semantics, TapeKind};
+use crate::machine::word::{Symbol, Word};
 use std::collections::VecDeque;
 
 /// How a run ended.

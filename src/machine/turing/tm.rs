@@ -1,12 +1,12 @@
 //! Turing machines with all that JFLAP allows, and the plain table of those with one tape and no
 //! choices.
 
-use super::explore::Numbering;
-use super::names::{BLANK_SIGN, Names};
-use super::word::{State, Symbol};
 use crate::limits;
+use crate::machine::explore::Numbering;
+use crate::machine::names::{BLANK_SIGN, Names};
+use crate::machine::word::{State, Symbol};
 
-pub use super::names::BLANK_NAME;
+pub use crate::machine::names::BLANK_NAME;
 
 /// Tape symbol 0 is the blank, and input symbol `a` is tape symbol `a + 1`.
 pub const BLANK: Symbol = 0;

@@ -1,8 +1,8 @@
 //! Makes a grammar smaller without changing its language. The triple construction needs it most.
 
 use super::cfg::{Grammar, Item, Rule};
-use super::explore::Numbering;
 use crate::budget::{Budget, Exhausted};
+use crate::machine::explore::Numbering;
 
 /// Inlining stops at right sides of this length.
 const LONGEST: usize = 16;

@@ -1,7 +1,7 @@
 //! Deterministic finite automata.
 
-use super::names::Names;
-use super::word::{State, Symbol};
+use crate::machine::names::Names;
+use crate::machine::word::{State, Symbol};
 
 /// A transition table without names. `next[q * symbols + a]` is the target, and a missing move
 /// rejects.
@@ -126,7 +126,7 @@ impl Dfa {
         dfa
     }
 
-    pub(super) fn renumbered(&self, map: &[Option<Symbol>], symbols: usize) -> Dfa {
+    pub fn renumbered(&self, map: &[Option<Symbol>], symbols: usize) -> Dfa {
         let mut table = Table::new(symbols, self.table.start, self.table.accept.clone());
         for (from, read, to) in self.table.moves() {
             map[read]

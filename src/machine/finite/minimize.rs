@@ -2,8 +2,8 @@
 //! 1971).
 
 use super::dfa::Table;
-use super::explore::Numbering;
-use super::word::State;
+use crate::machine::explore::Numbering;
+use crate::machine::word::State;
 
 /// The minimal total DFA, its states numbered breadth-first, so that equal languages give equal
 /// tables.
@@ -104,7 +104,7 @@ fn hopcroft(table: &Table) -> Vec<u32> {
         following[p * k + a] = std::mem::replace(&mut first[q * k + a], p as u32);
     }
     let mut partition = Partition::new(table.len() as u32);
-    super::explore::marked(&table.accept).for_each(|state| partition.mark(state as u32));
+    crate::machine::explore::marked(&table.accept).for_each(|state| partition.mark(state as u32));
     partition.split();
     // New blocks are the smaller halves, so the blocks not yet visited are exactly Hopcroft's
     // waiting set.

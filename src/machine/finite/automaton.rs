@@ -1,10 +1,10 @@
 //! The nameless NFA that every regular model reduces to: its simulator and the subset construction.
 
 use super::dfa::Table;
-use super::explore::Numbering;
-use super::word::{State, Symbol};
 use crate::budget::{Budget, Exhausted, within};
 use crate::limits;
+use crate::machine::explore::Numbering;
+use crate::machine::word::{State, Symbol};
 use rustc_hash::FxHashSet;
 
 /// A sorted set of states.

@@ -1,8 +1,8 @@
 //! Tapes, configurations, and the proof that a run never halts.
 
-use super::semantics::{OutputRule, TapeKind};
 use super::tm::{BLANK, Bindings, Move, Tm};
-use super::word::{State, Symbol, Word};
+use crate::machine::semantics::{OutputRule, TapeKind};
+use crate::machine::word::{State, Symbol, Word};
 
 /// Cell 0 holds the first input symbol.
 #[derive(Clone, Debug)]

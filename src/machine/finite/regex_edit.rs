@@ -1,7 +1,7 @@
 //! Single edits of a regular expression: a symbol, an operator, or the reach of one.
 
 use super::regex::{Node, Regex};
-use super::word::Symbol;
+use crate::machine::word::Symbol;
 
 /// Edits that regroup a row of factors look at this many in a row.
 const MOST_FACTORS: usize = 12;

@@ -1,7 +1,7 @@
 //! Regular expressions. They run as the automata of Thompson's construction.
 
 use super::automaton::Automaton;
-use super::word::Symbol;
+use crate::machine::word::Symbol;
 
 /// Operands are places of earlier nodes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -81,7 +81,7 @@ impl Regex {
         automaton
     }
 
-    pub(super) fn renumbered(&self, map: &[Option<Symbol>]) -> Regex {
+    pub fn renumbered(&self, map: &[Option<Symbol>]) -> Regex {
         let node = |&node: &Node| {
             if let Node::Symbol(a) = node {
                 map[a].map_or(Node::Empty, Node::Symbol)

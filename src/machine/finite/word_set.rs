@@ -2,9 +2,9 @@
 //! question.
 
 use super::dfa::Table;
-use super::explore::{marked, next_word, reachable};
 use super::minimize::minimize;
-use super::word::{State, Symbol, Word};
+use crate::machine::explore::{marked, next_word, reachable};
+use crate::machine::word::{State, Symbol, Word};
 use num_bigint::BigUint;
 
 /// Its table is minimal and has no moves into a dead state, so every path can be led to acceptance.

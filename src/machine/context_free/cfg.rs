@@ -1,9 +1,9 @@
 //! Context-free grammars.
 
-use super::automaton::Automaton;
-use super::names::Names;
 use super::pda::{Sipser, Step};
-use super::word::{Symbol, Word};
+use crate::machine::finite::automaton::Automaton;
+use crate::machine::names::Names;
+use crate::machine::word::{Symbol, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Item {
@@ -61,7 +61,7 @@ impl Cfg {
             Item::Terminal(a) => alphabet[a].to_string(),
             Item::Variable(variable) => self.variables[variable].to_string(),
         };
-        super::names::show_word(&items.iter().map(name).collect::<Vec<_>>())
+        crate::machine::names::show_word(&items.iter().map(name).collect::<Vec<_>>())
     }
 
     pub fn show_rule(&self, rule: &Rule, alphabet: &Names) -> String {
@@ -72,7 +72,7 @@ impl Cfg {
         )
     }
 
-    pub(super) fn renumbered(&self, map: &[Option<Symbol>]) -> Cfg {
+    pub fn renumbered(&self, map: &[Option<Symbol>]) -> Cfg {
         let item = |&item: &Item| {
             item.terminal()
                 .map_or(Some(item), |a| map[a].map(Item::Terminal))
@@ -155,7 +155,7 @@ impl Grammar {
             .rules
             .iter()
             .flat_map(|rule| rule.variables().map(|used| (rule.left, used)));
-        super::explore::reachable(self.variables, [self.start], uses)
+        crate::machine::explore::reachable(self.variables, [self.start], uses)
     }
 
     /// Renames each variable, and drops repeated rules and those of the form `A -> A`.
@@ -184,7 +184,7 @@ impl Grammar {
             .retain(|rule| rule.variables().all(|variable| productive[variable]));
         let reachable = self.reachable();
         self.rules.retain(|rule| reachable[rule.left]);
-        let kept: Vec<usize> = super::explore::marked(&reachable).collect();
+        let kept: Vec<usize> = crate::machine::explore::marked(&reachable).collect();
         self.renamed(kept.len(), |variable| {
             kept.partition_point(|&other| other < variable)
         })

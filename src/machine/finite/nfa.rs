@@ -1,8 +1,8 @@
 //! Nondeterministic finite automata, as their authors wrote them.
 
 use super::automaton::Automaton;
-use super::names::Names;
-use super::word::{State, Symbol, Word, renumber};
+use crate::machine::names::Names;
+use crate::machine::word::{State, Symbol, Word, renumber};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Move {
@@ -66,7 +66,7 @@ impl Nfa {
         self.moves.iter().enumerate().filter_map(fault).collect()
     }
 
-    pub(super) fn renumbered(&self, map: &[Option<Symbol>]) -> Nfa {
+    pub fn renumbered(&self, map: &[Option<Symbol>]) -> Nfa {
         let moves = self.moves.iter().filter_map(|step| {
             Some(Move {
                 read: renumber(&step.read, map)?,

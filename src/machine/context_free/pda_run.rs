@@ -2,9 +2,9 @@
 //! loops end (Lang, "Deterministic techniques for efficient non-deterministic parsers", 1974).
 
 use super::pda::{Sipser, Step};
-use super::word::{State, Symbol};
 use crate::budget::{Budget, Exhausted, within};
 use crate::limits;
+use crate::machine::word::{State, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The work after which one run gives up.

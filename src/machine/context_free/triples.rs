@@ -6,10 +6,10 @@
 //! deterministic PDA gives an unambiguous grammar.
 
 use super::cfg::{Grammar, Item, Rule};
-use super::explore::Numbering;
 use super::pda::{Sipser, Step};
-use super::word::{State, Symbol};
 use crate::budget::{Budget, Exhausted, within};
+use crate::machine::explore::Numbering;
+use crate::machine::word::{State, Symbol};
 
 const RULES: usize = 1_500_000;
 

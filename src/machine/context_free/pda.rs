@@ -1,9 +1,9 @@
 //! Pushdown automata as their authors wrote them, and in Sipser's one-symbol form.
 
-use super::automaton::Automaton;
-use super::names::Names;
-use super::semantics::AcceptBy;
-use super::word::{State, Symbol, Word, renumber};
+use crate::machine::finite::automaton::Automaton;
+use crate::machine::names::Names;
+use crate::machine::semantics::AcceptBy;
+use crate::machine::word::{State, Symbol, Word, renumber};
 
 /// Stack strings have the top first. An empty string skips that part of the move.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -87,7 +87,7 @@ impl Pda {
             })
     }
 
-    pub(super) fn renumbered(&self, map: &[Option<Symbol>]) -> Pda {
+    pub fn renumbered(&self, map: &[Option<Symbol>]) -> Pda {
         let step = |step: &Move| {
             Some(Move {
                 read: renumber(&step.read, map)?,

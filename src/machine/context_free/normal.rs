@@ -2,12 +2,12 @@
 //! cycles.
 
 use super::cfg::{Grammar, Item, Rule};
-use super::definition::Machine;
-use super::explore::Numbering;
-use super::semantics::AcceptBy;
-use super::word::Symbol;
-use super::word_set::WordSet;
 use crate::budget::{Budget, Exhausted, within};
+use crate::machine::definition::Machine;
+use crate::machine::explore::Numbering;
+use crate::machine::finite::word_set::WordSet;
+use crate::machine::semantics::AcceptBy;
+use crate::machine::word::Symbol;
 use petgraph::graph::DiGraph;
 
 pub struct Normal {

@@ -1,0 +1,11 @@
+//! Context-free languages.
+//!
+//! A `pda` is put in Sipser's form, which `pda_run` simulates and `triples` turns into a grammar.
+//! A grammar (`cfg`) is shrunk by `simplify`, and `normal` brings it to the form that searches use.
+
+pub mod cfg;
+pub mod normal;
+pub mod pda;
+pub mod pda_run;
+mod simplify;
+pub mod triples;

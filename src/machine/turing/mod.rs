@@ -1,0 +1,8 @@
+//! Turing machines.
+//!
+//! A `tm` may have several tapes, wildcards and choices. `tape` has its configurations and the
+//! proof that one repeats, and `tm_run` is the simulator.
+
+pub mod tape;
+pub mod tm;
+pub mod tm_run;
