@@ -195,3 +195,11 @@ fn audit_warns_where_an_empty_tape_counts_as_zero() {
         "on 1 an empty output is right",
     );
 }
+
+#[test]
+fn a_blank_in_an_unknown_encoding_is_not_taken_for_other_symbols() {
+    let desk = Desk::with(&[]);
+    let in_gbk = b"[[problem]]\nid = 'p'\npoints = 1\ninputs = '1\xa1\xf51'\nfunction = 'w'";
+    desk.write("a.toml", in_gbk);
+    assert_eq!(codes(&desk.json("audit a.toml", 2)), ["encoding"]);
+}

@@ -61,6 +61,9 @@ impl Assignment {
         let text = decode::text(bytes.clone());
         if is_toml(&path, &text) {
             assignment.read_toml(&Source::new(&name, text), &mut loader)?;
+            if decode::unicode(bytes).is_err() {
+                loader.errors.extend(assignment.misread_inputs(&name));
+            }
         } else {
             assignment.read_machine(&Document::read(&name, bytes))?;
         }
@@ -83,6 +86,19 @@ impl Assignment {
                 .as_bytes(),
         );
         Ok(assignment)
+    }
+
+    /// In a file that is not Unicode, `□` or `ε` would be read as other symbols, and so would
+    /// change the question.
+    fn misread_inputs(&self, file: &str) -> Option<Diagnostic> {
+        let is_doubtful = |problem: &&Problem| {
+            let inputs = problem.keys.options.inputs.as_deref();
+            inputs.is_some_and(|text| !text.is_ascii())
+        };
+        let id = &self.problems.iter().find(is_doubtful)?.keys.id;
+        let message = format!("the `inputs` of `{id}` have symbols whose encoding is not known");
+        let error = Diagnostic::error(Code::Encoding, message).in_file(file);
+        Some(error.help("save the assignment as UTF-8"))
     }
 
     /// An instructor's file for A2C, or a lone machine.
