@@ -11,7 +11,7 @@ use crate::question::{Compare, Options, Question, Setting, Statement};
 use std::sync::Arc;
 
 /// Compares a submission with a reference. Machines that cannot be compared get
-/// [`Verdict::Invalid`].
+/// [`Verdict::Invalid`](crate::Verdict::Invalid).
 ///
 /// ```
 /// use counterword::{Machine, Options, Verdict, compare};
