@@ -194,6 +194,6 @@ fn inputs_that_the_reference_cannot_read_are_named() {
     let keys = "inputs = '[01]*'";
     let (status, text) = desk(&ones, keys).text("audit a.toml");
     assert_eq!(status, 1);
-    has(text, "never reads `[`");
+    has(text, "never reads `0`, `[`, `]`");
     assert!(mark(&ones, keys, &jff("fa", 1, &[], &[(0, 0, &["1"])])).1);
 }
