@@ -1,4 +1,5 @@
 use super::output::Output;
+use crate::machine::context_free::normal_form::NormalForm;
 use super::run::RunFlags;
 use crate::diagnostic::Error;
 use crate::feedback::draw::Picture;
@@ -56,20 +57,22 @@ impl Destination {
 #[derive(Clone, Copy)]
 enum Target {
     Model(Model),
+        Form(NormalForm),
     Format(Format),
 }
 
 fn target(text: &str) -> Result<Target, &'static str> {
     use clap::ValueEnum;
-    let text = if text.eq_ignore_ascii_case("grammar") {
-        "cfg"
-    } else {
-        text
+        let text = match text.to_ascii_lowercase().as_str() {
+        "cnf" => return Ok(Target::Form(NormalForm::Chomsky)),
+        "gnf" => return Ok(Target::Form(NormalForm::Greibach)),
+        "grammar" => "cfg",
+        _ => text,
     };
     let target = Model::from_str(text, true)
         .map(Target::Model)
         .or_else(|_| Format::from_str(text, true).map(Target::Format));
-    target.map_err(|_| "expected dfa, nfa, regex, pda, cfg, lisp or jflap")
+    target.map_err(|_| "expected dfa, nfa, regex, pda, cfg, cnf, gnf, lisp or jflap")
 }
 
 /// Write a machine in the other file format, or as another model with the same language
@@ -78,7 +81,7 @@ fn target(text: &str) -> Result<Target, &'static str> {
 pub struct Convert {
     /// The machine, as FILE or FILE:NAME
     file: PathBuf,
-    /// A model (dfa, nfa, regex, pda, cfg) or a format (lisp, jflap)
+    /// A model (dfa, nfa, regex, pda, cfg), a normal form (cnf, gnf) or a format (lisp, jflap)
     #[arg(long, value_name = "TARGET", value_parser = target)]
     to: Option<Target>,
     #[command(flatten)]
@@ -90,14 +93,15 @@ pub struct Convert {
 impl Convert {
     pub fn run(mut self) -> Result<Output, Error> {
         let machine = self.flags.open(&self.file)?;
-        let mut model = machine.model();
-        match self.to {
-            Some(Target::Model(wanted)) => model = wanted,
-            Some(Target::Format(format)) => self.destination.format = Some(format),
-            None => {}
+                let accept_by = self.flags.options()?.accept_by.unwrap_or_default();
+        if let Some(Target::Format(format)) = self.to {
+            self.destination.format = Some(format);
         }
-        let converted =
-            machine.convert(model, self.flags.options()?.accept_by.unwrap_or_default())?;
+        let converted = match self.to {
+            Some(Target::Model(model)) => machine.convert(model, accept_by)?,
+            Some(Target::Form(form)) => machine.normalize(form, accept_by)?,
+            Some(Target::Format(_)) | None => machine.convert(machine.model(), accept_by)?,
+        };
         Ok(self.destination.write(&converted)?.with(machine.warnings()))
     }
 }

@@ -1,5 +1,6 @@
 //! Conversions between models. Each keeps the language.
 
+use super::context_free::normal_form::NormalForm;
 use super::context_free::cfg::{Cfg, Grammar};
 use super::context_free::pda::{self, Pda, Sipser};
 use super::context_free::triples::Triples;
@@ -121,7 +122,7 @@ impl Machine {
                 states(),
             )),
             Model::Regex => Body::Regex(
-                eliminate_states(&self.automaton().ok_or_else(impossible)?, budget)
+                self.automaton().ok_or_else(impossible)?.regex(budget)
                     .map_err(too_large)?,
             ),
             Model::Cfg => {
@@ -146,6 +147,21 @@ impl Machine {
                 ))
             }
         }))
+    }
+
+    /// A grammar in this form. One that has the form already stays as it is.
+    pub(crate) fn normalize(&self, form: NormalForm, accept_by: AcceptBy) -> Result<Machine, Diagnostic> {
+        let converted = self.convert(Model::Cfg, accept_by)?;
+        let Body::Cfg(Cfg { grammar, .. }) = &*converted.body else {
+            unreachable!("it was converted to a grammar")
+        };
+        if grammar.rule_outside(form).is_none() {
+            return Ok(converted);
+        }
+        let normal = grammar
+            .in_form(form, &mut Budget::new(WORK))
+            .map_err(|_| Diagnostic::error(Code::Limit, "the grammar would be too large"))?;
+        Ok(self.with_body(Body::Cfg(name_variables(normal, &self.alphabet))))
     }
 }
 
@@ -201,82 +217,4 @@ fn name_variables(grammar: Grammar, alphabet: &Names) -> Cfg {
         variables,
         grammar: grammar.renamed(count, swap),
     }
-}
-
-/// State elimination, least connected state first. Expressions are postfix programs until the end.
-fn eliminate_states(automaton: &Automaton, budget: &mut Budget) -> Result<Regex, Exhausted> {
-    type Postfix = Vec<Node>;
-    fn join(edges: &mut BTreeMap<(usize, usize), Postfix>, edge: (usize, usize), new: Postfix) {
-        let old = edges.remove(&edge).filter(|old| *old != new);
-        edges.insert(
-            edge,
-            old.map_or(new.clone(), |old| {
-                [old, new, vec![Node::Union(0, 0)]].concat()
-            }),
-        );
-    }
-    fn concat(left: Postfix, right: &Postfix) -> Postfix {
-        match (&left[..], &right[..]) {
-            ([Node::Epsilon], _) => right.clone(),
-            (_, [Node::Epsilon]) => left,
-            _ => [&left[..], right, &[Node::Concat(0, 0)]].concat(),
-        }
-    }
-    let (source, sink) = (automaton.len(), automaton.len() + 1);
-    let mut edges = BTreeMap::new();
-    let ends = marked(&automaton.accept)
-        .map(|state| (state, None, sink))
-        .chain([(source, None, automaton.start)]);
-    for (p, read, q) in automaton.moves().chain(ends) {
-        join(
-            &mut edges,
-            (p, q),
-            vec![read.map_or(Node::Epsilon, Node::Symbol)],
-        );
-    }
-    for _ in 0..automaton.len() {
-        let mut degree = vec![(0, 0); automaton.len() + 2];
-        edges
-            .keys()
-            .for_each(|&(p, q)| (degree[p].1, degree[q].0) = (degree[p].1 + 1, degree[q].0 + 1));
-        let present = (0..automaton.len()).filter(|&state| degree[state] != (0, 0));
-        let Some(state) = present.min_by_key(|&state| degree[state].0 * degree[state].1) else {
-            break;
-        };
-        let repeat = edges
-            .remove(&(state, state))
-            .map_or(vec![Node::Epsilon], |inner| {
-                [inner, vec![Node::Star(0)]].concat()
-            });
-        let into: Vec<_> = edges.extract_if(.., |edge, _| edge.1 == state).collect();
-        let out: Vec<_> = edges.extract_if(.., |edge, _| edge.0 == state).collect();
-        let mut size = edges.values().map(Vec::len).sum();
-        budget.spend(degree.len() + size)?;
-        for ((p, _), first) in &into {
-            for ((_, q), last) in &out {
-                let path = concat(concat(first.clone(), &repeat), last);
-                size += path.len();
-                within(size, limits::MOVES / 2)?;
-                join(&mut edges, (*p, *q), path);
-            }
-        }
-    }
-    let (mut regex, mut operands) = (Regex::default(), Vec::new());
-    for node in edges.remove(&(source, sink)).unwrap_or(vec![Node::Empty]) {
-        let mut pop = || operands.pop().unwrap_or_default();
-        let node = match node {
-            Node::Star(_) => Node::Star(pop()),
-            Node::Union(..) | Node::Concat(..) => {
-                let (right, left) = (pop(), pop());
-                if matches!(node, Node::Union(..)) {
-                    Node::Union(left, right)
-                } else {
-                    Node::Concat(left, right)
-                }
-            }
-            leaf => leaf,
-        };
-        operands.push(regex.add(node));
-    }
-    Ok(regex)
 }

@@ -1,5 +1,8 @@
 //! Simulators, conversions and writers all keep the language that brute force finds.
 
+use crate::machine::Body;
+use crate::machine::context_free::cfg::{Grammar, Item};
+use crate::machine::context_free::normal_form::NormalForm;
 use super::{Kind, oracle, random};
 use crate::format::{jflap, lisp};
 use crate::machine::{Machine, Model, Runner, Semantics};
@@ -135,4 +138,48 @@ fn traces_of_accepting_runs_end_in_acceptance() {
         }
     }
     assert!(checked > 1_000);
+}
+
+/// The forms by the book, apart from the product's own test for them.
+fn has_form(grammar: &Grammar, form: NormalForm) -> bool {
+    let letter = |item: &Item| match *item {
+        Item::Terminal(_) => 'a',
+        Item::Variable(variable) if variable == grammar.start => 'S',
+        Item::Variable(_) => 'V',
+    };
+    let shapes: Vec<(usize, String)> = (grammar.rules.iter())
+        .map(|rule| (rule.left, rule.right.iter().map(letter).collect()))
+        .collect();
+    let start_is_used = shapes.iter().any(|(_, shape)| shape.contains('S'));
+    shapes.iter().all(|(left, shape)| {
+        let shape = shape.replace('S', "V");
+        match form {
+            _ if shape.is_empty() => *left == grammar.start && !start_is_used,
+            NormalForm::Chomsky => shape == "a" || shape == "VV",
+            NormalForm::Greibach => shape.trim_end_matches('V') == "a",
+        }
+    })
+}
+
+#[test]
+fn a_normal_form_has_its_shape_and_keeps_the_language() {
+    let mut rng = Rng::with_seed(5);
+    let mut infinite = 0;
+    for kind in [Kind::Cfg, Kind::Cfg, Kind::Pda, Kind::Regex].repeat(250) {
+        let spec = random(kind, 2, &mut rng);
+        let language = oracle::language(&spec, 5, AcceptBy::FinalState);
+        infinite += usize::from(language.iter().any(|word| word.len() == 5));
+        for form in [NormalForm::Chomsky, NormalForm::Greibach] {
+            let normal = spec.machine().normalize(form, AcceptBy::FinalState).unwrap();
+            let Body::Cfg(cfg) = &*normal.body else {
+                panic!("no grammar")
+            };
+            assert!(has_form(&cfg.grammar, form), "{form:?} {}", spec.text());
+            let runner = Runner::new(&normal, Semantics::default());
+            let words = oracle::words(2, 5).into_iter();
+            let accepted = words.filter(|word| runner.accepts(word)).collect();
+            assert_eq!(language, accepted, "{form:?} {}", spec.text());
+        }
+    }
+    assert!(infinite > 250, "{infinite}");
 }

@@ -2,9 +2,11 @@
 //!
 //! A `pda` is put in Sipser's form, which `pda_run` simulates and `triples` turns into a grammar.
 //! A grammar (`cfg`) is shrunk by `simplify`, and `normal` brings it to the form that searches use.
+//! `normal_form` has the stricter forms of the textbook.
 
 pub mod cfg;
 pub mod normal;
+pub mod normal_form;
 pub mod pda;
 pub mod pda_run;
 mod simplify;

@@ -67,7 +67,7 @@ impl Grammar {
 
     /// Refines one class of all variables until the members of each have the same rules, up to
     /// classes.
-    fn merged(self, budget: &mut Budget) -> Result<Grammar, Exhausted> {
+    pub(super) fn merged(self, budget: &mut Budget) -> Result<Grammar, Exhausted> {
         let (mut class, mut classes) = (vec![0; self.variables], 1);
         let alternatives = self.alternatives();
         let rounds = (4_000_000 / (self.size() + 1)).clamp(4, 200);
