@@ -33,6 +33,7 @@ pub(crate) enum Code {
     AlphabetNotOnTape,
     AlphabetMismatch,
     WrongModel,
+    WrongForm,
     UnknownName,
     Unsupported,
     Limit,

@@ -25,6 +25,7 @@ mod diagnostic;
 mod encode;
 mod expression;
 mod feedback;
+mod form;
 mod format;
 #[cfg(any(test, fuzzing))]
 pub mod fuzz;

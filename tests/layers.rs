@@ -19,6 +19,7 @@ const LAYERS: &[&str] = &[
     "smt",
     "encode",
     "compare",
+    "form",
     "property",
     "feedback",
     "grade::assignment",

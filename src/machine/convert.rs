@@ -1,24 +1,21 @@
 //! Conversions between models. Each keeps the language.
 
-use super::context_free::normal_form::NormalForm;
 use super::context_free::cfg::{Cfg, Grammar};
+use super::context_free::normal_form::NormalForm;
 use super::context_free::pda::{self, Pda, Sipser};
 use super::context_free::triples::Triples;
 use super::definition::{Body, Machine};
-use super::explore::marked;
 use super::finite::automaton::Automaton;
 use super::finite::dfa::{Dfa, Table};
 use super::finite::nfa::Nfa;
-use super::finite::regex::{Node, Regex};
 use super::model::Model;
 use super::names::Names;
 use super::semantics::AcceptBy;
 use super::word::Word;
-use crate::budget::{Budget, Exhausted, within};
+use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::text::grouped;
-use std::collections::BTreeMap;
 
 /// The work that one conversion may take.
 pub const WORK: u64 = 600_000_000;
@@ -122,7 +119,9 @@ impl Machine {
                 states(),
             )),
             Model::Regex => Body::Regex(
-                self.automaton().ok_or_else(impossible)?.regex(budget)
+                self.automaton()
+                    .ok_or_else(impossible)?
+                    .regex(budget)
                     .map_err(too_large)?,
             ),
             Model::Cfg => {
@@ -150,7 +149,11 @@ impl Machine {
     }
 
     /// A grammar in this form. One that has the form already stays as it is.
-    pub(crate) fn normalize(&self, form: NormalForm, accept_by: AcceptBy) -> Result<Machine, Diagnostic> {
+    pub(crate) fn normalize(
+        &self,
+        form: NormalForm,
+        accept_by: AcceptBy,
+    ) -> Result<Machine, Diagnostic> {
         let converted = self.convert(Model::Cfg, accept_by)?;
         let Body::Cfg(Cfg { grammar, .. }) = &*converted.body else {
             unreachable!("it was converted to a grammar")

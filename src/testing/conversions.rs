@@ -1,10 +1,10 @@
 //! Simulators, conversions and writers all keep the language that brute force finds.
 
+use super::{Kind, oracle, random};
+use crate::format::{jflap, lisp};
 use crate::machine::Body;
 use crate::machine::context_free::cfg::{Grammar, Item};
 use crate::machine::context_free::normal_form::NormalForm;
-use super::{Kind, oracle, random};
-use crate::format::{jflap, lisp};
 use crate::machine::{Machine, Model, Runner, Semantics};
 use crate::{AcceptBy, Outcome, OutputRule, TapeKind};
 use clap::ValueEnum;
@@ -170,7 +170,10 @@ fn a_normal_form_has_its_shape_and_keeps_the_language() {
         let language = oracle::language(&spec, 5, AcceptBy::FinalState);
         infinite += usize::from(language.iter().any(|word| word.len() == 5));
         for form in [NormalForm::Chomsky, NormalForm::Greibach] {
-            let normal = spec.machine().normalize(form, AcceptBy::FinalState).unwrap();
+            let normal = spec
+                .machine()
+                .normalize(form, AcceptBy::FinalState)
+                .unwrap();
             let Body::Cfg(cfg) = &*normal.body else {
                 panic!("no grammar")
             };

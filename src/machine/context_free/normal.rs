@@ -207,7 +207,7 @@ fn without_unit_cycles(grammar: Grammar) -> Grammar {
 }
 
 /// Long right sides nest to the right, and equal tails share one variable.
-fn binarized(grammar: &Grammar) -> Grammar {
+pub fn binarized(grammar: &Grammar) -> Grammar {
     let mut helpers = Numbering::<Vec<Item>>::default();
     let mut helper = |right: Vec<Item>| Item::Variable(grammar.variables + helpers.number(right));
     let mut rules = Vec::new();

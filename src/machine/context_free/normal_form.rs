@@ -38,11 +38,16 @@ impl NormalForm {
 impl Grammar {
     /// The first rule that is not in this form.
     pub fn rule_outside(&self, form: NormalForm) -> Option<&Rule> {
-        let may_be_empty = !self.uses_start();
-        self.rules.iter().find(|rule| match rule.right[..] {
-            [] => rule.left != self.start || !may_be_empty,
-            _ => !form.allows(&rule.right),
-        })
+        let mut proper = self.rules.iter().filter(|rule| !rule.right.is_empty());
+        proper
+            .find(|rule| !form.allows(&rule.right))
+            .or_else(|| self.forbidden_empty_rule())
+    }
+
+    pub fn forbidden_empty_rule(&self) -> Option<&Rule> {
+        let exempt = (!self.uses_start()).then_some(self.start);
+        let mut empty = self.rules.iter().filter(|rule| rule.right.is_empty());
+        empty.find(|rule| Some(rule.left) != exempt)
     }
 
     fn uses_start(&self) -> bool {
@@ -105,9 +110,10 @@ fn without_unit_rules(cnf: &Cnf, budget: &mut Budget) -> Result<Grammar, Exhaust
         within(total, MOST_RULES)?;
         rights.push(own);
     }
-    let rules = rights.into_iter().enumerate().flat_map(|(left, rights)| {
-        rights.into_iter().map(move |right| Rule { left, right })
-    });
+    let rules = rights
+        .into_iter()
+        .enumerate()
+        .flat_map(|(left, rights)| rights.into_iter().map(move |right| Rule { left, right }));
     let grammar = Grammar {
         variables: cnf.rules.len(),
         start: cnf.start,

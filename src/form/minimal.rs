@@ -1,0 +1,37 @@
+//! Whether a DFA has the fewest states. It may have a dead state, or do without.
+
+use super::finding::Finding;
+use crate::machine::finite::dfa::Dfa;
+use crate::machine::finite::minimize::minimize;
+
+pub fn judge(dfa: &Dfa) -> Finding {
+    let table = &dfa.table;
+    let minimal = minimize(table);
+    // The state of the minimal DFA that the same words lead to.
+    let mut image = vec![None; table.len()];
+    image[table.start] = Some(minimal.start);
+    let mut todo = vec![(table.start, minimal.start)];
+    while let Some((state, twin)) = todo.pop() {
+        for symbol in 0..table.symbols {
+            if let (Some(next), Some(next_twin)) =
+                (table.next(state, symbol), minimal.next(twin, symbol))
+                && image[next].replace(next_twin).is_none()
+            {
+                todo.push((next, next_twin));
+            }
+        }
+    }
+    let mut first_with_image = vec![None; minimal.len()];
+    for (state, image) in image.into_iter().enumerate() {
+        let name = &dfa.states[state];
+        let Some(image) = image else {
+            return Finding::failed(format!("no word leads to {name}"));
+        };
+        if let Some(other) = first_with_image[image].replace(name) {
+            return Finding::failed(format!(
+                "{other} and {name} could merge: the same words are accepted from both"
+            ));
+        }
+    }
+    Finding::holds()
+}

@@ -1,0 +1,205 @@
+//! Each form that takes an algorithm to decide, held against its definition.
+
+use super::generate::variant;
+use super::spec::Spec;
+use super::{Kind, oracle, random};
+use crate::form::{Finding, Form, Requirements, Status, Subject};
+use crate::{AcceptBy, Options, Pair};
+use fastrand::Rng;
+use rayon::prelude::*;
+use std::collections::{BTreeMap, BTreeSet};
+
+const LONGEST: usize = 5;
+
+fn judge(form: Form, reference: &Spec, answer: &Spec) -> Finding {
+    let options = Options {
+        effort: Some(300_000),
+        ..Options::default()
+    };
+    let machine = answer.machine();
+    let pair = Pair::of(&reference.machine(), &machine, &options).unwrap();
+    let requirements = Requirements {
+        require: vec![form],
+        ..Requirements::default()
+    };
+    requirements
+        .judge(&Subject::of(&pair, &machine, &options))
+        .remove(0)
+}
+
+fn rules(spec: &Spec) -> BTreeSet<(usize, Vec<usize>)> {
+    let rules = spec.moves.iter();
+    rules
+        .map(|rule| (spec.symbols + rule.from, rule.push.clone()))
+        .collect()
+}
+
+/// For each short word of a grammar, its number of parse trees, where 2 is two or more.
+fn tree_counts(spec: &Spec) -> BTreeMap<Vec<usize>, usize> {
+    let mut leaves = vec![BTreeMap::new(); spec.symbols + spec.accept.len()];
+    for (symbol, leaf) in leaves.iter_mut().enumerate().take(spec.symbols) {
+        leaf.insert(vec![symbol], 1);
+    }
+    let mut counts = leaves.clone();
+    loop {
+        let mut next = leaves.clone();
+        for (left, right) in rules(spec) {
+            let mut words = vec![(Vec::new(), 1)];
+            for item in right {
+                let mut longer = Vec::new();
+                for (prefix, trees) in &words {
+                    for (part, more) in &counts[item] {
+                        longer.push(([&prefix[..], &part[..]].concat(), trees * more));
+                    }
+                }
+                longer.retain(|(word, _)| word.len() <= LONGEST);
+                words = longer;
+            }
+            for (word, trees) in words {
+                let total = next[left].entry(word).or_insert(0);
+                *total = usize::min(2, *total + trees);
+            }
+        }
+        if next == counts {
+            return counts.swap_remove(spec.symbols);
+        }
+        counts = next;
+    }
+}
+
+#[test]
+fn the_first_ambiguous_word_is_found_and_no_ambiguous_grammar_is_proved() {
+    let statuses = (0..3_000).into_par_iter().map(|seed| {
+        let spec = random(Kind::Cfg, 2, &mut Rng::with_seed(seed));
+        let counts = tree_counts(&spec);
+        let ambiguous = counts.iter().filter(|&(_, &trees)| trees > 1);
+        let first = ambiguous
+            .map(|(word, _)| word)
+            .min_by_key(|word| word.len());
+        let finding = judge(Form::Unambiguous, &spec, &spec);
+        let case = format!("{}\n{finding:?}", spec.text());
+        match first {
+            Some(word) => {
+                let word = spec.machine().alphabet.show(word);
+                let evidence = format!("and {word} has two parse trees");
+                assert!(finding.message.contains(&evidence), "{case}");
+                assert!(!judge(Form::Ll1, &spec, &spec).is_met(), "{case}");
+            }
+            None if finding.status == Status::Failed => {
+                let word = finding
+                    .message
+                    .split(' ')
+                    .rfind(|part| part.parse::<u128>().is_ok() && part.len() > LONGEST);
+                assert!(word.is_some(), "{case}");
+            }
+            None => assert_ne!(finding.status, Status::Unknown, "{case}"),
+        }
+        finding.status
+    });
+    let statuses: Vec<Status> = statuses.collect();
+    for status in [Status::Proved, Status::Bounded, Status::Failed] {
+        let count = statuses.iter().filter(|&&other| other == status).count();
+        assert!(count > 20, "{status:?}: {count}");
+    }
+}
+
+/// The trees of the short words, in brackets, without empty subtrees and unit steps.
+fn shapes(spec: &Spec) -> BTreeSet<String> {
+    let mut trees = vec![BTreeSet::new(); spec.symbols + spec.accept.len()];
+    for (symbol, leaf) in trees.iter_mut().enumerate().take(spec.symbols) {
+        leaf.insert(symbol.to_string());
+    }
+    let is_short = |parts: &Vec<String>| parts.concat().matches(char::is_numeric).count() <= 3;
+    loop {
+        let before = trees.clone();
+        for (left, right) in rules(spec) {
+            let mut families = vec![Vec::new()];
+            for item in right {
+                let with = |family: &Vec<String>, tree: &String| {
+                    let child = Some(tree.clone()).filter(|tree| !tree.is_empty());
+                    family.iter().cloned().chain(child).collect()
+                };
+                families = (families.iter())
+                    .flat_map(|family| trees[item].iter().map(|tree| with(family, tree)))
+                    .filter(is_short)
+                    .collect();
+            }
+            trees[left].extend(families.iter().map(|family| match family.len() {
+                0 | 1 => family.concat(),
+                _ => format!("({})", family.concat()),
+            }));
+        }
+        if trees == before {
+            let mut shapes = trees.swap_remove(spec.symbols);
+            shapes.remove("");
+            return shapes;
+        }
+    }
+}
+
+#[test]
+fn trees_differ_where_their_listings_do() {
+    let differ = (0..600).into_par_iter().filter(|&seed| {
+        let rng = &mut Rng::with_seed(seed);
+        let reference = random(Kind::Cfg, 2, rng);
+        let answer = variant(&reference, rng.usize(..2), rng);
+        let finding = judge(Form::SameTrees, &reference, &answer);
+        let differ = shapes(&reference) != shapes(&answer);
+        let case = format!("{}\n{}\n{finding:?}", reference.text(), answer.text());
+        assert!(!differ || !finding.is_met(), "{case}");
+        if finding.status == Status::Failed && !differ {
+            let tree = finding.message.split(" as ").nth(1).unwrap();
+            assert!(tree.matches(char::is_numeric).count() > 3, "{case}");
+        }
+        differ && finding.status == Status::Failed
+    });
+    assert!(differ.count() > 50);
+}
+
+#[test]
+fn left_recursion_is_a_variable_that_comes_first_under_itself() {
+    let mut rng = Rng::with_seed(1);
+    let mut recursive = 0;
+    for _ in 0..2_000 {
+        let spec = random(Kind::Cfg, 2, &mut rng);
+        let size = spec.symbols + spec.accept.len();
+        let mut nullable = vec![false; size];
+        let mut firsts = vec![BTreeSet::new(); size];
+        for _ in 0..2 * size {
+            for (left, right) in rules(&spec) {
+                let skipped = right.iter().take_while(|&&item| nullable[item]).count();
+                nullable[left] |= skipped == right.len();
+                for &item in right.iter().take(skipped + 1) {
+                    let under = firsts[item].clone();
+                    firsts[left].extend(under.into_iter().chain([item]));
+                }
+            }
+        }
+        let is_recursive = (0..size).any(|variable| firsts[variable].contains(&variable));
+        let finding = judge(Form::NoLeftRecursion, &spec, &spec);
+        assert_eq!(finding.is_met(), !is_recursive, "{}", spec.text());
+        recursive += usize::from(is_recursive);
+    }
+    assert!((200..1_800).contains(&recursive));
+}
+
+#[test]
+fn a_dfa_is_minimal_if_it_has_a_state_for_each_residual() {
+    let mut rng = Rng::with_seed(2);
+    let mut minimal = 0;
+    for _ in 0..300 {
+        let spec = random(Kind::Dfa, 2, &mut rng);
+        let language = oracle::language(&spec, 6, AcceptBy::FinalState);
+        let words = oracle::words(2, 3);
+        let residual = |prefix: &Vec<usize>| -> Vec<bool> {
+            let accepts = |suffix: &Vec<usize>| language.contains(&[&prefix[..], suffix].concat());
+            words.iter().map(accepts).collect()
+        };
+        let residuals: BTreeSet<Vec<bool>> = words.iter().map(residual).collect();
+        let is_minimal = residuals.len() == spec.accept.len();
+        let finding = judge(Form::Minimal, &spec, &spec);
+        assert_eq!(finding.is_met(), is_minimal, "{}", spec.text());
+        minimal += usize::from(is_minimal);
+    }
+    assert!((50..250).contains(&minimal));
+}
