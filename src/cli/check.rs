@@ -1,9 +1,10 @@
 use super::output::{FAILED, INVALID, Output, UNKNOWN};
 use crate::compare::{self, Pair, Report, Verdict};
-use crate::diagnostic::Error;
+use crate::diagnostic::{Diagnostic, Error};
 use crate::feedback::page::{Page, Part, Section};
 use crate::feedback::repair::{Standard, repair};
 use crate::feedback::{Feedback, Reveal};
+use crate::form::{Finding, Requirements, Status, Subject};
 use crate::machine::Machine;
 use crate::question::{Options, REQUIRED_LENGTH};
 use crate::text::printable;
@@ -13,7 +14,7 @@ use std::path::PathBuf;
 /// Compare two machines
 #[derive(clap::Args)]
 #[command(
-    after_help = "Exit status: 0 equivalent or bounded, 1 different, 2 invalid, 3 unknown.\n\n\
+    after_help = "Exit status: 0 equivalent or bounded, 1 different, 2 invalid or in the wrong form, 3 unknown.\n\n\
     Example:\n  counterword check reference.lisp submission.jff --max-length 40"
 )]
 pub struct Check {
@@ -23,6 +24,8 @@ pub struct Check {
     submission: PathBuf,
     #[command(flatten)]
     options: Options,
+    #[command(flatten)]
+    requirements: Requirements,
     /// Also write an SMT-LIB query that is satisfiable exactly if a word up to --max-length
     /// (default 8, or the witness's length) tells the machines apart
     #[arg(long, value_name = "FILE")]
@@ -62,16 +65,38 @@ impl Check {
             |errors| Report::invalid(errors.0.clone()),
             |pair| compare::decide(pair, &self.options),
         );
+        let forms = match (&pair, &read[1]) {
+            (Ok(pair), Ok(written)) => {
+                self.requirements
+                    .judge(&Subject::of(pair, written, &self.options))
+            }
+            _ => Vec::new(),
+        };
+        let faults: Vec<Diagnostic> = forms
+            .iter()
+            .filter_map(|finding| finding.error(read[1].as_ref().ok()?))
+            .collect();
         let mut json = json!(report);
-        let feedback = match &pair {
+        let mut feedback = match &pair {
             Ok(pair) => self.explain(pair, &report, &mut json)?,
             Err(_) => Feedback {
                 headline: format!("invalid: {}.", report.guarantee()),
                 ..Feedback::default()
             },
         };
+        feedback
+            .remarks
+            .extend(forms.iter().filter_map(Finding::remark));
+        if !forms.is_empty() {
+            json["forms"] = json!(forms);
+        }
         json["feedback"] = json!(feedback);
+        let is_undecided = forms
+            .iter()
+            .any(|finding| finding.status == Status::Unknown);
         let status = match report.verdict() {
+            verdict if verdict.passes() && !faults.is_empty() => INVALID,
+            verdict if verdict.passes() && is_undecided => UNKNOWN,
             Verdict::Equivalent | Verdict::Bounded => 0,
             Verdict::Different => FAILED,
             Verdict::Invalid => INVALID,
@@ -82,6 +107,7 @@ impl Check {
             ..Output::new(json, feedback.text())
         }
         .with(report.diagnostics())
+        .with(&faults)
         .with(&doubts)
         .with(of_reference)
         .with(of_submission);
@@ -106,7 +132,7 @@ impl Check {
                     name.to_string(),
                     report.verdict(),
                     parts,
-                    &[report.diagnostics(), of_submission].concat(),
+                    &[report.diagnostics(), &faults, of_submission].concat(),
                     runner,
                 );
                 Page {
@@ -136,8 +162,15 @@ impl Check {
         let mut feedback = Feedback::new(pair, report, Reveal::Witnesses);
         if self.repair && report.verdict() == Verdict::Different {
             let passes = |mended: &Machine| {
-                Pair::new(&pair.question, mended)
-                    .is_ok_and(|pair| compare::decide(&pair, &self.options).is_clean_pass())
+                let Ok(pair) = Pair::new(&pair.question, mended) else {
+                    return false;
+                };
+                let forms = || {
+                    self.requirements
+                        .judge(&Subject::of(&pair, mended, &self.options))
+                };
+                compare::decide(&pair, &self.options).is_clean_pass()
+                    && forms().iter().all(Finding::is_met)
             };
             let standard = Standard {
                 options: &self.options,

@@ -1,9 +1,9 @@
 use super::output::Output;
-use crate::machine::context_free::normal_form::NormalForm;
 use super::run::RunFlags;
 use crate::diagnostic::Error;
 use crate::feedback::draw::Picture;
 use crate::format::{jflap, lisp};
+use crate::machine::context_free::normal_form::NormalForm;
 use crate::machine::{Machine, Model};
 use serde_json::json;
 use std::path::{Path, PathBuf};
@@ -57,13 +57,13 @@ impl Destination {
 #[derive(Clone, Copy)]
 enum Target {
     Model(Model),
-        Form(NormalForm),
+    Form(NormalForm),
     Format(Format),
 }
 
 fn target(text: &str) -> Result<Target, &'static str> {
     use clap::ValueEnum;
-        let text = match text.to_ascii_lowercase().as_str() {
+    let text = match text.to_ascii_lowercase().as_str() {
         "cnf" => return Ok(Target::Form(NormalForm::Chomsky)),
         "gnf" => return Ok(Target::Form(NormalForm::Greibach)),
         "grammar" => "cfg",
@@ -93,7 +93,7 @@ pub struct Convert {
 impl Convert {
     pub fn run(mut self) -> Result<Output, Error> {
         let machine = self.flags.open(&self.file)?;
-                let accept_by = self.flags.options()?.accept_by.unwrap_or_default();
+        let accept_by = self.flags.options()?.accept_by.unwrap_or_default();
         if let Some(Target::Format(format)) = self.to {
             self.destination.format = Some(format);
         }
