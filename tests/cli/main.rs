@@ -4,6 +4,7 @@ mod a2c;
 mod check;
 mod class;
 mod doubts;
+mod forms;
 mod functions;
 mod grade;
 mod jflap;

@@ -1,6 +1,8 @@
 //! The keys of an assignment file.
 
 use crate::feedback::Reveal;
+use crate::form::Requirements;
+use crate::machine::Model;
 use crate::question::{Options, Role};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -29,6 +31,10 @@ pub struct ProblemKeys {
     pub well_formed_points: Option<f64>,
     pub model: Option<RequiredModel>,
     pub max_states: Option<usize>,
+    #[serde(flatten)]
+    pub requirements: Requirements,
+    /// The share of its points that an answer keeps if it lacks a required form.
+    pub wrong_form_credit: f64,
     pub require_start_move: bool,
     pub reveal: Reveal,
     /// The flag of `check`: the same as `reveal = "repair"`.
@@ -67,6 +73,24 @@ pub enum RequiredModel {
     Pda,
     Cfg,
     Tm,
+}
+
+impl RequiredModel {
+    pub fn model(self) -> Model {
+        match self {
+            RequiredModel::Dfa => Model::Dfa,
+            RequiredModel::Nfa => Model::Nfa,
+            RequiredModel::Regex => Model::Regex,
+            RequiredModel::Dpda | RequiredModel::Pda => Model::Pda,
+            RequiredModel::Cfg => Model::Cfg,
+            RequiredModel::Tm => Model::Tm,
+        }
+    }
+
+    /// A DFA will do for an NFA.
+    pub fn admits(self, model: Model) -> bool {
+        model == self.model() || (self, model) == (RequiredModel::Nfa, Model::Dfa)
+    }
 }
 
 /// When a student sees a result. The names are Gradescope's.

@@ -7,7 +7,10 @@ use super::read_unit;
 use super::section::Section;
 use super::unit::Wanted;
 use crate::diagnostic::Diagnostic;
+use crate::form::Form;
+use crate::machine::Model;
 use crate::question::{Role, Statement};
+use clap::ValueEnum;
 
 pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
     let before = loader.errors.len();
@@ -32,6 +35,13 @@ pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
         ),
         (None, None) => return None,
     };
+    let is_grammar = statement
+        .machine()
+        .is_some_and(|machine| machine.model() == Model::Cfg);
+    if keys.requirements.require.contains(&Form::SameTrees) && !is_grammar {
+        let message = "`same-trees` needs a grammar as the reference";
+        loader.errors.push(section.error("require", message));
+    }
     let mut problem = match Problem::new(keys, statement) {
         Ok(problem) => problem,
         Err(error) => {
@@ -98,6 +108,21 @@ fn bad_values(keys: &ProblemKeys, section: Section) -> Vec<Diagnostic> {
                 (0.0..=1.0).contains(&keys.unknown_credit),
                 "`unknown-credit` is a share from 0 to 1",
             ),
+            (
+                "wrong-form-credit",
+                (0.0..=1.0).contains(&keys.wrong_form_credit),
+                "`wrong-form-credit` is a share from 0 to 1",
+            ),
+            (
+                "tapes",
+                keys.requirements.tapes != Some(0),
+                "a Turing machine has at least one tape",
+            ),
+            (
+                "require",
+                models_left(keys).next().is_some(),
+                "no answer can have all of these forms, in a model that the problem admits",
+            ),
             ("points", keys.points.is_none_or(are_points), POINTS),
             (
                 "well-formed-points",
@@ -106,6 +131,13 @@ fn bad_values(keys: &ProblemKeys, section: Section) -> Vec<Diagnostic> {
             ),
         ],
     )
+}
+
+/// The models in which an answer could meet the requirements.
+fn models_left(keys: &ProblemKeys) -> impl Iterator<Item = &Model> {
+    let is_admitted = |model: Model| keys.model.is_none_or(|required| required.admits(model));
+    let models = Model::value_variants().iter();
+    models.filter(move |&&model| is_admitted(model) && keys.requirements.apply_to(model))
 }
 
 /// A default gives way to a key of the problem's own that settles the same thing.

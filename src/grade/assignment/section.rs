@@ -81,7 +81,12 @@ fn expected(key: &str, default: &Value) -> &'static str {
         "accept" | "reject" => r#"a list of words in quotes, such as ["", "01"]"#,
         "outputs" => r#"a list of pairs of an input and its output, such as [["01", "10"]]"#,
         "effort" => r#"an amount of work, such as "500M""#,
-        _ if key.starts_with("max-") || key == "version" => "a whole number, 0 or more",
+        "require" => {
+            r#"a list of forms in quotes, such as ["cnf"]; `counterword check --help` has them all"#
+        }
+        _ if key.starts_with("max-") || ["version", "tapes"].contains(&key) => {
+            "a whole number, 0 or more"
+        }
         _ if key.ends_with("points") || key == "timeout" || default.is_number() => "a number",
         _ if default.is_boolean() => "true or false",
         _ => "text in quotes",

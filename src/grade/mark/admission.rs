@@ -24,6 +24,15 @@ impl Problem {
 
     /// Those that do not depend on how the question is read.
     pub fn objections_to_form(&self, machine: &Machine) -> Vec<Diagnostic> {
+        let mut errors = self.objections_as_drawn(machine);
+        if let Some(most) = self.keys.max_states.filter(|_| errors.is_empty()) {
+            errors.extend(too_many_hidden_states(machine, most));
+        }
+        errors
+    }
+
+    /// Those to its model, and to the states that have a name.
+    pub fn objections_as_drawn(&self, machine: &Machine) -> Vec<Diagnostic> {
         let mut errors = self
             .keys
             .model
@@ -73,20 +82,34 @@ fn too_many_states(machine: &Machine, most: usize) -> Option<Diagnostic> {
     Some(machine.locate(Diagnostic::error(Code::Limit, message), machine.origin.form))
 }
 
-fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic> {
-    let wanted = match required {
-        RequiredModel::Dfa => Model::Dfa,
-        RequiredModel::Nfa => Model::Nfa,
-        RequiredModel::Regex => Model::Regex,
-        RequiredModel::Dpda | RequiredModel::Pda => Model::Pda,
-        RequiredModel::Cfg => Model::Cfg,
-        RequiredModel::Tm => Model::Tm,
+/// A label of several symbols stands for a chain of moves, with a state between each two.
+fn too_many_hidden_states(machine: &Machine, most: usize) -> Option<Diagnostic> {
+    let labels: Vec<usize> = match &*machine.body {
+        Body::Nfa(nfa) => nfa.moves.iter().map(|step| step.read.len()).collect(),
+        Body::Pda(pda) => pda.moves.iter().map(|step| step.read.len()).collect(),
+        _ => return None,
     };
+    let hidden: usize = labels.iter().map(|length| length.saturating_sub(1)).sum();
+    let total = machine.states()?.len() + hidden;
+    let first = labels.iter().position(|&length| length > 1)?;
+    let message = format!(
+        "your {} has {total} states, with the {hidden} inside labels of several symbols, and the problem allows {most}",
+        machine.model().noun()
+    );
+    let place = machine
+        .origin
+        .moves
+        .get(first)
+        .unwrap_or(&machine.origin.form);
+    (total > most).then(|| machine.locate(Diagnostic::error(Code::Limit, message), *place))
+}
+
+fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic> {
+    let wanted = required.model();
     match (&*machine.body, required) {
         (Body::Nfa(nfa), RequiredModel::Dfa) => choices_of_nfa(machine, nfa),
         (Body::Pda(pda), RequiredModel::Dpda) => choices_of_pda(machine, pda),
-        (Body::Dfa(_), RequiredModel::Nfa) => Vec::new(),
-        _ if machine.model() == wanted => Vec::new(),
+        _ if required.admits(machine.model()) => Vec::new(),
         _ => {
             let message = format!(
                 "the problem asks for {}, and this is {}",

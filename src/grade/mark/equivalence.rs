@@ -7,6 +7,7 @@ use crate::budget::Budget;
 use crate::compare::{self, Pair, Replay, Report, Verdict, Witness};
 use crate::feedback::repair::{Repair, Standard, repair};
 use crate::feedback::{Feedback, Reveal};
+use crate::form::Finding;
 use crate::grade::assignment::keys::PartialCredit;
 use crate::grade::assignment::paths::sha256;
 use crate::grade::assignment::problem::{Check, Kind, Problem};
@@ -150,7 +151,10 @@ impl Problem {
             Kind::Submitted | Kind::WellFormed => true,
             Kind::Unit(_) if check.points == 0.0 => true,
             Kind::Equivalence(equivalence) => {
-                decide(&pair, &request.limit(&equivalence.options), &request.hints).is_clean_pass()
+                let options = request.limit(&equivalence.options);
+
+                decide(&pair, &options, &request.hints).is_clean_pass()
+                    && self.forms(check, machine, true).iter().all(Finding::is_met)
             }
             Kind::Unit(unit) => {
                 let mark = unit.mark(

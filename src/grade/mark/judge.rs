@@ -14,7 +14,7 @@ const SUBMITTED: &str = "A file was handed in.";
 impl Problem {
     /// `judge` gives the marks of [`Problem::judge`], perhaps from another process or a journal.
     pub fn grade(&self, answer: Answer, judge: impl FnOnce(&Machine) -> Vec<Mark>) -> ProblemGrade {
-        let (mut answer, machine) = self.admit_form(answer);
+        let (mut answer, machine) = self.admit_form(answer, Problem::objections_to_form);
         let misfit = answer
             .machine
             .as_ref()
@@ -24,18 +24,28 @@ impl Problem {
             .questions()
             .iter()
             .any(|question| question.open_doubts().next().is_some());
-        let marks = match machine {
-            Some(machine) if misfit.is_none() || is_in_doubt => judge(&machine),
+        let marks = match &machine {
+            Some(machine) if misfit.is_none() || is_in_doubt => judge(machine),
             _ => self.refused(&answer),
         };
         if let Some(misfit) = misfit {
             answer.diagnostics.insert(0, misfit);
         }
+        // These are warnings, since the answer is still graded.
+        for finding in marks.iter().flat_map(|mark| &mark.forms) {
+            let fault = machine.as_ref().and_then(|machine| finding.error(machine));
+            let warning = fault.map(|fault| fault.with_severity(Severity::Warning));
+            answer.diagnostics.extend(warning);
+        }
         ProblemGrade::new(self, answer.file, marks, answer.diagnostics)
     }
 
     /// Adds the problem's objections to an answer's form, and gives its machine if there are none.
-    pub fn admit_form(&self, mut answer: Answer) -> (Answer, Option<Machine>) {
+    pub fn admit_form(
+        &self,
+        mut answer: Answer,
+        objections: fn(&Problem, &Machine) -> Vec<Diagnostic>,
+    ) -> (Answer, Option<Machine>) {
         for diagnostic in answer
             .diagnostics
             .iter_mut()
@@ -44,9 +54,7 @@ impl Problem {
             *diagnostic = diagnostic.clone().with_severity(Severity::Error);
         }
         if let Some(machine) = &answer.machine {
-            answer
-                .diagnostics
-                .splice(..0, self.objections_to_form(machine));
+            answer.diagnostics.splice(..0, objections(self, machine));
         }
         let is_valid = !answer.diagnostics.iter().any(Diagnostic::is_error);
         let machine = answer.machine.clone().filter(|_| is_valid);
@@ -76,6 +84,7 @@ impl Problem {
                 _ => no_machine(check),
             };
             self.flag_doubts(check, machine, request, &mut mark);
+            self.apply_forms(check, machine, &mut mark);
             mark
         };
         self.checks.iter().map(mark).collect()

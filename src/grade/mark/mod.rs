@@ -9,6 +9,7 @@
 mod admission;
 mod credit;
 pub mod equivalence;
+mod forms;
 pub mod grader;
 pub mod journal;
 mod judge;

@@ -5,6 +5,7 @@ use crate::compare::{Report, Verdict, Witness};
 use crate::diagnostic::Diagnostic;
 use crate::feedback::Feedback;
 use crate::feedback::repair::Repair;
+use crate::form::Finding;
 use crate::grade::assignment::keys::Visibility;
 use crate::grade::assignment::problem::{Check, Problem};
 use crate::machine::Outcome;
@@ -113,6 +114,9 @@ pub struct Mark {
     pub visibility: Visibility,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub comparison: Option<Comparison>,
+    /// What was found of each form that the problem requires.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub forms: Vec<Finding>,
     pub feedback: Feedback,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub repair: Option<Repair>,
@@ -139,6 +143,7 @@ impl Mark {
             review_reasons: Vec::new(),
             visibility: check.visibility,
             comparison: None,
+            forms: Vec::new(),
             feedback,
             repair: None,
             timed_out: false,
@@ -164,6 +169,7 @@ impl Mark {
             ..Feedback::default()
         };
         self.comparison = None;
+        self.forms.clear();
         self.repair = None;
         self.review_reasons.clear();
     }

@@ -116,6 +116,14 @@ impl<'a> Checker<'a> {
             if !mark.needs_review {
                 problem.flag_doubts(check, machine, &claim.request(), &mut mark);
             }
+            if !recorded.timed_out {
+                problem.apply_forms(check, machine, &mut mark);
+            }
+            if self.record.is_current() && mark.forms != recorded.forms {
+                let id = &problem.keys.id;
+                self.failures
+                    .push(format!("{id}: the forms are not as recorded"));
+            }
             marks.push(mark);
         }
         marks

@@ -18,7 +18,7 @@ pub fn grade(
     answer: Answer,
     mut mark: impl FnMut(usize, &Pair) -> Mark,
 ) -> ProblemGrade {
-    let (mut answer, machine) = problem.admit_form(answer);
+    let (mut answer, machine) = problem.admit_form(answer, Problem::objections_as_drawn);
     let asked = machine.map(|machine| ask_all(problem, &machine));
     let marks = match asked {
         Some(Ok(asked)) => {
