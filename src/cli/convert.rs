@@ -93,7 +93,7 @@ pub struct Convert {
 impl Convert {
     pub fn run(mut self) -> Result<Output, Error> {
         let machine = self.flags.open(&self.file)?;
-        let accept_by = self.flags.options()?.accept_by.unwrap_or_default();
+        let accept_by = self.flags.options()?.accept_by(&machine);
         if let Some(Target::Format(format)) = self.to {
             self.destination.format = Some(format);
         }

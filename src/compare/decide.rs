@@ -33,7 +33,12 @@ pub(crate) fn decide(pair: &Pair, options: &Options) -> Report {
     if options.compare.is_none() && report.verdict.passes() {
         report.notes.extend(other_comparison(pair));
     }
-    report
+    match &pair.other_way {
+        Some(other) if !report.verdict.passes() => Some(search(other, options))
+            .filter(|second| second.verdict != Verdict::Different)
+            .unwrap_or(report),
+        _ => report,
+    }
 }
 
 /// Whether the reference is a machine, and it and the submission pass `test`.

@@ -5,6 +5,8 @@ use super::witness::{Replay, Witness};
 use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::Diagnostic;
 use crate::expression::Value;
+use crate::machine::AcceptBy;
+use crate::machine::Model;
 use crate::machine::context_free::normal::Normal;
 use crate::machine::{
     Machine, Names, Outcome, OutputRule, Run, Runner, Semantics, Symbol, Word, WordSet,
@@ -21,6 +23,8 @@ pub struct Pair {
     pub(crate) submission: Arc<Runner>,
     /// What the report should say of how the submission fits the question.
     pub(crate) notes: Vec<String>,
+    /// Where a PDA may accept either way and short words do not tell which: the other way.
+    pub(crate) other_way: Option<Box<Pair>>,
     cells: Arc<Cells>,
     /// The grammar of each side, once it has been paid for.
     normal: [OnceLock<Arc<Normal>>; 2],
@@ -87,10 +91,51 @@ impl Pair {
             .widened_for(answer)?
             .map_or(question.clone(), Arc::new);
         let notes = Vec::from_iter(question.alphabet.note_on_others(answer));
+        if question.accepts_either_way && answer.model() == Model::Pda {
+            return Ok(Pair::of_better_way(&question, answer, &notes));
+        }
         Ok(Pair {
             notes,
             ..Pair::admitted(question, answer)
         })
+    }
+
+    /// A PDA is taken to accept in the way that gets more short words right.
+    fn of_better_way(question: &Question, answer: &Machine, notes: &[String]) -> Pair {
+        let accepting = |accept_by: AcceptBy| {
+            let question = Question {
+                semantics: Semantics {
+                    accept_by,
+                    ..question.semantics
+                },
+                accepts_either_way: false,
+                ..question.clone()
+            };
+            let note = format!("The PDA was taken to accept {}.", accept_by.phrase());
+            Pair {
+                notes: [notes, &[note]].concat(),
+                ..Pair::admitted(Arc::new(question), answer)
+            }
+        };
+        let likely = AcceptBy::Either.settled(answer.accept());
+        let mut first = accepting(likely);
+        let second = accepting(likely.other());
+        match (first.early_mistakes(), second.early_mistakes()) {
+            (0, 0) => first.other_way = Some(Box::new(second)),
+            (of_first, of_second) if of_second < of_first => return second,
+            _ => {}
+        }
+        first
+    }
+
+    fn early_mistakes(&self) -> usize {
+        const WORDS: usize = 255;
+        const WORK: u64 = 2_000_000;
+        let budget = &mut Budget::new(WORK);
+        let words = self.inputs().iter().take(WORDS);
+        let replays = words.map_while(|word| self.replay(&word, budget).ok());
+        let mistakes = replays.filter(|replay| matches!(replay, Replay::Differ(_)));
+        mistakes.count()
     }
 
     /// For an answer that is known to fit the question.
@@ -106,6 +151,7 @@ impl Pair {
             question,
             cells,
             notes: Vec::new(),
+            other_way: None,
             normal: Default::default(),
             undecided: Mutex::default(),
         }

@@ -53,6 +53,36 @@ pub enum AcceptBy {
     FinalState,
     /// With an empty stack, in any state.
     EmptyStack,
+    /// In whichever of the two ways makes an answer right.
+    Either,
+}
+
+impl AcceptBy {
+    /// One of the two ways. For `Either`, it is the one that a PDA with these states seems built for.
+    pub(crate) fn settled(self, accept: Option<&[bool]>) -> AcceptBy {
+        match self {
+            AcceptBy::Either if accept.is_some_and(|accept| !accept.contains(&true)) => {
+                AcceptBy::EmptyStack
+            }
+            AcceptBy::Either => AcceptBy::FinalState,
+            stated => stated,
+        }
+    }
+
+    pub(crate) fn other(self) -> AcceptBy {
+        match self {
+            AcceptBy::EmptyStack => AcceptBy::FinalState,
+            _ => AcceptBy::EmptyStack,
+        }
+    }
+
+    /// `by final state`.
+    pub(crate) fn phrase(self) -> &'static str {
+        match self {
+            AcceptBy::EmptyStack => "by empty stack",
+            _ => "by final state",
+        }
+    }
 }
 
 /// What the output of a Turing machine is.

@@ -22,6 +22,8 @@ pub struct Question {
     pub compare: Compare,
     /// An answer with one tape is refused, since that tape cannot stand for the output tape.
     pub needs_several_tapes: bool,
+    /// A PDA is right if it is so by final state or by empty stack, whatever `semantics` says.
+    pub accepts_either_way: bool,
     /// How an answer runs.
     pub semantics: Semantics,
     /// What a report should say of how the question was settled.
@@ -121,6 +123,7 @@ impl Question {
             inputs: Arc::new(WordSet::everything(alphabet.symbols.len())),
             only_accepted: false,
             needs_several_tapes: false,
+            accepts_either_way: false,
             notes: Vec::new(),
             doubts: Vec::new(),
             reference,
@@ -279,6 +282,7 @@ impl Question {
         Ok(Some(Question {
             only_accepted: self.only_accepted,
             needs_several_tapes: self.needs_several_tapes,
+            accepts_either_way: self.accepts_either_way,
             notes,
             ..Question::plain(
                 reference,

@@ -44,6 +44,7 @@ pub fn semantics(machine: &Machine, options: &Options) -> Result<Semantics, Diag
     let output = settle::output_rule(machine, options, semantics, samples.as_ref());
     Ok(Semantics {
         output,
+        accept_by: options.accept_by(machine),
         ..semantics
     })
 }

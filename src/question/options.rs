@@ -2,6 +2,7 @@
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
+use crate::machine::Machine;
 use crate::machine::{AcceptBy, Names, OutputRule, OutputTape, Semantics, TapeKind};
 use crate::text::grouped;
 use clap::{Args, ValueEnum};
@@ -183,12 +184,17 @@ impl Options {
         let default = Semantics::default();
         Ok(Semantics {
             tape: self.tape.unwrap_or(default.tape),
-            accept_by: self.accept_by.unwrap_or(default.accept_by),
+            accept_by: self.accept_by.unwrap_or_default().settled(None),
             output: self.output_rule.unwrap_or(default.output),
             output_tape: self.output_tape.unwrap_or(default.output_tape),
             split_at: self.split_at.as_ref().map(place).transpose()?,
             max_steps: self.max_steps.unwrap_or(default.max_steps),
         })
+    }
+
+    /// How this machine accepts, if it is a PDA that is run by itself or as the reference.
+    pub(crate) fn accept_by(&self, machine: &Machine) -> AcceptBy {
+        self.accept_by.unwrap_or_default().settled(machine.accept())
     }
 
     /// The one strategy to use, if not `auto`.

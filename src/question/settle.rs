@@ -10,6 +10,7 @@ use super::study::{Guess, Samples};
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::expression::Stop;
 use crate::format::word;
+use crate::machine::AcceptBy;
 use crate::machine::{Machine, Names, OutputRule, Runner, Semantics, WordSet};
 use std::sync::Arc;
 
@@ -24,7 +25,7 @@ pub struct Settled {
 
 pub fn settle(statement: &Statement, options: &Options) -> Result<Settled, Error> {
     options.validate()?;
-    let settled = match statement {
+    let mut settled = match statement {
         Statement::Machine(machine) => of_machine(machine, options)?,
         Statement::Expression(role, source) => Settled {
             question: of_expression(*role, source, options)?,
@@ -32,6 +33,7 @@ pub fn settle(statement: &Statement, options: &Options) -> Result<Settled, Error
             samples: None,
         },
     };
+    settled.question.accepts_either_way = options.accept_by == Some(AcceptBy::Either);
     let shortest = settled.question.inputs.shortest();
     if let Some(shortest) =
         shortest.filter(|&shortest| options.max_length.is_some_and(|most| most < shortest))
@@ -138,6 +140,7 @@ fn of_machine(machine: &Machine, options: &Options) -> Result<Settled, Diagnosti
     };
     let machine = machine.over(&alphabet.symbols);
     let mut semantics = options.semantics(&alphabet.symbols)?;
+    semantics.accept_by = options.accept_by(&machine);
     let samples = Samples::new(&Runner::new(&machine, semantics), &inputs);
     semantics.output = output_rule(&machine, options, semantics, samples.as_ref());
     let compare = match (&samples, options.compare) {

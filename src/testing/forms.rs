@@ -139,7 +139,7 @@ fn shapes(spec: &Spec) -> BTreeSet<String> {
 
 #[test]
 fn trees_differ_where_their_listings_do() {
-    let differ = (0..600).into_par_iter().filter(|&seed| {
+    let differ = (0..2_000).into_par_iter().filter(|&seed| {
         let rng = &mut Rng::with_seed(seed);
         let reference = random(Kind::Cfg, 2, rng);
         let answer = variant(&reference, rng.usize(..2), rng);

@@ -248,3 +248,36 @@ fn the_benchmark_finds_no_contradiction_and_random_misses_the_needles() {
     );
     has(desk.read("out/solved.svg"), "pairs solved");
 }
+
+#[test]
+fn a_pda_may_accept_either_way_but_not_half_in_each() {
+    let pda = |finals: &[usize]| {
+        let arrows: [(usize, usize, &[&str]); 4] = [
+            (0, 0, &["0", "", "A"]),
+            (0, 1, &["", "", ""]),
+            (1, 1, &["1", "A", ""]),
+            (1, 2, &["", "Z", ""]),
+        ];
+        jff("pda", 3, finals, &arrows)
+    };
+    let flags = "--accept-by either --max-length 12";
+    for finals in [&[][..], &[2], &[0]] {
+        check(MATCHED, &pda(finals), flags, 0);
+    }
+    check(&pda(&[]), MATCHED, flags, 0);
+    check(MATCHED, &pda(&[]), "--max-length 12", 1);
+    assert_eq!(witness(&check(NEEDLE, &pda(&[2]), flags, 1)).len(), 12);
+}
+
+#[test]
+fn the_way_that_a_pda_accepts_is_found_where_only_long_words_show_it() {
+    let long = "1".repeat(14);
+    // Its final state cannot be reached, and it empties its stack on the one word.
+    let answer = jff(
+        "pda",
+        3,
+        &[2],
+        &[(0, 1, &[&long, "Z", ""]), (2, 2, &["0", "", ""])],
+    );
+    check(&regex(&long), &answer, "--accept-by either", 0);
+}

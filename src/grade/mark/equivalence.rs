@@ -35,6 +35,14 @@ pub fn decide(pair: &Pair, options: &Options, hints: &[Vec<String>]) -> Report {
 }
 
 pub fn witnesses_among(pair: &Pair, words: &[Vec<String>]) -> Vec<Witness> {
+    // A PDA that may accept either way is refuted only if both ways are.
+    if pair
+        .other_way
+        .as_ref()
+        .is_some_and(|other| witnesses_among(other, words).is_empty())
+    {
+        return Vec::new();
+    }
     let budget = &mut Budget::new(3 * DEFAULT_EFFORT);
     let words = words
         .iter()

@@ -93,10 +93,9 @@ fn empty_pda(question: &Question, machine: &Machine) -> Option<Doubt> {
     if machine.model() != Model::Pda {
         return None;
     }
-    let (current, other, way) = match question.semantics.accept_by {
-        AcceptBy::FinalState => ("by final state", AcceptBy::EmptyStack, "by empty stack"),
-        AcceptBy::EmptyStack => ("by empty stack", AcceptBy::FinalState, "by final state"),
-    };
+    let current = question.semantics.accept_by.phrase();
+    let other = question.semantics.accept_by.other();
+    let way = other.phrase();
     let (_, accepts_any) = accepts(machine, question.semantics.accept_by)?;
     if accepts_any {
         return None;
