@@ -101,7 +101,7 @@ fn too_many_hidden_states(machine: &Machine, most: usize) -> Option<Diagnostic> 
         .moves
         .get(first)
         .unwrap_or(&machine.origin.form);
-    (total > most).then(|| machine.locate(Diagnostic::error(Code::Limit, message), *place))
+    (total > most).then(|| machine.locate(Diagnostic::error(Code::WrongForm, message), *place))
 }
 
 fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic> {
