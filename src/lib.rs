@@ -34,6 +34,7 @@ mod limits;
 mod machine;
 mod property;
 mod question;
+mod set;
 mod smt;
 #[cfg(test)]
 mod testing;

@@ -15,6 +15,7 @@ const LAYERS: &[&str] = &[
     "machine",
     "format",
     "expression",
+    "set",
     "question",
     "smt",
     "encode",

@@ -1,0 +1,256 @@
+//! Reads what stands after the bar. A comma binds least, then `or`, then `and`, then `not`.
+
+use super::cursor::{Cursor, Fault};
+use super::definition::{Comparison, Condition, Linear, Term, Unknown};
+use std::cmp::Ordering::{self, Equal, Greater, Less};
+
+const EQUAL: &[Ordering] = &[Equal];
+const UNEQUAL: &[Ordering] = &[Less, Greater];
+/// A sign comes before those that it starts with.
+const RELATIONS: [(&str, &[Ordering]); 9] = [
+    ("<=", &[Less, Equal]),
+    (">=", &[Greater, Equal]),
+    ("!=", UNEQUAL),
+    ("<>", UNEQUAL),
+    ("==", EQUAL),
+    ("=", EQUAL),
+    ("≡", EQUAL),
+    ("<", &[Less]),
+    (">", &[Greater]),
+];
+
+/// One side of a comparison.
+#[derive(Clone)]
+struct Side {
+    sum: Linear,
+    modulus: Option<i64>,
+}
+
+impl Cursor {
+    pub fn condition(&mut self) -> Result<Condition, Fault> {
+        let mut parts = vec![self.disjunction()?];
+        while self.eat(",") || self.eat_word("where") {
+            self.eat_word("and");
+            parts.push(self.disjunction()?);
+        }
+        Ok(Condition::All(parts))
+    }
+
+    fn disjunction(&mut self) -> Result<Condition, Fault> {
+        let mut parts = vec![self.conjunction()?];
+        while self.eat_word("or") {
+            parts.push(self.conjunction()?);
+        }
+        Ok(Condition::Any(parts))
+    }
+
+    fn conjunction(&mut self) -> Result<Condition, Fault> {
+        let mut parts = vec![self.negation()?];
+        while self.eat_word("and") {
+            parts.push(self.negation()?);
+        }
+        Ok(Condition::All(parts))
+    }
+
+    fn negation(&mut self) -> Result<Condition, Fault> {
+        if self.eat_word("not") {
+            return Ok(self.nested(Cursor::negation)?.negated_if(true));
+        }
+        // A bracket opens either a sum or a condition. The reading that gets further has the error.
+        let start = self.at;
+        let as_atom = match self.atom() {
+            Ok(atom) => return Ok(atom),
+            Err(fault) => fault,
+        };
+        self.at = start;
+        if !self.eat("(") {
+            return Err(as_atom);
+        }
+        let inner = self.nested(Cursor::condition);
+        match inner.and_then(|inner| self.expect(")").map(|()| inner)) {
+            Err(fault) if fault.offset < as_atom.offset => Err(as_atom),
+            as_group => as_group,
+        }
+    }
+
+    fn atom(&mut self) -> Result<Condition, Fault> {
+        let start = self.at;
+        let letters = self.letters();
+        if !letters.is_empty() && self.eat_word("in") {
+            let variables: Vec<Unknown> =
+                letters.iter().map(|&letter| self.unknown(letter)).collect();
+            return self.domain(&variables);
+        }
+        if letters.len() > 1 {
+            return self.shared_comparison(&letters, start);
+        }
+        self.at = start;
+        match letters[..] {
+            [letter] if self.word_variables.contains(&letter) => self.word_equation(),
+            _ => self.chain(),
+        }
+    }
+
+    /// `i, j, k >= 1`.
+    fn shared_comparison(&mut self, letters: &[char], start: usize) -> Result<Condition, Fault> {
+        let orders = self
+            .relation()
+            .ok_or_else(|| self.expected("a comparison"))?;
+        let right = self.sum()?;
+        let mut parts = Vec::new();
+        for &letter in letters {
+            let left = self.exponent_variable(letter, start)?;
+            parts.push(compare(left.plus(-1, &right), None, orders, 0));
+        }
+        Ok(Condition::All(parts))
+    }
+
+    fn word_equation(&mut self) -> Result<Condition, Fault> {
+        let left = self.copy()?;
+        let start = self.at;
+        let is_negated = match self.relation() {
+            Some(EQUAL) => false,
+            Some(UNEQUAL) => true,
+            _ => {
+                return Err(self.fault_at(
+                    start,
+                    "a word is compared by = or !=, and its length is as in |w|",
+                ));
+            }
+        };
+        let equation = if self.eat("ε") {
+            compare(Linear::of(Term::Value(left.variable)), None, EQUAL, 0)
+        } else {
+            Condition::Same(left, self.copy()?)
+        };
+        Ok(equation.negated_if(is_negated))
+    }
+
+    fn relation(&mut self) -> Option<&'static [Ordering]> {
+        let found = RELATIONS.into_iter().find(|(sign, _)| self.eat(sign));
+        found.map(|(_, orders)| orders)
+    }
+
+    /// `0 <= i < j`, or `n is even`.
+    fn chain(&mut self) -> Result<Condition, Fault> {
+        let mut left = self.side()?;
+        if left.modulus.is_none() && self.eat_word("is") {
+            let is_negated = self.eat_word("not");
+            let parity = ["even", "odd"]
+                .into_iter()
+                .position(|word| self.eat_word(word));
+            let parity = parity.ok_or_else(|| self.expected("`even` or `odd`"))?;
+            return Ok(compare(left.sum, Some(2), EQUAL, parity as i64).negated_if(is_negated));
+        }
+        let mut parts = Vec::new();
+        let mut inequations = 0;
+        loop {
+            let start = self.at;
+            let Some(orders) = self.relation() else {
+                break;
+            };
+            inequations += usize::from(orders == UNEQUAL);
+            if inequations > 1 {
+                return Err(self.fault_at(
+                    start,
+                    "a chain of != may or may not compare its ends: write each pair",
+                ));
+            }
+            let right = self.side()?;
+            let link = match self.congruence_modulus()? {
+                Some(modulus) => congruence(&left, orders, &right, modulus),
+                None => link(&left, orders, &right),
+            };
+            let advice =
+                "compare a remainder with a number, or write a congruence as i = j (mod 3)";
+            parts.push(link.ok_or_else(|| self.fault_at(start, advice))?);
+            left = right;
+        }
+        if parts.is_empty() {
+            return Err(self.expected("a comparison"));
+        }
+        Ok(Condition::All(parts))
+    }
+
+    fn side(&mut self) -> Result<Side, Fault> {
+        let start = self.at;
+        let is_one_term = self.product().is_ok() && !matches!(self.peek(), Some('+' | '-'));
+        self.at = start;
+        let sum = self.sum()?;
+        if !self.eat_word("mod") && !self.eat("%") {
+            return Ok(Side { sum, modulus: None });
+        }
+        if !is_one_term {
+            return Err(self.fault_at(start, "put a sum before `mod` in brackets"));
+        }
+        let modulus = Some(self.modulus()?);
+        Ok(Side { sum, modulus })
+    }
+
+    fn modulus(&mut self) -> Result<i64, Fault> {
+        let start = self.at;
+        match self.number()? {
+            0 => Err(self.fault_at(start, "there is no remainder by 0")),
+            modulus => Ok(modulus),
+        }
+    }
+
+    /// `(mod 3)`.
+    fn congruence_modulus(&mut self) -> Result<Option<i64>, Fault> {
+        if !self.eat("(mod") {
+            return Ok(None);
+        }
+        let modulus = self.modulus()?;
+        self.expect(")")?;
+        Ok(Some(modulus))
+    }
+}
+
+fn compare(
+    sum: Linear,
+    modulus: Option<i64>,
+    orders: &'static [Ordering],
+    bound: i64,
+) -> Condition {
+    Condition::Compare(Comparison {
+        sum,
+        modulus,
+        orders,
+        bound,
+    })
+}
+
+/// `None` where the remainders could be read in two ways.
+fn link(left: &Side, orders: &'static [Ordering], right: &Side) -> Option<Condition> {
+    let difference = left.sum.clone().plus(-1, &right.sum);
+    let is_equation = orders == EQUAL || orders == UNEQUAL;
+    match (left.modulus, right.modulus, right.sum.as_constant()) {
+        (None, None, _) => Some(compare(difference, None, orders, 0)),
+        (Some(modulus), None, Some(bound)) => {
+            Some(compare(left.sum.clone(), Some(modulus), orders, bound))
+        }
+        // `i mod 2 = j mod 2`, and `n = 1 mod 3`, which can only be a congruence.
+        (Some(one), Some(other), _) if one == other && is_equation => {
+            Some(compare(difference, Some(one), orders, 0))
+        }
+        (None, Some(modulus), Some(_)) if is_equation => {
+            Some(compare(difference, Some(modulus), orders, 0))
+        }
+        _ => None,
+    }
+}
+
+fn congruence(
+    left: &Side,
+    orders: &'static [Ordering],
+    right: &Side,
+    modulus: i64,
+) -> Option<Condition> {
+    let with_modulus = |side: &Side| {
+        side.modulus.is_none().then(|| Side {
+            modulus: Some(modulus),
+            ..side.clone()
+        })
+    };
+    link(&with_modulus(left)?, orders, &with_modulus(right)?)
+}

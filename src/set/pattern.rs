@@ -1,0 +1,178 @@
+//! Reads what stands before the bar: a row of symbols, powers and word variables.
+
+use super::cursor::{Cursor, Fault};
+use super::definition::{Block, Condition, Linear, Occurrence, Term};
+use crate::machine::Word;
+
+const MOST_BLOCKS: usize = 2_000;
+const LONGEST_GROUP: usize = 2_000;
+
+#[derive(Default)]
+pub struct Pattern {
+    pub blocks: Vec<Block>,
+    /// What its own `{a,b}*` and `in` say.
+    pub conditions: Vec<Condition>,
+    /// The places of exponents of several digits without brackets.
+    pub bare_numbers: Vec<usize>,
+}
+
+impl Pattern {
+    pub fn read(cursor: &mut Cursor) -> Result<Pattern, Fault> {
+        let mut pattern = Pattern::default();
+        pattern.blocks = pattern.row(cursor)?;
+        if cursor.eat_word("in") {
+            let [Block::Variable(only)] = pattern.blocks[..] else {
+                return Err(
+                    cursor.fault("only a lone word variable can have its `in` before the bar")
+                );
+            };
+            pattern.conditions.push(cursor.domain(&[only.variable])?);
+        }
+        Ok(pattern)
+    }
+
+    fn row(&mut self, cursor: &mut Cursor) -> Result<Vec<Block>, Fault> {
+        let mut blocks = Vec::new();
+        loop {
+            let start = cursor.at;
+            let is_over = matches!(cursor.peek(), None | Some('|' | ':' | ')' | '}'))
+                || cursor.eat_word("in");
+            cursor.at = start;
+            if is_over {
+                return Ok(blocks);
+            }
+            let base = self.base(cursor)?;
+            match self.exponent(cursor)? {
+                Some(exponent) => {
+                    blocks.extend(power(base, exponent).map_err(|why| cursor.fault_at(start, why))?)
+                }
+                None => blocks.extend(base),
+            }
+            if blocks.len() > MOST_BLOCKS {
+                return Err(cursor.fault_at(start, "the pattern is too long"));
+            }
+        }
+    }
+
+    fn base(&mut self, cursor: &mut Cursor) -> Result<Vec<Block>, Fault> {
+        let block = match cursor.peek() {
+            Some('(') => {
+                cursor.at += 1;
+                let inner = cursor.nested(|cursor| self.row(cursor))?;
+                cursor.expect(")")?;
+                return Ok(inner);
+            }
+            Some('ε') => {
+                cursor.at += 1;
+                return Ok(Vec::new());
+            }
+            Some('{' | 'Σ') => {
+                let variable = cursor.nameless_unknown();
+                self.conditions.push(cursor.domain(&[variable])?);
+                if cursor.peek() == Some('^') {
+                    return Err(cursor.fault(
+                        "a set of symbols takes only * or ^+: use a word variable and its length",
+                    ));
+                }
+                Block::Variable(Occurrence {
+                    variable,
+                    is_reversed: false,
+                })
+            }
+            Some(letter) if cursor.word_variables.contains(&letter) => {
+                Block::Variable(cursor.copy()?)
+            }
+            Some(sign @ ('^' | '*' | ',' | '_' | '.' | '…' | '∪' | '∩')) => {
+                let message =
+                    format!("`{sign}` cannot stand here; as a symbol it is written \\{sign}");
+                return Err(cursor.fault(message));
+            }
+            _ => Block::Power(vec![cursor.symbol()?], Linear::constant(1)),
+        };
+        Ok(vec![block])
+    }
+
+    fn exponent(&mut self, cursor: &mut Cursor) -> Result<Option<Linear>, Fault> {
+        let start = cursor.at;
+        if cursor.reversal() {
+            let message = "only a word variable can be reversed, and a condition such as `w in {a,b}*` makes one";
+            return Err(cursor.fault_at(start, message));
+        }
+        let least = if cursor.star() {
+            Some(0)
+        } else {
+            cursor.raised_plus().then_some(1)
+        };
+        if let Some(least) = least {
+            let any = Linear::of(Term::Value(cursor.nameless_unknown()));
+            return Ok(Some(Linear::constant(least).plus(1, &any)));
+        }
+        if !cursor.eat("^") {
+            return Ok(None);
+        }
+        let exponent = match cursor.peek() {
+            Some(open @ ('(' | '{')) => {
+                cursor.at += 1;
+                let sum = cursor.sum()?;
+                cursor.expect(if open == '(' { ")" } else { "}" })?;
+                return match sum.counts().next() {
+                    Some(_) => Err(cursor.fault_at(
+                        start,
+                        "a count cannot be an exponent: name it in the condition",
+                    )),
+                    None => Ok(Some(sum.clone())),
+                };
+            }
+            Some(letter) if letter.is_alphabetic() => {
+                cursor.at += 1;
+                cursor.exponent_variable(letter, start)?
+            }
+            _ => {
+                let number = cursor.number()?;
+                self.bare_numbers.extend((number > 9).then_some(start));
+                Linear::constant(number)
+            }
+        };
+        if matches!(cursor.here(), Some('+' | '-')) {
+            return Err(
+                cursor.fault("put a sum in an exponent in brackets, or a space before a symbol")
+            );
+        }
+        Ok(Some(exponent))
+    }
+}
+
+fn power(base: Vec<Block>, exponent: Linear) -> Result<Vec<Block>, &'static str> {
+    if let Some(word) = spelled(&base)? {
+        return Ok(Vec::from_iter(
+            (!word.is_empty()).then_some(Block::Power(word, exponent)),
+        ));
+    }
+    let copies = exponent
+        .as_constant()
+        .ok_or("a group with a variable in it takes only a number as its exponent")?;
+    let copies = usize::try_from(copies).map_err(|_| "the exponent is negative")?;
+    if copies * base.len() > MOST_BLOCKS {
+        return Err("the pattern is too long");
+    }
+    Ok(std::iter::repeat_n(base, copies).flatten().collect())
+}
+
+/// The word that blocks without unknowns spell.
+fn spelled(blocks: &[Block]) -> Result<Option<Word>, &'static str> {
+    let mut word = Word::new();
+    for block in blocks {
+        let Block::Power(part, exponent) = block else {
+            return Ok(None);
+        };
+        let Some(copies) = exponent.as_constant() else {
+            return Ok(None);
+        };
+        let copies = usize::try_from(copies).map_err(|_| "an exponent is negative")?;
+        if word.len() + copies * part.len() > LONGEST_GROUP {
+            return Err("the group is too long");
+        }
+        word.extend(part.repeat(copies));
+    }
+    Ok(Some(word))
+}
