@@ -1,15 +1,16 @@
 use super::output::{FAILED, INVALID, Output, UNKNOWN};
 use crate::compare::{self, Pair, Report, Verdict};
-use crate::diagnostic::{Diagnostic, Error};
+use crate::diagnostic::{Diagnostic, Error, Source};
 use crate::feedback::page::{Page, Part, Section};
 use crate::feedback::repair::{Standard, repair};
 use crate::feedback::{Feedback, Reveal};
 use crate::form::{Finding, Requirements, Status, Subject};
 use crate::machine::Machine;
-use crate::question::{Options, REQUIRED_LENGTH};
+use crate::question::{Options, REQUIRED_LENGTH, Statement};
 use crate::text::printable;
 use serde_json::{Value, json};
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// Compare two machines
 #[derive(clap::Args)]
@@ -18,7 +19,7 @@ use std::path::PathBuf;
     Example:\n  counterword check reference.lisp submission.jff --max-length 40"
 )]
 pub struct Check {
-    /// The instructor's machine, as FILE or FILE:NAME
+    /// The instructor's machine, as FILE or FILE:NAME, or a language such as '{ a^n b^n | n >= 0 }'
     reference: PathBuf,
     /// The student's machine, likewise
     submission: PathBuf,
@@ -49,14 +50,18 @@ enum Format {
 
 impl Check {
     pub fn run(self) -> Result<Output, Error> {
-        let read = [&self.reference, &self.submission].map(Machine::open);
-        let [of_reference, of_submission] = read.each_ref().map(|machine| {
-            machine
-                .as_ref()
-                .map_or_else(Error::diagnostics, Machine::warnings)
-        });
-        let (pair, doubts) = match &read {
-            [Ok(reference), Ok(submission)] => {
+        let reference = self.statement();
+        let submission = Machine::open(&self.submission);
+        let of_reference = reference
+            .as_ref()
+            .map_or_else(Error::diagnostics, |statement| {
+                statement.machine().map_or(&[], Machine::warnings)
+            });
+        let of_submission = submission
+            .as_ref()
+            .map_or_else(Error::diagnostics, Machine::warnings);
+        let (pair, doubts) = match (&reference, &submission) {
+            (Ok(reference), Ok(submission)) => {
                 Pair::with_doubts(reference, submission, &self.options)
             }
             _ => (Err(Error(Vec::new())), Vec::new()),
@@ -65,7 +70,7 @@ impl Check {
             |errors| Report::invalid(errors.0.clone()),
             |pair| compare::decide(pair, &self.options),
         );
-        let forms = match (&pair, &read[1]) {
+        let forms = match (&pair, &submission) {
             (Ok(pair), Ok(written)) => {
                 self.requirements
                     .judge(&Subject::of(pair, written, &self.options))
@@ -74,7 +79,7 @@ impl Check {
         };
         let faults: Vec<Diagnostic> = forms
             .iter()
-            .filter_map(|finding| finding.error(read[1].as_ref().ok()?))
+            .filter_map(|finding| finding.error(submission.as_ref().ok()?))
             .collect();
         let mut json = json!(report);
         let mut feedback = match &pair {
@@ -145,6 +150,17 @@ impl Check {
             }
         };
         output.deliver(contents, self.output.as_deref())
+    }
+
+    fn statement(&self) -> Result<Statement, Error> {
+        let text = self.reference.to_string_lossy();
+        if text.starts_with('{') && text.ends_with('}') && !self.reference.exists() {
+            return Ok(Statement::Set(Arc::new(Source::new(
+                "the language",
+                text.into(),
+            ))));
+        }
+        Machine::open(&self.reference).map(Statement::Machine)
     }
 
     fn explain(&self, pair: &Pair, report: &Report, json: &mut Value) -> Result<Feedback, Error> {

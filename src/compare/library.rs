@@ -76,7 +76,8 @@ fn paired(
     options: &Options,
     decide: impl FnOnce(&Pair) -> Report,
 ) -> Report {
-    let (pair, doubts) = Pair::with_doubts(reference, submission, options);
+    let statement = Statement::Machine(reference.clone());
+    let (pair, doubts) = Pair::with_doubts(&statement, submission, options);
     let mut report = pair.map_or_else(|error| Report::invalid(error.0), |pair| decide(&pair));
     report.diagnostics.extend(doubts);
     report.diagnostics.extend_from_slice(reference.warnings());
@@ -91,13 +92,13 @@ impl Pair {
         submission: &Machine,
         options: &Options,
     ) -> Result<Pair, Error> {
-        Pair::with_doubts(reference, submission, options).0
+        Pair::with_doubts(&Statement::Machine(reference.clone()), submission, options).0
     }
 
     /// Also gives a warning for each doubt about the question, even if the submission does not fit
     /// it.
     pub(crate) fn with_doubts(
-        reference: &Machine,
+        reference: &Statement,
         submission: &Machine,
         options: &Options,
     ) -> (Result<Pair, Error>, Vec<Diagnostic>) {
@@ -117,13 +118,14 @@ impl Pair {
 }
 
 fn question(
-    reference: &Machine,
+    statement: &Statement,
     submission: &Machine,
     options: &Options,
 ) -> Result<Arc<Question>, Error> {
     catalog::validate(options)?;
     // The two files may have been swapped, which should not go unnoticed.
     if options.compare.is_some_and(Compare::sees_output)
+        && let Some(reference) = statement.machine()
         && reference.tm().is_none()
         && submission.tm().is_some()
     {
@@ -134,5 +136,5 @@ fn question(
         let error = Diagnostic::error(Code::WrongModel, message).help("use a Turing machine");
         return Err(reference.locate(error, reference.origin.form).into());
     }
-    Question::new(&Statement::Machine(reference.clone()), options).map(Arc::new)
+    Question::new(statement, options).map(Arc::new)
 }

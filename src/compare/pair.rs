@@ -5,11 +5,10 @@ use super::witness::{Replay, Witness};
 use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::Diagnostic;
 use crate::expression::Value;
-use crate::machine::AcceptBy;
-use crate::machine::Model;
 use crate::machine::context_free::normal::Normal;
 use crate::machine::{
-    Machine, Names, Outcome, OutputRule, Run, Runner, Semantics, Symbol, Word, WordSet,
+    AcceptBy, Machine, Model, Names, Outcome, OutputRule, Run, Runner, Semantics, Symbol, Word,
+    WordSet,
 };
 use crate::question::{Compare, Expected, Question, Reference};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
@@ -232,7 +231,9 @@ impl Pair {
             (Side::Reference, Reference::Machine(solution)) => {
                 solution.normal(self.inputs(), budget)?
             }
-            (Side::Reference, Reference::Formula(_)) => return Err(Exhausted::Size),
+            (Side::Reference, Reference::Formula(_) | Reference::Set(_)) => {
+                return Err(Exhausted::Size);
+            }
             (Side::Submission, _) => Arc::new(Normal::new(
                 &self.submission.machine,
                 self.semantics().accept_by,

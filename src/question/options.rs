@@ -2,8 +2,7 @@
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::machine::Machine;
-use crate::machine::{AcceptBy, Names, OutputRule, OutputTape, Semantics, TapeKind};
+use crate::machine::{AcceptBy, Machine, Names, OutputRule, OutputTape, Semantics, TapeKind};
 use crate::text::grouped;
 use clap::{Args, ValueEnum};
 use serde::{Deserialize, Serialize};

@@ -6,6 +6,7 @@ use crate::diagnostic::Source;
 use crate::expression::{Stop, Value};
 use crate::machine::context_free::normal::Normal;
 use crate::machine::{Machine, Outcome, Run, Runner, Semantics, Symbol, WordSet};
+use crate::set::Set;
 use std::sync::{Arc, OnceLock};
 
 /// The reference as the instructor wrote it.
@@ -13,13 +14,15 @@ use std::sync::{Arc, OnceLock};
 pub enum Statement {
     Machine(Machine),
     Expression(Role, Arc<Source>),
+    /// A language in set-builder notation.
+    Set(Arc<Source>),
 }
 
 impl Statement {
     pub fn machine(&self) -> Option<&Machine> {
         match self {
             Statement::Machine(machine) => Some(machine),
-            Statement::Expression(..) => None,
+            Statement::Expression(..) | Statement::Set(_) => None,
         }
     }
 }
@@ -29,6 +32,8 @@ impl Statement {
 pub enum Reference {
     Machine(Arc<Solution>),
     Formula(Arc<Formula>),
+    /// One that is plainly regular becomes a machine instead.
+    Set(Arc<Set>),
 }
 
 /// The instructor's machine.
@@ -107,7 +112,7 @@ impl Reference {
     pub fn runner(&self) -> Option<&Runner> {
         match self {
             Reference::Machine(solution) => Some(&solution.runner),
-            Reference::Formula(_) => None,
+            Reference::Formula(_) | Reference::Set(_) => None,
         }
     }
 
@@ -117,7 +122,7 @@ impl Reference {
 
     pub fn formula(&self) -> Option<&Formula> {
         match self {
-            Reference::Machine(_) => None,
+            Reference::Machine(_) | Reference::Set(_) => None,
             Reference::Formula(formula) => Some(formula),
         }
     }
@@ -131,6 +136,7 @@ impl Reference {
             Reference::Machine(solution) => {
                 return Expected::Run(solution.runner.run_within(word, max_steps));
             }
+            Reference::Set(set) => return membership(set, word),
             Reference::Formula(formula) if formula.role == Role::Relation => {
                 return Expected::Related;
             }
@@ -159,5 +165,21 @@ impl Reference {
             Expected::Output { cells, .. } => Some(self.formula()?.spell(cells)),
             Expected::Related | Expected::Undefined { .. } => None,
         }
+    }
+}
+
+fn membership(set: &Set, word: &[Symbol]) -> Expected {
+    const WORK: u64 = 200_000_000;
+    let budget = &mut Budget::new(WORK);
+    let is_member = set.contains(word, budget);
+    let work = budget.spent() as usize;
+    match is_member {
+        Ok(is_member) => Expected::Run(Run::of_acceptor(is_member, word.len(), word.len(), work)),
+        Err(_) => Expected::Undefined {
+            stop: Stop::Limit(
+                "the pattern fits a word of this length in too many ways".to_string(),
+            ),
+            work,
+        },
     }
 }

@@ -10,8 +10,9 @@ use super::study::{Guess, Samples};
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::expression::Stop;
 use crate::format::word;
-use crate::machine::AcceptBy;
-use crate::machine::{Machine, Names, OutputRule, Runner, Semantics, WordSet};
+use crate::machine::finite::nfa::Nfa;
+use crate::machine::{AcceptBy, Body, Machine, Names, OutputRule, Runner, Semantics, WordSet};
+use crate::set::Set;
 use std::sync::Arc;
 
 /// A question without its doubts, and what was learnt on the way to it.
@@ -29,6 +30,11 @@ pub fn settle(statement: &Statement, options: &Options) -> Result<Settled, Error
         Statement::Machine(machine) => of_machine(machine, options)?,
         Statement::Expression(role, source) => Settled {
             question: of_expression(*role, source, options)?,
+            guess: None,
+            samples: None,
+        },
+        Statement::Set(source) => Settled {
+            question: of_set(source, options)?,
             guess: None,
             samples: None,
         },
@@ -194,6 +200,28 @@ fn of_acceptor(compare: Option<Compare>) -> Compare {
     compare
         .filter(|compare| !compare.sees_output())
         .unwrap_or(Compare::Accept)
+}
+
+fn of_set(source: &Source, options: &Options) -> Result<Question, Diagnostic> {
+    let stated = stated(None, options)?;
+    let set = Set::read(
+        source,
+        stated.as_ref().map(|(alphabet, _)| &*alphabet.symbols),
+    )?;
+    let (alphabet, inputs) =
+        stated.unwrap_or_else(|| every_word(set.alphabet.clone(), Basis::Given));
+    let semantics = options.semantics(&alphabet.symbols)?;
+    let reference = match set.automaton() {
+        Some(automaton) => {
+            let nfa = Nfa::from_automaton(&automaton, Names::default());
+            Reference::of_machine(&Machine::new(set.alphabet, Body::Nfa(nfa)), semantics)
+        }
+        None => Reference::Set(Arc::new(set)),
+    };
+    Ok(Question {
+        inputs: Arc::new(inputs),
+        ..Question::plain(reference, alphabet, of_acceptor(options.compare), semantics)
+    })
 }
 
 fn of_expression(role: Role, source: &Arc<Source>, options: &Options) -> Result<Question, Error> {

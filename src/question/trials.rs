@@ -1,9 +1,10 @@
 //! What an instructor is shown of a question: a few sample runs, and machines that should not pass.
 
 use super::definition::Question;
-use super::options::Compare;
-use super::reference::Expected;
+use super::options::{Compare, DEFAULT_EFFORT};
+use super::reference::{Expected, Reference};
 use super::study::{Samples, accepted_format};
+use crate::budget::Budget;
 use crate::machine::finite::dfa;
 use crate::machine::turing::tm::{Action, BLANK, BLANK_NAME, Direction, Move, Nesting, Read, Tm};
 use crate::machine::{Body, Machine, Names, Outcome, OutputRule, Word, WordSet, show_output};
@@ -81,19 +82,29 @@ impl Question {
         match samples {
             Some(samples) => samples.runs.into_iter().map(|sample| sample.word).collect(),
             None => {
-                let budget = &mut crate::budget::Budget::new(super::options::DEFAULT_EFFORT / 10);
+                let budget = &mut Budget::new(DEFAULT_EFFORT / 10);
                 let is_affordable = |word: &Word| {
                     budget
                         .spend(self.reference.expected(word, 0).work())
                         .is_ok()
                 };
-                self.inputs
-                    .iter()
-                    .take(WORDS)
-                    .take_while(is_affordable)
-                    .collect()
+                let first = self.inputs.iter().take(WORDS);
+                let mut words: Vec<Word> = first.take_while(is_affordable).collect();
+                words.extend(self.long_members(words.last().map_or(0, Vec::len)));
+                words
             }
         }
+    }
+
+    /// A sparse set has few members among the first words. These are longer than `length`.
+    fn long_members(&self, length: usize) -> Vec<Word> {
+        const MEMBERS: usize = 20;
+        let Reference::Set(set) = &self.reference else {
+            return Vec::new();
+        };
+        let mut members = set.examples(MEMBERS, &mut Budget::new(DEFAULT_EFFORT / 10));
+        members.retain(|word| word.len() > length && self.inputs.contains(word));
+        members
     }
 
     /// The part of `expected` that is compared.

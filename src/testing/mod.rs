@@ -6,6 +6,7 @@ mod formulas;
 mod generate;
 mod monoid;
 mod oracle;
+mod sets;
 mod soundness;
 mod spec;
 

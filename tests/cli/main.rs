@@ -8,6 +8,7 @@ mod forms;
 mod functions;
 mod grade;
 mod jflap;
+mod languages;
 mod limits;
 mod manual;
 mod pictures;

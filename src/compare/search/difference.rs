@@ -11,12 +11,12 @@ use crate::compare::pair::Pair;
 use crate::compare::side::Side;
 use crate::compare::witness::{Replay, Witness};
 use crate::encode::chart::Chart;
-use crate::encode::expression;
 use crate::encode::input::{Input, promised};
 use crate::encode::unrolled::Unrolled;
+use crate::encode::{expression, predicate};
 use crate::machine::turing::tm::Table;
 use crate::machine::{Outcome, Word};
-use crate::question::{Compare, Role};
+use crate::question::Compare;
 use crate::smt::{Bit, Gates};
 
 pub struct Encoder {
@@ -159,14 +159,16 @@ fn acceptor<'a>(
     gates: &mut Gates,
 ) -> Result<Behaviour<'a>, Exhausted> {
     let mut behaviour = Behaviour::default();
-    match (side, pair.question.reference.formula()) {
-        (Side::Reference, Some(formula)) if formula.role == Role::Predicate => {
-            let truth = expression::accepts(formula, input, gates)?;
+    let stated = match side {
+        Side::Reference => predicate::accepts(&pair.question.reference, input, gates)?,
+        Side::Submission => None,
+    };
+    match stated {
+        Some(truth) => {
             behaviour.accepted = truth.holds;
             behaviour.undefined = truth.undefined;
         }
-        (Side::Reference, Some(_)) => behaviour.accepted = Bit::TRUE,
-        _ => {
+        None => {
             behaviour.accepted =
                 Chart::new(pair.normal(side, gates.budget)?).whole(length, gates)?
         }

@@ -6,10 +6,10 @@ use crate::budget::{Budget, Exhausted};
 use crate::compare::pair::Pair;
 use crate::compare::side::Side;
 use crate::encode::chart::Chart;
-use crate::encode::expression;
 use crate::encode::input::{Input, promised};
 use crate::encode::language::Sets;
 use crate::encode::slices::Slices;
+use crate::encode::{expression, predicate};
 use crate::smt::{Bit, Gates};
 
 /// For a pair without a Turing machine.
@@ -61,14 +61,18 @@ impl Sliced {
         length: usize,
         budget: &mut Budget,
     ) -> Result<Languages, Exhausted> {
-        let expected = match pair.question.reference.formula() {
-            Some(predicate) => {
-                let gates = &mut Gates {
-                    logic: &mut self.slices,
-                    budget,
-                };
-                expression::accepts(predicate, &Input::new(pair.inputs(), length, gates)?, gates)?
-            }
+        let reference = &pair.question.reference;
+        let mut stated = None;
+        if reference.machine().is_none() {
+            let gates = &mut Gates {
+                logic: &mut self.slices,
+                budget,
+            };
+            stated =
+                predicate::accepts(reference, &Input::new(pair.inputs(), length, gates)?, gates)?;
+        }
+        let expected = match stated {
+            Some(truth) => truth,
             None => expression::Truth {
                 holds: self.derived(pair, Side::Reference, length, budget)?,
                 undefined: Bit::FALSE,

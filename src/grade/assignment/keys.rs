@@ -24,6 +24,7 @@ pub struct ProblemKeys {
     pub id: String,
     pub title: String,
     pub reference: Option<String>,
+    pub language: Option<String>,
     pub predicate: Option<String>,
     pub function: Option<String>,
     pub output_satisfies: Option<String>,
@@ -116,7 +117,13 @@ pub enum PartialCredit {
 }
 
 /// The keys that say what a right answer is. A problem has exactly one.
-pub const STATEMENTS: [&str; 4] = ["reference", "predicate", "function", "output-satisfies"];
+pub const STATEMENTS: [&str; 5] = [
+    "reference",
+    "language",
+    "predicate",
+    "function",
+    "output-satisfies",
+];
 
 pub const POINTS: &str = "points are a number from 0 to 1,000,000";
 

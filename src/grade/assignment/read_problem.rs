@@ -33,7 +33,10 @@ pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
             role.key(),
             Statement::Expression(role, section.inline(role.key(), text)),
         ),
-        (None, None) => return None,
+        (None, None) => {
+            let text = keys.language.as_ref()?;
+            ("language", Statement::Set(section.inline("language", text)))
+        }
     };
     let is_grammar = statement
         .machine()
@@ -67,7 +70,8 @@ fn broken<const N: usize>(section: Section, rules: [(&str, bool, &str); N]) -> V
 }
 
 fn missing_keys(keys: &ProblemKeys, section: Section) -> Vec<Diagnostic> {
-    let statements = keys.expressions().count() + usize::from(keys.reference.is_some());
+    let others = [&keys.reference, &keys.language].into_iter().flatten();
+    let statements = keys.expressions().count() + others.count();
     let last_statement = keys
         .expressions()
         .last()
@@ -88,7 +92,7 @@ fn missing_keys(keys: &ProblemKeys, section: Section) -> Vec<Diagnostic> {
             (
                 last_statement,
                 statements == 1,
-                "the problem needs exactly one of `reference`, `predicate`, `function` and `output-satisfies`",
+                "the problem needs exactly one of `reference`, `language`, `predicate`, `function` and `output-satisfies`",
             ),
         ],
     )

@@ -24,6 +24,7 @@ pub fn doubt(
     }
     let doubt = match (&question.reference, samples) {
         (Reference::Formula(formula), _) => return idle_relation(question, formula),
+        (Reference::Set(_), _) => return None,
         (Reference::Machine(solution), Some(samples)) => {
             empty_tm(question, &solution.runner, samples)
         }
