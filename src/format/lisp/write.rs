@@ -64,34 +64,33 @@ fn rows(
     moves: impl Iterator<Item = (String, String)>,
     gathered: bool,
 ) -> (&'static str, String) {
-    let (mut keys, mut targets) = (Numbering::default(), Vec::new());
+    let moves = if gathered {
+        gather(moves)
+    } else {
+        moves.collect()
+    };
+    let gap = format!("\n{}", " ".repeat(keyword.len() + 3));
+    let mut text = String::from("(");
+    for (index, (key, target)) in moves.iter().enumerate() {
+        let before = if index == 0 { "" } else { &gap };
+        text.extend([before, "(", key, " . ", target, ")"]);
+    }
+    (keyword, text + ")")
+}
+
+/// Each key once, with the list of its targets.
+fn gather(moves: impl Iterator<Item = (String, String)>) -> Vec<(String, String)> {
+    let mut keys = Numbering::default();
+    let mut targets = Vec::new();
     for (key, target) in moves {
         let row = keys.number(key);
         targets.resize(keys.len(), Vec::new());
         targets[row].push(target);
     }
-    let row = |(key, targets): (&String, Vec<String>)| {
-        format!(
-            "({key} . {})",
-            if gathered {
-                list(targets)
-            } else {
-                targets.concat()
-            }
-        )
-    };
-    let gap = format!("\n{}", " ".repeat(keyword.len() + 3));
-    (
-        keyword,
-        format!(
-            "({})",
-            keys.iter()
-                .zip(targets)
-                .map(row)
-                .collect::<Vec<_>>()
-                .join(&gap)
-        ),
-    )
+    keys.iter()
+        .cloned()
+        .zip(targets.into_iter().map(list))
+        .collect()
 }
 
 type Components = Vec<(&'static str, String)>;

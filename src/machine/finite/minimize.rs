@@ -2,7 +2,6 @@
 //! 1971).
 
 use super::dfa::Table;
-use crate::machine::explore::Numbering;
 use crate::machine::word::State;
 
 /// The minimal total DFA, its states numbered breadth-first, so that equal languages give equal
@@ -18,8 +17,9 @@ pub fn minimize_with_members(table: &Table) -> (Table, Vec<State>) {
 }
 
 fn quotient(table: &Table, block: &[u32]) -> (Table, Vec<State>) {
-    let mut numbers = Numbering::default();
-    numbers.number(block[table.start]);
+    const UNSEEN: u32 = u32::MAX;
+    let mut numbers = vec![UNSEEN; table.len()];
+    numbers[block[table.start] as usize] = 0;
     let mut members = vec![table.start];
     let mut minimal = Table::new(table.symbols, 0, Vec::new());
     while let Some(&member) = members.get(minimal.len()) {
@@ -28,11 +28,12 @@ fn quotient(table: &Table, block: &[u32]) -> (Table, Vec<State>) {
             let Some(target) = table.next(member, a) else {
                 continue;
             };
-            let to = numbers.number(block[target]);
-            if to == members.len() {
+            let to = &mut numbers[block[target] as usize];
+            if *to == UNSEEN {
+                *to = members.len() as u32;
                 members.push(target);
             }
-            minimal.set(from, a, Some(to));
+            minimal.set(from, a, Some(*to as State));
         }
     }
     (minimal, members)
@@ -130,7 +131,7 @@ fn hopcroft(table: &Table) -> Vec<u32> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::machine::all_words;
+    use crate::machine::{Numbering, all_words};
 
     /// Moore's algorithm: refine by successors until nothing changes.
     fn moore(table: &Table) -> Vec<u32> {
