@@ -10,6 +10,7 @@ fn every_sample_answer_of_the_course_gets_its_grade() {
         "context-free",
         "turing",
         "functions",
+        "forms",
         "exam",
         "a2c",
     ]
@@ -33,6 +34,10 @@ fn every_sample_answer_of_the_course_gets_its_grade() {
         {
             assert_eq!(student["needs_review"], false);
             for problem in student["problems"].as_array().unwrap() {
+                if student["id"] == "wrong-form" {
+                    assert_eq!(problem["score"], 3, "{problem:#}");
+                    continue;
+                }
                 let right = student["id"] == "right";
                 assert_eq!(
                     (
@@ -46,7 +51,7 @@ fn every_sample_answer_of_the_course_gets_its_grade() {
             }
         }
     }
-    assert_eq!(problems, 20);
+    assert_eq!(problems, 23);
 }
 
 #[test]
