@@ -154,6 +154,8 @@ def reach_targets(binary: str, folder: Path) -> None:
     """The length cleared for a right answer, where the problem states an expression or its inputs."""
     answers = ROOT / "assignments/functions/answers/right"
     equal = ROOT / "assignments/context-free/answers/right/equal.lisp"
+    sums = ROOT / "assignments/context-free/middle-sum.lisp"
+    mirror = ROOT / "assignments/context-free/mirror.lisp"
     others = "(0|1|2|3|4|5|6|8|9)"
     sevens = folder / "sevens.lisp"
     sevens.write_text(f'(gen-regex :alphabet (0 1 2 3 4 5 6 7 8 9) :regex "({others}|7{others}*7)*")')
@@ -161,6 +163,9 @@ def reach_targets(binary: str, folder: Path) -> None:
     problems = [
         ("as many 0s as 1s", equal, "alphabet = '0 1'\npredicate = '(== (count 0 w) (count 1 w))'"),
         ("an even number of 7s", sevens, "alphabet = '0 1 2 3 4 5 6 7 8 9'\npredicate = '(evenp (count 7 w))'"),
+        ("the same as a set", equal, "language = '{ w in {0,1}* | #0(w) = #1(w) }'"),
+        ("a sum of exponents", sums, "language = '{ a^i b^j c^k | j = i + k }'"),
+        ("a mirror image", mirror, "language = '{ w c w^R | w in {a,b}* }'"),
         ("unary addition", answers / "add.lisp", f"inputs = '1*#1*'\n{total}"),
         (
             "binary increment",
