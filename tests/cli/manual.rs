@@ -133,3 +133,21 @@ fn every_command_has_help_with_an_example_and_a_place_in_the_man_page() {
         has(&completions, &format!("'{command}:"));
     }
 }
+
+#[test]
+fn every_recipe_is_ready() {
+    let desk = Desk::with(&[]);
+    copy(&project("assignments"), &desk);
+    let page = std::fs::read_to_string(project("docs/recipes.md")).unwrap();
+    let blocks = page.split("```toml").skip(1);
+    let recipes: Vec<&str> = blocks.filter_map(|rest| rest.split("```").next()).collect();
+    assert!(recipes.len() >= 10);
+    for recipe in recipes {
+        desk.write(
+            "a.toml",
+            format!("[[problem]]\nid = 'p'\npoints = 1{recipe}"),
+        );
+        let (status, text) = desk.text("audit a.toml --mutants 0");
+        assert_eq!(status, 0, "{recipe}\n{text}");
+    }
+}
