@@ -119,6 +119,16 @@ pub fn gap(machine: &Machine, budget: &mut Budget) -> Result<Finding, Exhausted>
         Body::Dfa(dfa) => pairs
             .find(|&(state, symbol)| dfa.table.next(state, symbol).is_none())
             .map(named),
+        // The state inside a label has a move on one symbol only.
+        Body::Nfa(nfa)
+            if alphabet.len() > 1
+                && let Some(long) = nfa.moves.iter().position(|step| step.read.len() > 1) =>
+        {
+            return Ok(Finding::failed(format!(
+                "{} is stuck halfway on any other symbol",
+                show(machine, long)
+            )));
+        }
         Body::Nfa(nfa) => {
             let firsts = nfa
                 .moves

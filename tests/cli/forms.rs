@@ -141,6 +141,7 @@ fn each_form_of_an_automaton_names_the_move_or_state_at_fault() {
     has(fault(&drawn(["a", ""]), "no-epsilon"), "reads nothing");
     has(fault(&drawn(["a", "bb"]), "single-symbols"), "[bb]");
     has(fault(&drawn(["a", "b"]), "total"), "s1 has none on a");
+    has(fault(&drawn(["ab", "b"]), "total"), "stuck halfway");
     has(fault(MATCHED, "total"), "this is a grammar");
     let twins = ODD.replace(":accept (odd)", ":accept (odd even)");
     has(fault(&twins, "minimal"), "even and odd could merge");
