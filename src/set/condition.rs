@@ -6,10 +6,13 @@ use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 const EQUAL: &[Ordering] = &[Equal];
 const UNEQUAL: &[Ordering] = &[Less, Greater];
+const AT_LEAST: &[Ordering] = &[Greater, Equal];
+/// Remainders are compared with each other by listing the pairs.
+const LARGEST_LISTED: i64 = 12;
 /// A sign comes before those that it starts with.
 const RELATIONS: [(&str, &[Ordering]); 9] = [
     ("<=", &[Less, Equal]),
-    (">=", &[Greater, Equal]),
+    (">=", AT_LEAST),
     ("!=", UNEQUAL),
     ("<>", UNEQUAL),
     ("==", EQUAL),
@@ -37,8 +40,17 @@ impl Cursor {
     }
 
     fn disjunction(&mut self) -> Result<Condition, Fault> {
+        let start = self.at;
         let mut parts = vec![self.conjunction()?];
+        // On a sheet, `i, j >= 1 and A or B` bounds both alternatives.
+        let opens_with_bound = self
+            .shared_bound
+            .is_some_and(|end| start < end && end < self.at);
+        let is_plain = matches!(&parts[0], Condition::All(conjuncts) if conjuncts.len() == 1);
         while self.eat_word("or") {
+            if opens_with_bound && !is_plain {
+                return Err(self.fault_at(start, "put brackets around the `and` or the `or`"));
+            }
             parts.push(self.conjunction()?);
         }
         Ok(Condition::Any(parts))
@@ -97,6 +109,9 @@ impl Cursor {
             .relation()
             .ok_or_else(|| self.expected("a comparison"))?;
         let right = self.sum()?;
+        if orders != AT_LEAST || right.as_constant() != Some(0) {
+            self.shared_bound = Some(self.at - 1);
+        }
         let mut parts = Vec::new();
         for &letter in letters {
             let left = self.exponent_variable(letter, start)?;
@@ -164,12 +179,26 @@ impl Cursor {
             let advice =
                 "compare a remainder with a number, or write a congruence as i = j (mod 3)";
             parts.push(link.ok_or_else(|| self.fault_at(start, advice))?);
+            if parts.len() == 1 && left.sum.as_constant().is_some() && self.continues_list(orders) {
+                let message =
+                    "the bounds may hold of each variable or of one: give each its own chain";
+                return Err(self.fault_at(start, message));
+            }
             left = right;
         }
         if parts.is_empty() {
             return Err(self.expected("a comparison"));
         }
         Ok(Condition::All(parts))
+    }
+
+    /// Whether what follows makes a chain around a list, as the end of `1 <= n, m <= 2` does.
+    fn continues_list(&mut self, orders: &[Ordering]) -> bool {
+        let start = self.at;
+        let is_list = self.eat(",") && !self.letters().is_empty();
+        let next = self.relation().filter(|_| is_list);
+        self.at = start;
+        orders[0] != Equal && next.is_some_and(|next| next[0] == orders[0])
     }
 
     fn side(&mut self) -> Result<Side, Fault> {
@@ -235,6 +264,17 @@ fn link(left: &Side, orders: &'static [Ordering], right: &Side) -> Option<Condit
         }
         (None, Some(modulus), Some(_)) if is_equation => {
             Some(compare(difference, Some(modulus), orders, 0))
+        }
+        (Some(one), Some(other), _) if one.max(other) <= LARGEST_LISTED => {
+            let pairs = (0..one).flat_map(|x| (0..other).map(move |y| (x, y)));
+            let both = |(x, y)| {
+                Condition::All(vec![
+                    compare(left.sum.clone(), Some(one), EQUAL, x),
+                    compare(right.sum.clone(), Some(other), EQUAL, y),
+                ])
+            };
+            let fitting = pairs.filter(|(x, y)| orders.contains(&x.cmp(y)));
+            Some(Condition::Any(fitting.map(both).collect()))
         }
         _ => None,
     }

@@ -26,6 +26,10 @@ pub struct Cursor {
     pub unknowns: Numbering<(Option<char>, usize)>,
     /// The letters that stand before an `in`.
     pub word_variables: Vec<char>,
+    /// Each symbol, once for each time that it was read.
+    pub mentions: Vec<Symbol>,
+    /// The last `i, j >= 1` that was read ends here.
+    pub shared_bound: Option<usize>,
 }
 
 fn respelled(character: char) -> Option<&'static str> {
@@ -39,7 +43,7 @@ fn respelled(character: char) -> Option<&'static str> {
         '¬' => " not ",
         '−' | '–' => "-",
         '∣' | '│' => "|",
-        '∗' | '·' | '×' => "*",
+        '∗' => "*",
         'λ' | 'ϵ' => "ε",
         '₀' => "_0",
         '₁' => "_1",
@@ -80,12 +84,14 @@ impl Cursor {
             is_closed: alphabet.is_some(),
             unknowns: Numbering::default(),
             word_variables: Vec::new(),
+            mentions: Vec::new(),
+            shared_bound: None,
         };
         for start in 0..cursor.characters.len() {
             cursor.at = start;
             if cursor.may_start_atom() {
                 let letters = cursor.letters();
-                if cursor.eat_word("in") {
+                if cursor.eat_word("in") && matches!(cursor.peek(), Some('{' | 'Σ')) {
                     cursor.word_variables.extend(letters);
                 }
             }
@@ -225,7 +231,9 @@ impl Cursor {
             .ok_or_else(|| self.expected("a symbol"))?
             .to_string();
         if !self.is_closed {
-            return Ok(self.alphabet.add(&name));
+            let symbol = self.alphabet.add(&name);
+            self.mentions.push(symbol);
+            return Ok(symbol);
         }
         let symbol = self.alphabet.find(&name);
         symbol.ok_or_else(|| {

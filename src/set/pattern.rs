@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, Fault};
 use super::definition::{Block, Condition, Linear, Occurrence, Term};
-use crate::machine::Word;
+use crate::machine::{Symbol, Word};
 
 const MOST_BLOCKS: usize = 2_000;
 const LONGEST_GROUP: usize = 2_000;
@@ -14,6 +14,8 @@ pub struct Pattern {
     pub conditions: Vec<Condition>,
     /// The places of exponents of several digits without brackets.
     pub bare_numbers: Vec<usize>,
+    /// The symbols without an exponent or a backslash, and their places.
+    pub bare_symbols: Vec<(Symbol, usize)>,
 }
 
 impl Pattern {
@@ -87,7 +89,14 @@ impl Pattern {
                     format!("`{sign}` cannot stand here; as a symbol it is written \\{sign}");
                 return Err(cursor.fault(message));
             }
-            _ => Block::Power(vec![cursor.symbol()?], Linear::constant(1)),
+            first => {
+                let start = cursor.at;
+                let symbol = cursor.symbol()?;
+                if first != Some('\\') && !matches!(cursor.peek(), Some('^' | '*')) {
+                    self.bare_symbols.push((symbol, start));
+                }
+                Block::Power(vec![symbol], Linear::constant(1))
+            }
         };
         Ok(vec![block])
     }

@@ -54,6 +54,7 @@ fn whole(cursor: &mut Cursor) -> Result<Set, Fault> {
         let message = "digits are symbols here, so an exponent of several needs brackets, and a symbol after it a space";
         return Err(cursor.fault_at(start, message));
     }
+    let stray = stray_symbol(&pattern, cursor);
     if cursor.unknowns.len() > MOST_UNKNOWNS {
         return Err(cursor.fault_at(
             0,
@@ -69,8 +70,37 @@ fn whole(cursor: &mut Cursor) -> Result<Set, Fault> {
     match misused_letter(&set, cursor) {
         Some(message) => Err(cursor.fault_at(bar, message)),
         None if set.alphabet.len() == 0 => Err(cursor.fault_at(0, "there is no symbol")),
-        None => Ok(set),
+        None => stray.map_or(Ok(set), Err),
     }
+}
+
+/// Notation that is not understood, such as the `+` of `(0+1)*` or the `m` of `b^2m`, must not pass
+/// for a symbol. One that is not customary needs some other sign of being one.
+fn stray_symbol(pattern: &Pattern, cursor: &Cursor) -> Option<Fault> {
+    if cursor.is_closed {
+        return None;
+    }
+    let is_equation = cursor.alphabet.exact("=").is_some();
+    let is_customary = |name: &str| {
+        "0123456789abcdefgh#$@&=".contains(name) || is_equation && "+-×".contains(name)
+    };
+    let is_always_bare = |symbol| {
+        let bare = pattern.bare_symbols.iter().filter(|bare| bare.0 == symbol);
+        bare.count()
+            == cursor
+                .mentions
+                .iter()
+                .filter(|&&other| other == symbol)
+                .count()
+    };
+    let mut bare = pattern.bare_symbols.iter();
+    let &(symbol, start) = bare
+        .find(|&&(symbol, _)| !is_customary(&cursor.alphabet[symbol]) && is_always_bare(symbol))?;
+    let name = &cursor.alphabet[symbol];
+    Some(cursor.fault_at(
+        start,
+        format!("`{name}` is not understood; if it is a symbol, write \\{name} or set `alphabet`"),
+    ))
 }
 
 fn misused_letter(set: &Set, cursor: &Cursor) -> Option<String> {

@@ -53,7 +53,7 @@ impl Cursor {
                 && !self.eat("(mod")
                 && (matches!(self.peek(), Some('(' | '|' | '#')) || self.letter().is_some());
             self.at = start;
-            if !is_adjacent && !self.eat("*") {
+            if !is_adjacent && !["*", "·", "⋅", "×"].iter().any(|sign| self.eat(sign)) {
                 return Ok(product);
             }
             let factor = self.factor()?;
@@ -124,7 +124,7 @@ impl Cursor {
     pub fn copy(&mut self) -> Result<Occurrence, Fault> {
         Ok(Occurrence {
             variable: self.word_variable()?,
-            is_reversed: self.reversal(),
+            is_reversed: self.reversal() || self.eat("^r") || self.eat("^(r)"),
         })
     }
 

@@ -68,7 +68,7 @@ const BLOCKS: [Piece<Option<Vec<usize>>>; 13] = [
     }),
 ];
 
-const ATOMS: [Piece<bool>; 18] = [
+const ATOMS: [Piece<bool>; 19] = [
     ("1 < 2", "", |_| true),
     ("n ≥ 2", "n", |v| v.n >= 2),
     ("0 <= m < 2", "m", |v| v.m < 2),
@@ -80,6 +80,7 @@ const ATOMS: [Piece<bool>; 18] = [
     ("(n + 2m) mod 3 = 1", "nm", |v| (v.n + 2 * v.m) % 3 == 1),
     ("n ≡ m (mod 2)", "nm", |v| v.n % 2 == v.m % 2),
     ("m = 1 (mod 3)", "m", |v| v.m % 3 == 1),
+    ("n mod 3 > m mod 2", "nm", |v| v.n % 3 > v.m % 2),
     ("w = w^R", "w", |v| v.w == v.reversed()),
     ("w ∈ {b}*", "w", |v| v.count(0) == 0),
     ("#a(w) = n_b(w)", "w", |v| v.count(0) == v.count(1)),
@@ -101,7 +102,7 @@ fn generate(rng: &mut Rng) -> (String, Language) {
     let condition = match shape {
         0 => format!("{} and {}", x.0, y.0),
         1 => format!("({}) or {}", x.0, y.0),
-        _ => format!("not {}, {}", x.0, y.0),
+        _ => format!("not {}, ({})", x.0, y.0),
     };
     let holds = |v: &Values| [x.2(v) && y.2(v), x.2(v) || y.2(v), !x.2(v) && y.2(v)][shape];
     let mut language = Language::new();

@@ -61,6 +61,17 @@ fn what_cannot_be_read_in_one_way_is_an_error_at_its_place() {
         ("{ a^i b^j c^k | i != j != k }", "!= k", "chain of !="),
         ("{ a^n | n is prime }", "prime", "`even` or `odd`"),
         ("{ (a^n b)^m }", "(", "only a number"),
+        ("{ a^n b^2m }", "m", "not understood"),
+        ("{ (0+1)*00 }", "+", "not understood"),
+        ("{ wwR | w in {a,b}* }", "R", "not understood"),
+        ("{ a^n! }", "!", "not understood"),
+        ("{ a^n b^m | 1 <= n, m <= 2 }", "<=", "its own chain"),
+        (
+            "{ a^i b^j | i, j >= 1 and i = j or i = 2j }",
+            "i, j",
+            "put brackets",
+        ),
+        ("{ a^n | n in N }", "N", "expected `{`"),
     ];
     for (language, place, cause) in faults {
         let error = &desk(language, ODD).json("audit a.toml", 2)["diagnostics"][0];
@@ -90,4 +101,23 @@ fn a_model_solution_is_checked_against_the_set_and_a_record_verifies() {
     desk.write("class/bob/p.lisp", ODD);
     desk.json("grade a.toml --class class --record record.json", 0);
     desk.json("verify record.json", 0);
+}
+
+#[test]
+fn unusual_symbols_and_customary_conditions_are_read() {
+    for (language, member) in [
+        ("{ x^n y^n x }", "x "),
+        ("{ 1^n + 1^m = 1^(n+m) }", "+= "),
+        (r"{ a^n \! }", "! "),
+        ("{ a^i b^j c^k | i, j, k >= 0 and i = j or i = k }", "ε "),
+        ("{ ww^r | w in {x,y}+ }", "xx "),
+    ] {
+        let (status, text) = desk(language, "").text("audit a.toml");
+        assert_eq!(status, 0, "{text}");
+        let mut accepted = text.lines().filter(|line| line.ends_with("accept"));
+        assert!(
+            accepted.any(|line| line.trim_start().starts_with(member)),
+            "{text}"
+        );
+    }
 }
