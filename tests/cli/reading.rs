@@ -104,7 +104,7 @@ fn each_rule_of_a_form_is_checked() {
             "alphabet-not-on-tape",
         ),
         (tm("(s 0 s 0 R) (s 0 s 1 R)"), "duplicate-transition"),
-        (tm("(s 0 s 0 S)"), "syntax"),
+        (tm("(s 0 s 0 U)"), "syntax"),
         (tm("(s 0 s 0)"), "syntax"),
         (
             tm(FLIP).replace(":reject-state rej", ""),
@@ -224,4 +224,24 @@ fn names_with_quotes_of_any_kind_survive_conversion() {
     )]);
     desk.json("convert m -o m.lisp", 0);
     has(desk.text("run m.lisp 0 --trace").1, name);
+}
+
+#[test]
+fn lisp_has_stay_moves_and_a_start_stack_and_both_survive_jflap() {
+    let staying = tm("(s 0 t 1 S) (t 1 acc 1 S)");
+    let stacked = "(gen-pda :states (p) :alphabet (0 1) :stack-alphabet (z) :start-stack z :start p
+        :accept () :transition-fun (((p 0 z) . ((p :e)))))";
+    for machine in [&staying, stacked] {
+        let desk = Desk::with(&[("m", machine)]);
+        desk.json("convert m -o m.jff", 0);
+        desk.json("convert m.jff -o back.lisp", 0);
+        for file in ["m", "m.jff", "back.lisp"] {
+            let runs = desk.json(&format!("run {file} :e 0 1 --accept-by empty-stack"), 0);
+            assert_eq!(
+                strings(&runs["runs"], "outcome"),
+                ["reject", "accept", "reject"],
+                "{file}"
+            );
+        }
+    }
 }

@@ -235,3 +235,12 @@ fn a_record_that_would_now_be_scored_otherwise_verifies_with_notes() {
         has(&report["notes"], note);
     }
 }
+
+#[test]
+fn answers_that_version_1_read_or_counted_otherwise_verify_with_notes() {
+    let record = project("tests/stored/v1-reread/record.json");
+    let report = Desk::with(&[]).json(&format!("verify {}", record.display()), 0);
+    has(&report["notes"], "label is recorded as 1/1");
+    has(&report["notes"], "stack is recorded as 0/1 (invalid)");
+    has(&report["notes"], "stay is recorded as 0/1 (invalid)");
+}

@@ -58,7 +58,8 @@ impl<'a> Components<'a> {
         let groups = required
             .iter()
             .map(|component| component.0)
-            .chain([&[":name"][..]]);
+            .chain([&[":name"][..]])
+            .chain((model == Model::Pda).then_some(&[":start-stack"][..]));
         let spellings: Vec<&str> = groups.clone().flatten().copied().collect();
         let canonical = |key: &str| {
             groups

@@ -294,6 +294,8 @@ impl<'a> Builder<'a> {
     fn pda(&mut self) -> Option<Body> {
         let (start, accept) = (self.state(":start"), self.accept());
         let stack = Scope::declare(&self.components, ":stack-alphabet", &mut self.notes);
+        let bottom = self.components.get(":start-stack");
+        let bottom = bottom.and_then(|symbol| stack.resolve(symbol, &mut self.notes));
         let (mut moves, mut size) = (Vec::new(), 0);
         self.rows(
             ":transition-fun",
@@ -348,7 +350,7 @@ impl<'a> Builder<'a> {
             stack: stack.names,
             start: start?,
             accept,
-            bottom: None,
+            bottom,
             moves,
         }))
     }
@@ -393,14 +395,13 @@ impl<'a> Builder<'a> {
                 );
                 let direction = letter
                     .name()
-                    .and_then(|letter| Direction::from_letter(&letter))
-                    .filter(|&d| d != Direction::Stay);
+                    .and_then(|letter| Direction::from_letter(&letter));
                 if direction.is_none() {
                     this.notes.error(
                         Code::Syntax,
                         letter.span(),
                         format!("`{}` is not a direction", letter.text()),
-                        "the head moves L or R",
+                        "the head moves L or R, or stays with S",
                     );
                 }
                 if let (Some(from), Some(read), Some(to), Some(write), Some(direction)) =

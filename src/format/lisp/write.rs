@@ -8,7 +8,7 @@ use crate::format::word::is_epsilon;
 use crate::machine::context_free::cfg::Item;
 use crate::machine::context_free::pda::Pda;
 use crate::machine::finite::nfa::Nfa;
-use crate::machine::turing::tm::{Direction, Tm};
+use crate::machine::turing::tm::Tm;
 use crate::machine::{AcceptBy, Body, Machine, Names, Numbering, marked};
 
 /// A name as the reader needs it.
@@ -185,11 +185,10 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
 }
 
 fn pushdown(pda: &Pda, alphabet: &Names) -> Components {
-    if pda.bottom.is_some()
-        || pda
-            .moves
-            .iter()
-            .any(|step| step.read.len() > 1 || step.pop.len() > 1)
+    if pda
+        .moves
+        .iter()
+        .any(|step| step.read.len() > 1 || step.pop.len() > 1)
     {
         return pushdown(
             &Pda::from_sipser(
@@ -216,11 +215,15 @@ fn pushdown(pda: &Pda, alphabet: &Names) -> Components {
     });
     let mut components = automaton(&pda.states, alphabet, pda.start, &pda.accept);
     components.insert(2, (":stack-alphabet", names(&pda.stack)));
+    components.extend(
+        pda.bottom
+            .map(|bottom| (":start-stack", atom(&pda.stack[bottom]))),
+    );
     components.push(rows(":transition-fun", moves, true));
     components
 }
 
-/// A `gen-tm` has one accept state and no stay moves: a stay becomes a step right and a step back.
+/// A `gen-tm` has one accept state, and a move for each symbol in place of a wildcard.
 fn turing(tm: &Tm, alphabet: &Names) -> Result<Components, &'static str> {
     let table = tm.table()?;
     let mut states = Names::default();
@@ -245,24 +248,20 @@ fn turing(tm: &Tm, alphabet: &Names) -> Result<Components, &'static str> {
         .map(|state| number[state]);
     let reject = reject
         .unwrap_or_else(|| states.fresh(tm.reject.map_or("reject", |state| &tm.states[state])));
-    let (mut moves, mut returns) = (Vec::new(), std::collections::BTreeMap::new());
+    let mut moves = Vec::new();
     for (from, read) in
         (0..number.len()).flat_map(|from| (0..table.symbols).map(move |read| (from, read)))
     {
         let Some(entry) = table.entry(from, read) else {
             continue;
         };
-        let (mut to, mut direction) = (number[entry.to], entry.direction);
-        if direction == Direction::Stay {
-            let back = *returns
-                .entry(to)
-                .or_insert_with(|| states.fresh(&format!("back-to-{}", &states[to])));
-            (to, direction) = (back, Direction::Right);
-        }
-        moves.push((number[from], read, to, entry.write, direction));
-    }
-    for (to, back) in returns {
-        moves.extend((0..table.symbols).map(|symbol| (back, symbol, to, symbol, Direction::Left)));
+        moves.push((
+            number[from],
+            read,
+            number[entry.to],
+            entry.write,
+            entry.direction,
+        ));
     }
     let (state, symbol) = (
         |state: usize| atom(&states[state]),

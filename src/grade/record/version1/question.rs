@@ -7,7 +7,10 @@ use crate::grade::assignment::problem::{Check, Kind, Problem};
 use crate::grade::handin::answers::Answer;
 use crate::grade::mark::result::{Mark, ProblemGrade};
 use crate::limits;
-use crate::machine::{Machine, Names, Outcome, OutputRule, Run, Runner, Semantics, all_words};
+use crate::machine::turing::tm::Direction;
+use crate::machine::{
+    Body, Machine, Names, Outcome, OutputRule, Run, Runner, Semantics, all_words,
+};
 use crate::question::alphabet::{Alphabet, Basis, missing, must_declare};
 use crate::question::{Compare, Options, Question, Reference};
 use std::sync::Arc;
@@ -18,7 +21,7 @@ pub fn grade(
     answer: Answer,
     mut mark: impl FnMut(usize, &Pair) -> Mark,
 ) -> ProblemGrade {
-    let (mut answer, machine) = problem.admit_form(answer, Problem::objections_as_drawn);
+    let (mut answer, machine) = problem.admit_form(answer, objections);
     let asked = machine.map(|machine| ask_all(problem, &machine));
     let marks = match asked {
         Some(Ok(asked)) => {
@@ -36,6 +39,26 @@ pub fn grade(
         None => problem.refused(&answer),
     };
     ProblemGrade::new(problem, answer.file, marks, answer.diagnostics)
+}
+
+/// The states inside a label did not count, and Lisp had neither stay moves nor a start stack.
+fn objections(problem: &Problem, machine: &Machine) -> Vec<Diagnostic> {
+    let is_later_lisp = match &*machine.body {
+        _ if machine.jflap => false,
+        Body::Pda(pda) => pda.bottom.is_some(),
+        Body::Tm(tm) => {
+            let mut actions = tm.moves.iter().flat_map(|step| &step.actions);
+            actions.any(|action| action.direction == Direction::Stay)
+        }
+        _ => false,
+    };
+    if is_later_lisp {
+        return vec![Diagnostic::error(
+            Code::Syntax,
+            "version 1 did not read this",
+        )];
+    }
+    problem.objections_as_drawn(machine)
 }
 
 struct Asked {

@@ -1,0 +1,1 @@
+(gen-regex :alphabet (a) :regex "(aa)*")
