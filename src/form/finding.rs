@@ -4,6 +4,7 @@ use crate::budget::Budget;
 use crate::compare::Pair;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::machine::{Machine, Runner, WordSet};
+use crate::property::Status;
 use crate::question::{DEFAULT_EFFORT, Options, REQUIRED_LENGTH};
 use serde::{Deserialize, Serialize};
 
@@ -35,16 +36,6 @@ impl<'a> Subject<'a> {
     pub fn budget(&self) -> Budget {
         Budget::new(self.options.effort.unwrap_or(DEFAULT_EFFORT))
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Status {
-    Proved,
-    /// It holds of all words up to a length.
-    Bounded,
-    Failed,
-    Unknown,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -117,11 +108,8 @@ impl Finding {
 
     /// The error for a fault, at its place in the file of `machine`.
     pub fn error(&self, machine: &Machine) -> Option<Diagnostic> {
-        let origin = &machine.origin;
-        let place = self.place.and_then(|index| origin.moves.get(index));
         let error = Diagnostic::error(Code::WrongForm, &self.message);
-        (self.status == Status::Failed)
-            .then(|| machine.locate(error, *place.unwrap_or(&origin.form)))
+        (self.status == Status::Failed).then(|| machine.locate_move(error, self.place))
     }
 
     /// A line on a form that has no fault.

@@ -1,11 +1,12 @@
 //! Each requirement to the code that decides it.
 
-use super::finding::{Finding, Status, Subject};
+use super::finding::{Finding, Subject};
 use super::requirements::{Form, Requirements};
 use super::{ambiguity, head, ll1, minimal, moves, rules, same_trees};
 use crate::budget::Exhausted;
 use crate::diagnostic::name_of;
 use crate::machine::Body;
+use crate::property::Status;
 use crate::text::counted;
 
 impl Requirements {

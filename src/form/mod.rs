@@ -20,5 +20,5 @@ mod rules;
 mod same_trees;
 mod trees;
 
-pub use finding::{Finding, Status, Subject};
+pub use finding::{Finding, Subject};
 pub use requirements::{Form, Requirements};

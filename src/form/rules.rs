@@ -2,9 +2,9 @@
 
 use super::finding::Finding;
 use super::requirements::Form;
-use crate::machine::Names;
 use crate::machine::context_free::cfg::{Cfg, Grammar, Item, Rule};
 use crate::machine::context_free::normal_form::NormalForm;
+use crate::machine::{Names, components};
 use crate::text::listed;
 use petgraph::graph::{DiGraph, NodeIndex};
 use std::collections::HashSet;
@@ -125,12 +125,7 @@ pub fn left_recursion(cfg: &Cfg, alphabet: &Names) -> Finding {
 
 /// The labels of the edges of some cycle.
 fn cycle(graph: &DiGraph<(), usize>) -> Option<Vec<usize>> {
-    let mut component_of = vec![0; graph.node_count()];
-    for (index, component) in petgraph::algo::kosaraju_scc(graph).iter().enumerate() {
-        for node in component {
-            component_of[node.index()] = index;
-        }
-    }
+    let (_, component_of) = components(graph);
     let mut edges = graph.raw_edges().iter();
     let closing = edges
         .find(|edge| component_of[edge.source().index()] == component_of[edge.target().index()])?;

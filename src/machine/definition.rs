@@ -201,6 +201,12 @@ impl Machine {
         }
     }
 
+    /// Places `diagnostic` at a move or rule, or at the whole definition if that has no place.
+    pub(crate) fn locate_move(&self, diagnostic: Diagnostic, index: Option<usize>) -> Diagnostic {
+        let place = index.and_then(|index| self.origin.moves.get(index));
+        self.locate(diagnostic, *place.unwrap_or(&self.origin.form))
+    }
+
     /// The same machine on another input alphabet. Moves that read a symbol outside it are dropped.
     pub(crate) fn over(&self, alphabet: &Arc<Names>) -> Machine {
         if self.alphabet == *alphabet {

@@ -26,6 +26,19 @@ pub fn reachable(
     seen
 }
 
+/// The number of strongly connected components, and that of each node. A component comes after
+/// those that it leads to.
+pub fn components<E>(graph: &petgraph::graph::DiGraph<(), E>) -> (usize, Vec<usize>) {
+    let components = petgraph::algo::kosaraju_scc(graph);
+    let mut component_of = vec![0; graph.node_count()];
+    for (index, component) in components.iter().enumerate() {
+        for node in component {
+            component_of[node.index()] = index;
+        }
+    }
+    (components.len(), component_of)
+}
+
 /// The places that are marked.
 pub fn marked(marks: &[bool]) -> impl Iterator<Item = usize> + Clone {
     (0..marks.len()).filter(|&place| marks[place])

@@ -20,7 +20,7 @@ pub mod turing;
 mod word;
 
 pub use definition::{Body, Machine, Origin};
-pub use explore::{Numbering, all_words, marked, next_word, reachable};
+pub use explore::{Numbering, all_words, components, marked, next_word, reachable};
 pub use finite::word_set::{WordSet, Words};
 pub use model::Model;
 pub use names::{BLANK_SIGN, Names, show_output, show_word};

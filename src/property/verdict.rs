@@ -9,7 +9,7 @@ use crate::expression::{
 };
 use crate::question::{DEFAULT_EFFORT, Options, REQUIRED_LENGTH};
 use crate::text::{counted, indented};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::{Map, json};
 use std::ops::ControlFlow;
 
@@ -20,7 +20,8 @@ const LARGEST_SIZE: usize = 256;
 const LEAST_SIZE: usize = 3;
 const MOST_VALUES: usize = 12;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+/// What came of a claim: a property, or a form that an answer must have.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Status {
     Proved,

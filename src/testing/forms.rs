@@ -3,7 +3,8 @@
 use super::generate::variant;
 use super::spec::Spec;
 use super::{Kind, oracle, random};
-use crate::form::{Finding, Form, Requirements, Status, Subject};
+use crate::form::{Finding, Form, Requirements, Subject};
+use crate::property::Status;
 use crate::{AcceptBy, Options, Pair};
 use fastrand::Rng;
 use rayon::prelude::*;

@@ -96,12 +96,8 @@ fn too_many_hidden_states(machine: &Machine, most: usize) -> Option<Diagnostic> 
         "your {} has {total} states, with the {hidden} inside labels of several symbols, and the problem allows {most}",
         machine.model().noun()
     );
-    let place = machine
-        .origin
-        .moves
-        .get(first)
-        .unwrap_or(&machine.origin.form);
-    (total > most).then(|| machine.locate(Diagnostic::error(Code::WrongForm, message), *place))
+    let error = Diagnostic::error(Code::WrongForm, message);
+    (total > most).then(|| machine.locate_move(error, Some(first)))
 }
 
 fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic> {
@@ -125,15 +121,8 @@ fn wrong_model(machine: &Machine, required: RequiredModel) -> Vec<Diagnostic> {
 }
 
 fn at_move(machine: &Machine, index: usize, message: String, help: &str) -> Diagnostic {
-    let place = machine
-        .origin
-        .moves
-        .get(index)
-        .unwrap_or(&machine.origin.form);
-    machine.locate(
-        Diagnostic::error(Code::WrongModel, message).help(help),
-        *place,
-    )
+    let error = Diagnostic::error(Code::WrongModel, message).help(help);
+    machine.locate_move(error, Some(index))
 }
 
 fn choices_of_nfa(machine: &Machine, nfa: &Nfa) -> Vec<Diagnostic> {

@@ -3,10 +3,11 @@
 use super::result::Mark;
 use crate::compare::Pair;
 use crate::feedback::Reveal;
-use crate::form::{Finding, Form, Status, Subject};
+use crate::form::{Finding, Form, Subject};
 use crate::grade::assignment::keys::Visibility;
 use crate::grade::assignment::problem::{Check, Kind, Problem};
 use crate::machine::Machine;
+use crate::property::Status;
 
 const UNDECIDED: &str = "a form that the problem requires could not be decided";
 

@@ -4,7 +4,7 @@
 use super::cfg::{Grammar, Item, Rule};
 use crate::budget::{Budget, Exhausted, within};
 use crate::machine::definition::Machine;
-use crate::machine::explore::Numbering;
+use crate::machine::explore::{Numbering, components};
 use crate::machine::finite::word_set::WordSet;
 use crate::machine::semantics::AcceptBy;
 use crate::machine::word::Symbol;
@@ -195,15 +195,8 @@ fn without_unit_cycles(grammar: Grammar) -> Grammar {
     while graph.node_count() < grammar.variables {
         graph.add_node(());
     }
-    // Components come with their successors first.
-    let components = petgraph::algo::kosaraju_scc(&graph);
-    let mut component_of = vec![0; grammar.variables];
-    for (index, component) in components.iter().enumerate() {
-        for node in component {
-            component_of[node.index()] = index;
-        }
-    }
-    grammar.renamed(components.len(), |variable| component_of[variable])
+    let (count, component_of) = components(&graph);
+    grammar.renamed(count, |variable| component_of[variable])
 }
 
 /// Long right sides nest to the right, and equal tails share one variable.
@@ -246,7 +239,7 @@ pub fn without_empty_rules(grammar: &Grammar, budget: &mut Budget) -> Result<Gra
     let nullable = grammar.nullable();
     let mut rules = Vec::new();
     for rule in &grammar.rules {
-        let rights = omitting_nullable(&rule.right, &nullable)?;
+        let rights = omitting_nullable(&rule.right, |variable| nullable[variable])?;
         budget.spend(rights.len() * rule.right.len())?;
         for right in rights {
             if !right.is_empty() {
@@ -261,12 +254,14 @@ pub fn without_empty_rules(grammar: &Grammar, budget: &mut Budget) -> Result<Gra
 }
 
 /// Every way to keep or omit each nullable variable among `items`.
-fn omitting_nullable(items: &[Item], nullable: &[bool]) -> Result<Vec<Vec<Item>>, Exhausted> {
+pub(super) fn omitting_nullable(
+    items: &[Item],
+    is_nullable: impl Fn(usize) -> bool,
+) -> Result<Vec<Vec<Item>>, Exhausted> {
     const MOST_RIGHT_SIDES: usize = 256;
     let mut rights = vec![Vec::new()];
     for &item in items {
-        let is_nullable = item.variable().is_some_and(|variable| nullable[variable]);
-        let without_item = if is_nullable {
+        let without_item = if item.variable().is_some_and(&is_nullable) {
             rights.clone()
         } else {
             Vec::new()

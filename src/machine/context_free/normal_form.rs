@@ -3,7 +3,7 @@
 //! In both, only the start variable may have an empty rule, and then it is on no right side.
 
 use super::cfg::{Grammar, Item, Rule};
-use super::normal::Cnf;
+use super::normal::{Cnf, omitting_nullable};
 use crate::budget::{Budget, Exhausted, within};
 use crate::limits;
 use crate::machine::explore::Numbering;
@@ -180,7 +180,7 @@ fn by_left_corners(chomsky: &Grammar, budget: &mut Budget) -> Result<Grammar, Ex
     let mut remainders = Numbering::<(usize, usize)>::default();
     let mut rules = Vec::new();
     for &(corner, terminal) in &corners.first[chomsky.start] {
-        let rights = right_sides(terminal, &[(chomsky.start, corner)], &mut remainders);
+        let rights = right_sides(terminal, &[(chomsky.start, corner)], &mut remainders)?;
         rules.extend(rights.into_iter().map(|right| Rule { left: 0, right }));
     }
     let mut done = 0;
@@ -195,7 +195,7 @@ fn by_left_corners(chomsky: &Grammar, budget: &mut Budget) -> Result<Grammar, Ex
             budget.spend(4 * PER_RULE * corners.first[sibling].len())?;
             for &(corner, terminal) in &corners.first[sibling] {
                 let rest = [(sibling, corner), (whole, parent)];
-                let rights = right_sides(terminal, &rest, &mut remainders);
+                let rights = right_sides(terminal, &rest, &mut remainders)?;
                 rules.extend(rights.into_iter().map(|right| Rule { left: done, right }));
             }
             within(rules.len(), MOST_RULES)?;
@@ -214,19 +214,14 @@ fn right_sides(
     terminal: Symbol,
     rest: &[(usize, usize)],
     remainders: &mut Numbering<(usize, usize)>,
-) -> Vec<Vec<Item>> {
-    let mut rights = vec![vec![Item::Terminal(terminal)]];
-    for &(whole, read) in rest {
-        let variable = Item::Variable(1 + remainders.number((whole, read)));
-        let without = if whole == read {
-            rights.clone()
-        } else {
-            Vec::new()
-        };
-        for right in &mut rights {
-            right.push(variable);
-        }
-        rights.extend(without);
-    }
-    rights
+) -> Result<Vec<Vec<Item>>, Exhausted> {
+    let mut items = vec![Item::Terminal(terminal)];
+    items.extend(
+        rest.iter()
+            .map(|&pair| Item::Variable(1 + remainders.number(pair))),
+    );
+    omitting_nullable(&items, |variable| {
+        let (whole, read) = remainders[variable - 1];
+        whole == read
+    })
 }

@@ -2,7 +2,6 @@
 
 use super::output::Studied;
 use super::vacuous::confirmation;
-use crate::machine::turing::tm::{Action, Read};
 use crate::machine::{BLANK_SIGN, Machine, Outcome, Runner};
 use crate::question::definition::{Doubt, Question, Setting, Stake};
 use crate::question::options::Options;
@@ -18,7 +17,8 @@ pub fn doubt(statement: &Statement, studied: &Studied, others: &[Doubt]) -> Opti
         samples,
         ..
     } = *studied;
-    if options.confirmed || !writes(&studied.runner.machine) || !idle_passes(question, samples) {
+    let writes = studied.runner.machine.tm()?.written_anew().contains(&true);
+    if options.confirmed || !writes || !idle_passes(question, samples) {
         return None;
     }
     let is_caught = |doubt: &Doubt| match &doubt.stake {
@@ -38,16 +38,6 @@ pub fn doubt(statement: &Statement, studied: &Studied, others: &[Doubt]) -> Opti
         remedies,
         stake: Stake::EveryPass,
     })
-}
-
-/// Whether some move can change a cell.
-fn writes(machine: &Machine) -> bool {
-    let changes = |action: &Action| {
-        let is_new = |symbol| !matches!(action.read, Read::Symbol(old) if old == symbol);
-        action.write.is_some_and(is_new)
-    };
-    let moves = machine.tm().into_iter().flat_map(|tm| &tm.moves);
-    moves.flat_map(|step| &step.actions).any(changes)
 }
 
 /// Whether a machine that writes nothing is right on all the samples.
