@@ -85,10 +85,7 @@ impl Runs {
 impl Pair {
     /// The error says why the question cannot be put to this machine.
     pub(crate) fn new(question: &Arc<Question>, answer: &Machine) -> Result<Pair, Diagnostic> {
-        question.admit(answer)?;
-        let question = question
-            .widened_for(answer)?
-            .map_or(question.clone(), Arc::new);
+        let question = question.put_to(answer)?;
         let notes = Vec::from_iter(question.alphabet.note_on_others(answer));
         if question.accepts_either_way && answer.model() == Model::Pda {
             return Ok(Pair::of_better_way(&question, answer, &notes));

@@ -196,6 +196,12 @@ impl Question {
         affordable.count().saturating_sub(1).max(shortest)
     }
 
+    /// The question as it is put to this machine. The error says why it cannot be.
+    pub fn put_to(self: &Arc<Self>, answer: &Machine) -> Result<Arc<Question>, Diagnostic> {
+        self.admit(answer)?;
+        Ok(self.widened_for(answer)?.map_or(self.clone(), Arc::new))
+    }
+
     /// Whether the question can be put to this machine at all.
     pub fn admit(&self, answer: &Machine) -> Result<(), Diagnostic> {
         self.alphabet.admit(answer)?;
@@ -229,7 +235,7 @@ impl Question {
 
     /// Where the alphabet is open and the answer reads other symbols, the same question over
     /// those too: an answer must not accept more than the reference does.
-    pub fn widened_for(&self, answer: &Machine) -> Result<Option<Question>, Diagnostic> {
+    fn widened_for(&self, answer: &Machine) -> Result<Option<Question>, Diagnostic> {
         let Some(runner) = self.reference.runner().filter(|_| self.alphabet.is_open()) else {
             return Ok(None);
         };

@@ -1,6 +1,5 @@
 //! Whether a problem takes a machine at all: its model, its size, and its fit to the question.
 
-use crate::compare::Pair;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::grade::assignment::keys::RequiredModel;
 use crate::grade::assignment::problem::Problem;
@@ -50,7 +49,7 @@ impl Problem {
     pub fn misfit(&self, machine: &Machine) -> Option<Diagnostic> {
         self.questions()
             .into_iter()
-            .find_map(|question| Pair::new(question, machine).err())
+            .find_map(|question| question.put_to(machine).err())
     }
 
     /// Whether the problem makes an error of this warning about a definition.
