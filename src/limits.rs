@@ -27,6 +27,8 @@ pub const SUBSET_MEMBERS: usize = 24_000_000;
 pub const PDA_ITEMS: usize = 4_000_000;
 /// Tape cells that the branches of a nondeterministic TM may hold together.
 pub const BRANCH_CELLS: usize = 16_000_000;
+/// Symbols in one output of a Mealy or Moore machine.
+pub const OUTPUT: usize = 4_000_000;
 /// Steps of one TM run, whatever `--max-steps` says.
 pub const STEPS: u64 = 100_000_000;
 /// The longest length that a search may be asked to clear.

@@ -1,6 +1,6 @@
 use super::output::Output;
 use super::run::RunFlags;
-use crate::diagnostic::Error;
+use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::feedback::draw::Picture;
 use crate::format::{jflap, lisp};
 use crate::machine::context_free::normal_form::NormalForm;
@@ -72,7 +72,7 @@ fn target(text: &str) -> Result<Target, &'static str> {
     let target = Model::from_str(text, true)
         .map(Target::Model)
         .or_else(|_| Format::from_str(text, true).map(Target::Format));
-    target.map_err(|_| "expected dfa, nfa, regex, pda, cfg, cnf, gnf, lisp or jflap")
+    target.map_err(|_| "expected dfa, nfa, regex, pda, cfg, mealy, moore, cnf, gnf, lisp or jflap")
 }
 
 /// Write a machine in the other file format, or as another model with the same language
@@ -81,7 +81,8 @@ fn target(text: &str) -> Result<Target, &'static str> {
 pub struct Convert {
     /// The machine, as FILE or FILE:NAME
     file: PathBuf,
-    /// A model (dfa, nfa, regex, pda, cfg), a normal form (cnf, gnf) or a format (lisp, jflap)
+    /// A model (dfa, nfa, regex, pda, cfg, mealy, moore), a normal form (cnf, gnf) or a format
+    /// (lisp, jflap)
     #[arg(long, value_name = "TARGET", value_parser = target)]
     to: Option<Target>,
     #[command(flatten)]
@@ -102,6 +103,20 @@ impl Convert {
             Some(Target::Form(form)) => machine.normalize(form, accept_by)?,
             Some(Target::Format(_)) | None => machine.convert(machine.model(), accept_by)?,
         };
-        Ok(self.destination.write(&converted)?.with(machine.warnings()))
+        let output = self.destination.write(&converted)?.with(machine.warnings());
+        Ok(output.with(lost_output(&machine, &converted).as_slice()))
     }
+}
+
+fn lost_output(machine: &Machine, converted: &Machine) -> Option<Diagnostic> {
+    let moore = machine
+        .transducer()
+        .filter(|_| converted.model() == Model::Mealy)?;
+    let initial = moore.output_in(moore.start);
+    let message = format!(
+        "the Mealy machine leaves out {}, the output of the initial state",
+        moore.outputs.show(initial)
+    );
+    let warning = Diagnostic::warning(Code::Usage, message);
+    (!initial.is_empty()).then(|| warning.help("compare the two with --skip-initial-output"))
 }

@@ -42,6 +42,9 @@ pub struct RunFlags {
     /// Cut the input at this symbol, and start each part on a tape of its own
     #[arg(long, value_name = "SYMBOL", allow_hyphen_values = true)]
     split_at: Option<String>,
+    /// Leave the output of its initial state out of the output of a Moore machine
+    #[arg(long)]
+    skip_initial_output: bool,
 }
 
 impl RunFlags {
@@ -55,6 +58,7 @@ impl RunFlags {
             inputs: self.inputs.clone(),
             output_tape: self.output_tape,
             split_at: self.split_at.clone(),
+            skip_initial_output: self.skip_initial_output,
             ..Options::default()
         };
         options.validate().map(|()| options)
@@ -181,18 +185,24 @@ impl Session {
         let run = runner.run(word);
         let symbols = machine.alphabet.spell(word);
         let mut entry = json!({"word": symbols, "outcome": run.outcome});
-        *text += &format!("{}: {}", show_word(&symbols), name_of(run.outcome));
+        let ending = match (machine.transducer(), run.outcome) {
+            (Some(_), Outcome::Accept) => "ends".to_string(),
+            (Some(_), Outcome::Reject) => "stuck, with no output".to_string(),
+            (_, outcome) => name_of(outcome),
+        };
+        *text += &format!("{}: {ending}", show_word(&symbols));
         if let Some((state, states)) = run.state.zip(machine.states()) {
             entry["state"] = json!(&states[state]);
             *text += &format!(" in {}", &states[state]);
         }
-        if let Some(tm) = machine.tm() {
+        if machine.tm().is_some() {
             entry["steps"] = json!(run.steps);
             *text += &format!(" after {}", counted(run.steps, "step"));
-            if let Some(output) = run.output.map(|output| tm.tape.spell(&output)) {
-                *text += &format!(", output {}", show_output(&output));
-                entry["output"] = json!(output);
-            }
+        }
+        if let Some((output, names)) = run.output.zip(machine.output_symbols()) {
+            let output = names.spell(&output);
+            *text += &format!(", output {}", show_output(&output));
+            entry["output"] = json!(output);
         }
         *text += "\n";
         if self.traces {

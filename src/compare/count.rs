@@ -27,7 +27,7 @@ pub struct Tally {
 /// Exact counts for each length from 0 on, for as many as `work` pays for.
 /// A run that does not end counts as a disagreement.
 pub fn tallies(pair: &Pair, work: u64) -> impl Iterator<Item = Tally> {
-    let diagrams = match pair.has_tm() {
+    let diagrams = match pair.has_output() {
         true => Encoder::new(pair).ok().map(Diagrams::Unrolled),
         false => Some(Diagrams::Grammars(Sliced::new(pair))),
     };

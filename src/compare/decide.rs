@@ -20,7 +20,7 @@ const GLANCE: u64 = 200_000;
 
 /// Of `options`, only the strategy and the budgets count here. The rest is in the pair's question.
 pub(crate) fn decide(pair: &Pair, options: &Options) -> Report {
-    if both(pair, |machine| machine.model().is_regular()) {
+    if both(pair, |machine| machine.model().is_regular()) || are_transducers(pair) {
         let mut report = exactly(pair, options);
         if let Some(name) = options.only() {
             report.notes.push(format!(
@@ -47,10 +47,23 @@ fn both(pair: &Pair, test: impl Fn(&Machine) -> bool) -> bool {
         .is_ok_and(|machines| machines.into_iter().all(test))
 }
 
+fn are_transducers(pair: &Pair) -> bool {
+    both(pair, |machine| machine.transducer().is_some())
+}
+
 fn exactly(pair: &Pair, options: &Options) -> Report {
     let budget = &mut Budget::new(regular::WORK).until(options.deadline());
-    let mut report = match regular::decide(pair, budget).map(|proof| conclude(pair, proof, "exact"))
-    {
+    let (proof, limit) = match are_transducers(pair) {
+        true => {
+            let message = "the product of the two machines is too large";
+            (
+                regular::transducers::decide(pair, budget),
+                Diagnostic::error(Code::Limit, message),
+            )
+        }
+        false => (regular::decide(pair, budget), determinization_limit()),
+    };
+    let mut report = match proof.map(|proof| conclude(pair, proof, "exact")) {
         Ok(Some(report)) => report,
         Err(Exhausted::Time) => Report {
             timed_out: true,
@@ -59,7 +72,7 @@ fn exactly(pair: &Pair, options: &Options) -> Report {
                 format!("the timeout of {} s ran out", options.seconds()),
             )
         },
-        Ok(None) | Err(_) => Report::unknown_for("exact", determinization_limit()),
+        Ok(None) | Err(_) => Report::unknown_for("exact", limit),
     };
     report.work = budget.spent();
     report.finished(pair)

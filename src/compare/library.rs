@@ -126,7 +126,7 @@ fn question(
     // The two files may have been swapped, which should not go unnoticed.
     if options.compare.is_some_and(Compare::sees_output)
         && let Some(reference) = statement.machine()
-        && reference.tm().is_none()
+        && reference.output_symbols().is_none()
         && submission.tm().is_some()
     {
         let message = format!(

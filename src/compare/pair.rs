@@ -31,10 +31,9 @@ pub struct Pair {
     undecided: Mutex<Option<Word>>,
 }
 
-/// What each tape symbol of the submission is to the reference.
-#[derive(Default)]
+/// What each output symbol of the submission is to the reference.
 struct Cells {
-    /// To a machine: its tape symbol of the same name.
+    /// To a machine: its symbol of the same name.
     symbols: Vec<Option<Symbol>>,
     /// To a formula.
     values: Vec<Value>,
@@ -42,25 +41,26 @@ struct Cells {
 
 impl Cells {
     fn new(reference: &Reference, submission: &Machine) -> Cells {
-        let mut cells = Cells::default();
-        let Some(own) = submission.tm() else {
-            return cells;
+        let values = reference.formula().map(|formula| formula.cells(submission));
+        let symbols = reference
+            .machine()
+            .and_then(|other| Cells::matched(submission, other));
+        Cells {
+            symbols: symbols.unwrap_or_default(),
+            values: values.unwrap_or_default(),
+        }
+    }
+
+    fn matched(submission: &Machine, reference: &Machine) -> Option<Vec<Option<Symbol>>> {
+        let (own, other) = (submission.output_symbols()?, reference.output_symbols()?);
+        // Two tapes start alike, with the blank and the input symbols.
+        let tms = submission.tm().zip(reference.tm());
+        let shared = tms.map_or(0, |(own, other)| 1 + own.inputs.min(other.inputs));
+        let place = |symbol| match symbol < shared {
+            true => Some(symbol),
+            false => own.counterpart(symbol, other),
         };
-        if let Some(other) = reference.machine().and_then(Machine::tm) {
-            let shared = own.inputs.min(other.inputs);
-            let place = |symbol| {
-                if symbol <= shared {
-                    Some(symbol)
-                } else {
-                    own.tape.counterpart(symbol, &other.tape)
-                }
-            };
-            cells.symbols = (0..own.tape.len()).map(place).collect();
-        }
-        if let Some(formula) = reference.formula() {
-            cells.values = formula.cells(own);
-        }
-        cells
+        Some((0..own.len()).map(place).collect())
     }
 }
 
@@ -136,7 +136,10 @@ impl Pair {
 
     /// For an answer that is known to fit the question.
     pub(crate) fn admitted(question: Arc<Question>, answer: &Machine) -> Pair {
-        let answer = answer.over(question.symbols());
+        let mut answer = answer.over(question.symbols());
+        if let Some(transducer) = question.reference.machine().and_then(Machine::transducer) {
+            answer = answer.writing(&transducer.outputs);
+        }
         let cells = Arc::new(Cells::new(&question.reference, &answer));
         Pair::of_parts(question, &answer, cells)
     }
@@ -190,7 +193,7 @@ impl Pair {
 
     /// Where neither side can loop, halting is no more than the language.
     pub(crate) fn compare(&self) -> Compare {
-        if self.has_tm() {
+        if self.has_output() {
             self.question.compare
         } else {
             Compare::Accept
@@ -217,6 +220,17 @@ impl Pair {
 
     pub(crate) fn has_tm(&self) -> bool {
         self.question.reference.is_tm() || self.submission.machine.tm().is_some()
+    }
+
+    /// Whether a side is a Turing machine or a transducer, and so has no grammar.
+    pub(crate) fn has_output(&self) -> bool {
+        self.has_tm() || self.transducer_side().is_some()
+    }
+
+    /// The first side that is a Mealy or Moore machine.
+    pub(crate) fn transducer_side(&self) -> Option<Side> {
+        let is_transducer = |&side: &Side| self.runner(side).and_then(Runner::transducer).is_some();
+        Side::BOTH.into_iter().find(is_transducer)
     }
 
     /// The grammar of a side that is neither a Turing machine nor a formula.
@@ -407,18 +421,14 @@ impl Pair {
             reference_output: None,
             submission_output: None,
         };
-        if let Some(tm) = self
-            .submission
-            .machine
-            .tm()
-            .filter(|_| self.compare().sees_output())
-        {
+        let symbols = self.submission.machine.output_symbols();
+        if let Some(symbols) = symbols.filter(|_| self.compare().sees_output()) {
             witness.reference_output = self.question.reference.spell_output(&runs.expected);
             witness.submission_output = runs
                 .actual
                 .output
                 .as_ref()
-                .map(|cells| tm.tape.spell(cells));
+                .map(|cells| symbols.spell(cells));
         }
         witness
     }

@@ -162,7 +162,7 @@ impl Report {
     pub(crate) fn finished(mut self, pair: &Pair) -> Report {
         self.alphabet = pair.alphabet().iter().map(String::from).collect();
         self.inputs_only = !pair.inputs().is_everything();
-        self.compare = pair.has_tm().then_some(pair.compare());
+        self.compare = pair.has_output().then_some(pair.compare());
         self.notes = [&pair.question.notes[..], &pair.notes, &self.notes].concat();
         self.guarantee = self.word_guarantee(pair.inputs());
         self

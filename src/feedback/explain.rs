@@ -29,6 +29,7 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
         (Outcome::Accept, Body::Cfg(_)) => "derives it",
         (Outcome::Accept, Body::Regex(_)) => "matches it",
         (Outcome::Accept, _) => "accepts it",
+        (_, Body::Transducer(_)) => "is stuck",
         (Outcome::Loop, _) => "never halts on it",
         (_, Body::Cfg(_)) => "does not derive it",
         (_, Body::Regex(_)) => "does not match it",
@@ -55,6 +56,10 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
                 "On {word} your {noun} outputs {}, which is not a right output",
                 show_output(actual)
             )
+        }
+        (None, Some(actual), Outcome::Reject) if pair.question.reference.is_transducer() => {
+            let actual = show_output(actual);
+            format!("On {word} there should be no output, but your {noun} outputs {actual}")
         }
         (None, None, Outcome::Accept) if pair.compare() == Compare::Output => {
             format!("On {word} there should be an output, but your {noun} {does}")
@@ -88,7 +93,7 @@ fn describe_run(runner: &Runner, word: &[Symbol], detailed: bool) -> (Option<Str
     let titled =
         |title: String| [vec![title], trace.lines(machine, &alphabet.spell(word))].concat();
     match &*machine.body {
-        Body::Dfa(_) | Body::Nfa(_) if last.is_some() => {
+        Body::Dfa(_) | Body::Nfa(_) | Body::Transducer(_) if last.is_some() => {
             let dead_end = stuck.map(|(_, next)| format!(", which has no move on {next}"));
             (
                 Some(trace.line(false) + &dead_end.unwrap_or_default()),

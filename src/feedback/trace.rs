@@ -161,6 +161,7 @@ impl Trace {
                 }
             }
             Body::Regex(_) => {}
+            Body::Transducer(_) => trace.transduction(runner, word),
             Body::Pda(pda) => {
                 trace.pushdown(machine, pda, &pda.sipser(runner.semantics.accept_by), word)
             }
@@ -237,6 +238,28 @@ impl Trace {
                 machine.alphabet.show(&step.read)
             };
             self.enter(&pda.states, step.to, by, read, view(&stack));
+        }
+    }
+
+    fn transduction(&mut self, runner: &Runner, word: &[Symbol]) {
+        let Some((transducer, steps)) = runner.transducer() else {
+            return;
+        };
+        let entering = |state: State| Step {
+            state: clipped(&transducer.show_state(state), 40),
+            marks: vec![state],
+            ..Step::default()
+        };
+        self.push(entering(transducer.start));
+        for (step, read) in steps.path(transducer.start, word).zip(1..) {
+            if let Some(taken) = transducer.completed_by(step) {
+                self.push(Step {
+                    arrow: Some((taken.from, taken.to)),
+                    by: transducer.label(taken, &runner.machine.alphabet),
+                    read,
+                    ..entering(taken.to)
+                });
+            }
         }
     }
 

@@ -73,6 +73,7 @@ fn decide(form: Form, subject: &Subject) -> Result<Finding, Exhausted> {
         (Form::SameTrees, Body::Cfg(_)) => same_trees::judge(subject, budget)?,
         (_, Body::Cfg(cfg)) => rules::shape(form, cfg, alphabet).unwrap_or(other_model(subject)),
         (Form::Minimal, Body::Dfa(dfa)) => minimal::judge(dfa),
+        (Form::Minimal, Body::Transducer(it)) => minimal::of_transducer(it, alphabet.len())?,
         (Form::Minimal, Body::Nfa(_)) => match moves::choice(subject, budget)? {
             choice if choice.status == Status::Failed => choice,
             _ => other_model(subject),

@@ -1,8 +1,10 @@
-//! Whether a DFA has the fewest states. It may have a dead state, or do without.
+//! Whether a machine has the fewest states. A DFA may have a dead state, or do without.
 
 use super::finding::Finding;
+use crate::budget::Exhausted;
 use crate::machine::finite::dfa::Dfa;
 use crate::machine::finite::minimize::minimize;
+use crate::machine::finite::transducer::Transducer;
 
 pub fn judge(dfa: &Dfa) -> Finding {
     let table = &dfa.table;
@@ -34,4 +36,20 @@ pub fn judge(dfa: &Dfa) -> Finding {
         }
     }
     Finding::holds()
+}
+
+pub fn of_transducer(transducer: &Transducer, symbols: usize) -> Result<Finding, Exhausted> {
+    for (state, representative) in transducer.representatives(symbols)?.into_iter().enumerate() {
+        let name = &transducer.states[state];
+        let fault = match representative {
+            Some(other) if other == state => continue,
+            Some(other) => {
+                let other = &transducer.states[other];
+                format!("{other} and {name} could merge: every word has the same output from both")
+            }
+            None => format!("no word leads to {name}"),
+        };
+        return Ok(Finding::failed(fault));
+    }
+    Ok(Finding::holds())
 }

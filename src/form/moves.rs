@@ -7,26 +7,11 @@ use crate::machine::turing::tm::{self, Tm};
 use crate::machine::{Body, Machine, Names, State, Symbol, next_word};
 use std::collections::HashSet;
 
-/// `the move p --[a]--> q`.
 fn show(machine: &Machine, index: usize) -> String {
-    let alphabet = &machine.alphabet;
-    let (from, label, to) = match &*machine.body {
-        Body::Nfa(nfa) => {
-            let step = &nfa.moves[index];
-            (step.from, alphabet.show(&step.read), step.to)
-        }
-        Body::Pda(pda) => {
-            let step = &pda.moves[index];
-            (step.from, pda.label(step, alphabet), step.to)
-        }
-        Body::Tm(tm) => {
-            let step = &tm.moves[index];
-            (step.from, tm.label(step), step.to)
-        }
-        _ => unreachable!("it has no list of moves"),
-    };
-    let name = |state: State| machine.states().map_or("", |states| &states[state]);
-    format!("{} --[{label}]--> {}", name(from), name(to))
+    let arrow = machine.arrow(index);
+    arrow
+        .map(|arrow| machine.show_arrow(arrow))
+        .unwrap_or_default()
 }
 
 fn unless(machine: &Machine, index: Option<usize>, fault: &str) -> Finding {
@@ -37,11 +22,7 @@ fn unless(machine: &Machine, index: Option<usize>, fault: &str) -> Finding {
 }
 
 pub fn epsilon(machine: &Machine) -> Finding {
-    let index = match &*machine.body {
-        Body::Nfa(nfa) => nfa.moves.iter().position(|step| step.read.is_empty()),
-        Body::Pda(pda) => pda.moves.iter().position(|step| step.read.is_empty()),
-        _ => None,
-    };
+    let index = machine.reads().iter().position(|(_, read)| read.is_empty());
     unless(machine, index, "reads nothing")
 }
 
@@ -49,9 +30,8 @@ pub fn epsilon(machine: &Machine) -> Finding {
 pub fn long_label(machine: &Machine) -> Finding {
     let is_long = |step: &pda::Move| step.read.len() > 1 || step.pop.len() > 1;
     let index = match &*machine.body {
-        Body::Nfa(nfa) => nfa.moves.iter().position(|step| step.read.len() > 1),
         Body::Pda(pda) => pda.moves.iter().position(is_long),
-        _ => None,
+        _ => machine.reads().iter().position(|(_, read)| read.len() > 1),
     };
     unless(machine, index, "takes several")
 }
@@ -119,6 +99,18 @@ pub fn gap(machine: &Machine, budget: &mut Budget) -> Result<Finding, Exhausted>
         Body::Dfa(dfa) => pairs
             .find(|&(state, symbol)| dfa.table.next(state, symbol).is_none())
             .map(named),
+        Body::Transducer(transducer) => {
+            let steps = transducer.steps();
+            let is_gap = |&(state, symbol): &(State, Symbol)| steps.next(state, symbol).is_none();
+            let inside =
+                (states..steps.states).flat_map(|q| (0..alphabet.len()).map(move |a| (q, a)));
+            match pairs.chain(inside).find(is_gap) {
+                Some((state, _)) if !transducer.is_own(state) => {
+                    return Ok(Finding::failed("it can be stuck halfway through a label"));
+                }
+                gap => gap.map(named),
+            }
+        }
         // The state inside a label has a move on one symbol only.
         Body::Nfa(nfa)
             if alphabet.len() > 1

@@ -29,7 +29,7 @@ pub enum Form {
 impl Form {
     pub fn applies_to(self, model: Model) -> bool {
         match self {
-            Form::Minimal => model == Model::Dfa,
+            Form::Minimal => model == Model::Dfa || model.is_transducer(),
             Form::Deterministic | Form::Total | Form::NoEpsilon | Form::SingleSymbols => {
                 !matches!(model, Model::Regex | Model::Cfg)
             }
@@ -52,7 +52,7 @@ impl Form {
             Form::Ll1 => "an LL(1) grammar",
             Form::Unambiguous => "an unambiguous grammar",
             Form::SameTrees => "a grammar with certain parse trees",
-            Form::Minimal => "a minimal DFA",
+            Form::Minimal => "a deterministic automaton with the fewest states",
             Form::Deterministic => "a deterministic automaton",
             Form::Total => "an automaton that always has a move",
             Form::NoEpsilon => "an automaton without epsilon moves",

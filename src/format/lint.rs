@@ -3,6 +3,7 @@
 use super::notes::Notes;
 use crate::diagnostic::{Code, Error, Span};
 use crate::machine::context_free::pda::Pda;
+use crate::machine::finite::transducer::Transducer;
 use crate::machine::turing::tm::Tm;
 use crate::machine::{Body, Machine, Origin, marked, reachable};
 use crate::text::listed;
@@ -20,6 +21,9 @@ impl Notes {
             return Err(Error(self.into_list()));
         };
         lint(&machine, &origin, states, &mut self);
+        if self.failed() {
+            return Err(Error(self.into_list()));
+        }
         (origin.source, origin.warnings) = (self.source.clone(), self.into_list());
         Ok(Machine {
             origin: Arc::new(origin),
@@ -66,6 +70,10 @@ fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) 
             }
             reached
         }
+        Body::Transducer(transducer) => {
+            conflicts(machine, transducer, origin, notes);
+            transducer.reachable()
+        }
         Body::Regex(_) => return,
     };
     let unreached: Vec<usize> = (0..count).filter(|&state| !reached[state]).collect();
@@ -98,6 +106,26 @@ fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) 
             origin.form,
             "there is no final state, so no word is accepted",
             help,
+        );
+    }
+}
+
+/// The one error that is found here, since no format can tell it from a single row.
+fn conflicts(machine: &Machine, transducer: &Transducer, origin: &Origin, notes: &mut Notes) {
+    let show = |index| machine.arrow(index).map(|arrow| machine.show_arrow(arrow));
+    for (later, earlier) in transducer.steps().conflicts {
+        let Some((one, other)) = show(earlier).zip(show(later)).filter(|_| notes.listening())
+        else {
+            return;
+        };
+        notes.error(
+            Code::DuplicateTransition,
+            origin.moves[later],
+            format!("both {one} and {other} can apply"),
+            format!(
+                "{} is deterministic: remove one",
+                machine.model().with_article()
+            ),
         );
     }
 }

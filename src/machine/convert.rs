@@ -1,4 +1,4 @@
-//! Conversions between models. Each keeps the language.
+//! Conversions between models. Each keeps the language, or the outputs.
 
 use super::context_free::cfg::{Cfg, Grammar};
 use super::context_free::normal_form::NormalForm;
@@ -7,6 +7,7 @@ use super::context_free::triples::Triples;
 use super::definition::{Body, Machine};
 use super::finite::automaton::Automaton;
 use super::finite::dfa::{Dfa, Table};
+use super::finite::minimize::minimize_with_members;
 use super::finite::nfa::Nfa;
 use super::model::Model;
 use super::names::Names;
@@ -38,7 +39,7 @@ impl Machine {
                 .grammar
                 .linear_automaton()
                 .or_else(|| cfg.grammar.clone().trimmed().linear_automaton()),
-            Body::Pda(_) | Body::Tm(_) => None,
+            Body::Pda(_) | Body::Tm(_) | Body::Transducer(_) => None,
         }
     }
 
@@ -103,7 +104,15 @@ impl Machine {
         if model == self.model() && (model != Model::Pda || accept_by == AcceptBy::FinalState) {
             return Ok(self.clone());
         }
-        if model == Model::Tm || self.model() == Model::Tm {
+        if let Some(transducer) = self.transducer() {
+            let converted = match model {
+                Model::Mealy => transducer.to_mealy(),
+                Model::Moore => transducer.to_moore(),
+                _ => return Err(impossible()),
+            };
+            return Ok(self.with_body(Body::Transducer(converted.map_err(too_large)?)));
+        }
+        if model == Model::Tm || self.model() == Model::Tm || model.is_transducer() {
             return Err(impossible());
         }
         Ok(self.with_body(match model {
@@ -146,6 +155,28 @@ impl Machine {
                 ))
             }
         }))
+    }
+
+    /// The minimal DFA, or the minimal Mealy or Moore machine.
+    pub(crate) fn minimized(&self) -> Result<Machine, Diagnostic> {
+        if let Some(transducer) = self.transducer() {
+            let too_large =
+                |_| Diagnostic::error(Code::Limit, "it has too many states and symbols");
+            let minimal = transducer.minimized(self.alphabet.len());
+            return Ok(self.with_body(Body::Transducer(minimal.map_err(too_large)?)));
+        }
+        let converted = self.convert(Model::Dfa, AcceptBy::default())?;
+        let Some(dfa) = converted.dfa() else {
+            unreachable!("it was converted to a DFA")
+        };
+        let (table, members) = minimize_with_members(&dfa.table);
+        if self.model() != Model::Dfa {
+            return Ok(self.with_body(Body::Dfa(Dfa::numbered(table))));
+        }
+        // Each state keeps the name of one of those that it stands for.
+        let dfa = dfa.completed();
+        let states = members.iter().map(|&member| &dfa.states[member]).collect();
+        Ok(self.with_body(Body::Dfa(Dfa { states, table })))
     }
 
     /// A grammar in this form. One that has the form already stays as it is.

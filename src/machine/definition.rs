@@ -1,11 +1,11 @@
 //! A machine of any model, with its alphabet and its origin.
 
 use super::context_free::{cfg, pda};
-use super::finite::{dfa, nfa, regex};
+use super::finite::{dfa, nfa, regex, transducer};
 use super::model::Model;
 use super::names::{BLANK_SIGN, Names};
 use super::turing::tm;
-use super::word::State;
+use super::word::{State, Symbol};
 use crate::diagnostic::{Diagnostic, Source, Span};
 use sha2::{Digest, Sha256};
 use std::hash::{Hash, Hasher};
@@ -19,6 +19,7 @@ pub enum Body {
     Pda(pda::Pda),
     Cfg(cfg::Cfg),
     Tm(tm::Tm),
+    Transducer(transducer::Transducer),
 }
 
 /// Where a machine came from: what messages and pictures need, and the language does not.
@@ -33,10 +34,12 @@ pub struct Origin {
     /// Where the author drew each state, or nothing.
     pub positions: Vec<(f64, f64)>,
     pub warnings: Vec<Diagnostic>,
+    /// It is written in a way that the release of version 1 records did not read.
+    pub is_newer_syntax: bool,
 }
 
-/// A valid DFA, NFA, regular expression, PDA, grammar or Turing machine. It is immutable and cheap
-/// to clone.
+/// A valid DFA, NFA, regular expression, PDA, grammar, Turing machine, Mealy machine or Moore
+/// machine. It is immutable and cheap to clone.
 #[derive(Clone, Debug)]
 pub struct Machine {
     pub(crate) name: Option<String>,
@@ -94,6 +97,8 @@ impl Machine {
             Body::Pda(_) => Model::Pda,
             Body::Cfg(_) => Model::Cfg,
             Body::Tm(_) => Model::Tm,
+            Body::Transducer(moore) if moore.state_outputs.is_some() => Model::Moore,
+            Body::Transducer(_) => Model::Mealy,
         }
     }
 
@@ -113,6 +118,22 @@ impl Machine {
         }
     }
 
+    pub(crate) fn transducer(&self) -> Option<&transducer::Transducer> {
+        match &*self.body {
+            Body::Transducer(transducer) => Some(transducer),
+            _ => None,
+        }
+    }
+
+    /// The symbols of its outputs, if it has any.
+    pub(crate) fn output_symbols(&self) -> Option<&Names> {
+        match &*self.body {
+            Body::Tm(tm) => Some(&tm.tape),
+            Body::Transducer(transducer) => Some(&transducer.outputs),
+            _ => None,
+        }
+    }
+
     /// The states, or a grammar's variables.
     pub(crate) fn states(&self) -> Option<&Names> {
         match &*self.body {
@@ -122,17 +143,18 @@ impl Machine {
             Body::Pda(pda) => Some(&pda.states),
             Body::Cfg(cfg) => Some(&cfg.variables),
             Body::Tm(tm) => Some(&tm.states),
+            Body::Transducer(transducer) => Some(&transducer.states),
         }
     }
 
-    /// Which states accept, in a machine that has states.
+    /// Which states accept, in an automaton that accepts.
     pub(crate) fn accept(&self) -> Option<&[bool]> {
         match &*self.body {
             Body::Dfa(dfa) => Some(&dfa.table.accept),
             Body::Nfa(nfa) => Some(&nfa.accept),
             Body::Pda(pda) => Some(&pda.accept),
             Body::Tm(tm) => Some(&tm.accept),
-            Body::Regex(_) | Body::Cfg(_) => None,
+            Body::Regex(_) | Body::Cfg(_) | Body::Transducer(_) => None,
         }
     }
 
@@ -142,37 +164,62 @@ impl Machine {
             Body::Nfa(nfa) => Some(nfa.start),
             Body::Pda(pda) => Some(pda.start),
             Body::Tm(tm) => Some(tm.start),
+            Body::Transducer(transducer) => Some(transducer.start),
             Body::Regex(_) | Body::Cfg(_) => None,
+        }
+    }
+
+    /// The source, label and target of the move at `index`, in a machine that lists its moves.
+    pub(crate) fn arrow(&self, index: usize) -> Option<(State, String, State)> {
+        let alphabet = &self.alphabet;
+        match &*self.body {
+            Body::Nfa(nfa) => {
+                let step = nfa.moves.get(index)?;
+                Some((step.from, alphabet.show(&step.read), step.to))
+            }
+            Body::Pda(pda) => {
+                let step = pda.moves.get(index)?;
+                Some((step.from, pda.label(step, alphabet), step.to))
+            }
+            Body::Tm(tm) => {
+                let step = tm.moves.get(index)?;
+                Some((step.from, tm.label(step), step.to))
+            }
+            Body::Transducer(transducer) => {
+                let step = transducer.moves.get(index)?;
+                Some((step.from, transducer.label(step, alphabet), step.to))
+            }
+            Body::Dfa(_) | Body::Regex(_) | Body::Cfg(_) => None,
         }
     }
 
     /// Each move as its source, its label and its target, in order of their sources.
     pub(crate) fn arrows(&self) -> Vec<(State, String, State)> {
-        let mut arrows: Vec<_> = match &*self.body {
-            Body::Dfa(dfa) => dfa
-                .table
-                .moves()
-                .map(|(from, a, to)| (from, self.alphabet.show(&[a]), to))
-                .collect(),
-            Body::Nfa(nfa) => nfa
-                .moves
-                .iter()
-                .map(|step| (step.from, self.alphabet.show(&step.read), step.to))
-                .collect(),
-            Body::Pda(pda) => pda
-                .moves
-                .iter()
-                .map(|step| (step.from, pda.label(step, &self.alphabet), step.to))
-                .collect(),
-            Body::Tm(tm) => tm
-                .moves
-                .iter()
-                .map(|step| (step.from, tm.label(step), step.to))
-                .collect(),
-            Body::Regex(_) | Body::Cfg(_) => Vec::new(),
+        let labelled = |(from, a, to)| (from, self.alphabet.show(&[a]), to);
+        let mut arrows: Vec<_> = match self.dfa() {
+            Some(dfa) => dfa.table.moves().map(labelled).collect(),
+            None => (0..).map_while(|index| self.arrow(index)).collect(),
         };
         arrows.sort_by_key(|arrow| arrow.0);
         arrows
+    }
+
+    /// `p --[a]--> q`.
+    pub(crate) fn show_arrow(&self, (from, label, to): (State, String, State)) -> String {
+        let name = |state: State| self.states().map_or("", |states| &states[state]);
+        format!("{} --[{label}]--> {}", name(from), name(to))
+    }
+
+    /// The source of each move and the input that it reads, where that need not be one symbol.
+    pub(crate) fn reads(&self) -> Vec<(State, &[Symbol])> {
+        match &*self.body {
+            Body::Nfa(nfa) => Vec::from_iter(nfa.moves.iter().map(|m| (m.from, &m.read[..]))),
+            Body::Pda(pda) => Vec::from_iter(pda.moves.iter().map(|m| (m.from, &m.read[..]))),
+            Body::Transducer(transducer) => {
+                Vec::from_iter(transducer.moves.iter().map(|m| (m.from, &m.read[..])))
+            }
+            _ => Vec::new(),
+        }
     }
 
     /// States, moves and the symbols in them: what a copy costs.
@@ -188,6 +235,12 @@ impl Machine {
                 .sum(),
             Body::Cfg(cfg) => cfg.grammar.size(),
             Body::Tm(tm) => tm.moves.len() * tm.tapes + tm.tape.len(),
+            Body::Transducer(transducer) => {
+                let moves = transducer.moves.iter();
+                moves
+                    .map(|step| step.read.len() + transducer.output_on(step).len())
+                    .sum()
+            }
         };
         moves + self.states().map_or(0, Names::len)
     }
@@ -222,6 +275,7 @@ impl Machine {
             Body::Pda(pda) => Body::Pda(pda.renumbered(&map)),
             Body::Cfg(cfg) => Body::Cfg(cfg.renumbered(&map)),
             Body::Tm(tm) => Body::Tm(self.tm_over(tm, alphabet)),
+            Body::Transducer(transducer) => Body::Transducer(transducer.renumbered(&map)),
         };
         Machine {
             alphabet: alphabet.clone(),

@@ -1,10 +1,13 @@
 //! Single edits of a machine: the slips that people make, and so the repairs that undo them.
 
+use std::collections::BTreeSet;
+
 use super::context_free::cfg::{Grammar, Item, Rule};
 use super::context_free::pda::{self, Pda};
 use super::definition::{Body, Machine};
 use super::finite::nfa;
 use super::finite::regex_edit::Rewrite;
+use super::finite::transducer::{self, Transducer};
 use super::turing::tm::{self, Action, Direction, Read, Tm};
 use super::word::{State, Symbol, Word};
 
@@ -39,6 +42,9 @@ pub enum Edit {
     Pda(Change<pda::Move>),
     Cfg(Change<Rule>),
     Tm(Change<tm::Move>),
+    Transducer(Change<transducer::Move>),
+    /// Gives a state of a Moore machine another output.
+    Output(State, Word),
 }
 
 type Edits<'a, T = Edit> = Box<dyn Iterator<Item = T> + 'a>;
@@ -164,6 +170,9 @@ impl Machine {
                         .chain(top_level),
                 )
             }
+            Body::Transducer(transducer) => {
+                Box::new(transducer_edits(transducer, symbols).chain(starts(transducer.start)))
+            }
         }
     }
 
@@ -215,6 +224,9 @@ impl Machine {
                     }))
                 }))
             }
+            Body::Transducer(transducer) => {
+                Box::new(transducer_additions(transducer, symbols, from))
+            }
             Body::Tm(tm) if tm.tapes > 1 || tm.halts_in(from) => Box::new(std::iter::empty()),
             Body::Tm(tm) => {
                 let free = (0..tm.tape.len()).filter(move |&read| is_free(tm, from, read));
@@ -250,6 +262,7 @@ impl Machine {
             Body::Pda(pda) => (&mut pda.start, &mut pda.accept[..]),
             Body::Tm(tm) => (&mut tm.start, &mut tm.accept[..]),
             Body::Cfg(cfg) => (&mut cfg.grammar.start, &mut [][..]),
+            Body::Transducer(transducer) => (&mut transducer.start, &mut [][..]),
             Body::Regex(_) => return self.clone(),
         };
         match *edit {
@@ -263,6 +276,12 @@ impl Machine {
             (Edit::Pda(change), Body::Pda(pda)) => change.apply(&mut pda.moves),
             (Edit::Cfg(change), Body::Cfg(cfg)) => change.apply(&mut cfg.grammar.rules),
             (Edit::Tm(change), Body::Tm(tm)) => change.apply(&mut tm.moves),
+            (Edit::Transducer(change), Body::Transducer(it)) => change.apply(&mut it.moves),
+            (Edit::Output(state, output), Body::Transducer(moore)) => {
+                if let Some(outputs) = &mut moore.state_outputs {
+                    outputs[*state].clone_from(output);
+                }
+            }
             _ => {}
         }
         self.with_body(body)
@@ -299,6 +318,63 @@ fn pda_variants<'a>(
         .chain(pops)
         .chain(pushes)
         .chain(sources)
+}
+
+fn transducer_edits(transducer: &Transducer, symbols: usize) -> impl Iterator<Item = Edit> {
+    let outputs = 0..transducer.outputs.len();
+    let of_states = transducer.state_outputs.iter().flatten().enumerate();
+    let of_states = of_states.flat_map({
+        let outputs = outputs.clone();
+        move |(state, old)| {
+            let news = neighbours(old, outputs.clone()).filter(move |new| new != old);
+            news.map(move |new| Edit::Output(state, new))
+        }
+    });
+    let of_moves = changes(&transducer.moves, move |old| {
+        let is_mealy = transducer.state_outputs.is_none();
+        let writes = neighbours(&old.write, outputs.clone()).filter(move |_| is_mealy);
+        let reads = neighbours(&old.read, 0..symbols).filter(|read| read.len() == old.read.len());
+        (0..transducer.states.len())
+            .map(|to| transducer::Move { to, ..old.clone() })
+            .chain(writes.map(|write| transducer::Move {
+                write,
+                ..old.clone()
+            }))
+            .chain(reads.map(|read| transducer::Move {
+                read,
+                ..old.clone()
+            }))
+    });
+    of_states.chain(of_moves.map(Edit::Transducer))
+}
+
+/// A move on a symbol that `from` has none for, or on a label that only other states have.
+fn transducer_additions(
+    transducer: &Transducer,
+    symbols: usize,
+    from: State,
+) -> impl Iterator<Item = Edit> {
+    let steps = transducer.steps();
+    let labels = transducer.moves.iter().map(|step| step.read.clone());
+    let mut reads: BTreeSet<Word> = labels.chain(short_strings(symbols)).collect();
+    reads.retain(|read| steps.path(from, read).count() < read.len());
+    let writable = match transducer.state_outputs {
+        Some(_) => 0,
+        None => transducer.outputs.len(),
+    };
+    reads.into_iter().flat_map(move |read| {
+        let targets = 0..transducer.states.len();
+        let effects = targets.flat_map(move |to| short_strings(writable).map(move |w| (w, to)));
+        effects.map(move |(write, to)| {
+            let read = read.clone();
+            Edit::Transducer(addition(transducer::Move {
+                from,
+                read,
+                write,
+                to,
+            }))
+        })
+    })
 }
 
 fn directions(stay: bool) -> impl Iterator<Item = Direction> {

@@ -1,4 +1,4 @@
-//! The six models of computation, each with one plain simulator, and the conversions between them.
+//! The models of computation, each with one plain simulator, and the conversions between them.
 //!
 //! A `Machine` is immutable, and its `Body` is `finite`, `context_free` or `turing`, as its author
 //! wrote it. The algorithms work on nameless forms: a DFA's `Table`, an `Automaton`, a PDA in

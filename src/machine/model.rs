@@ -12,6 +12,8 @@ pub enum Model {
     Pda,
     Cfg,
     Tm,
+    Mealy,
+    Moore,
 }
 
 impl Model {
@@ -24,6 +26,8 @@ impl Model {
             Model::Pda => "PDA",
             Model::Cfg => "grammar",
             Model::Tm => "Turing machine",
+            Model::Mealy => "Mealy machine",
+            Model::Moore => "Moore machine",
         }
     }
 
@@ -37,5 +41,14 @@ impl Model {
 
     pub fn is_regular(self) -> bool {
         matches!(self, Model::Dfa | Model::Nfa | Model::Regex)
+    }
+
+    pub fn is_transducer(self) -> bool {
+        matches!(self, Model::Mealy | Model::Moore)
+    }
+
+    /// Whether two machines of this model are always compared exactly.
+    pub fn is_finite(self) -> bool {
+        self.is_regular() || self.is_transducer()
     }
 }

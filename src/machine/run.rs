@@ -4,18 +4,20 @@ use super::context_free::pda::Sipser;
 use super::context_free::pda_run::Runs;
 use super::definition::{Body, Machine};
 use super::finite::automaton::Automaton;
+use super::finite::transducer::{Steps, Transducer};
 use super::semantics::{Outcome, Semantics};
 use super::turing::tape::Cycle;
 use super::turing::tm::MoveIndex;
 use super::turing::tm_run::Simulator;
 use super::word::{State, Symbol, Word};
+use crate::limits;
 
 #[derive(Clone, Debug)]
 pub struct Run {
     pub outcome: Outcome,
-    /// Where a DFA or TM ended.
+    /// Where a deterministic machine ended.
     pub state: Option<State>,
-    /// In tape symbols, for a TM that halted.
+    /// In tape symbols for a TM that halted, and in output symbols for a transducer.
     pub output: Option<Word>,
     /// Words of this length that share this many first symbols all run alike.
     pub reach: usize,
@@ -49,6 +51,7 @@ enum Engine {
     Automaton(Automaton),
     Pda(Sipser),
     Tm(MoveIndex),
+    Transducer(Steps),
 }
 
 /// A machine made ready for its plain simulator.
@@ -67,6 +70,7 @@ impl Runner {
             Body::Pda(pda) => Engine::Pda(pda.sipser(semantics.accept_by)),
             Body::Cfg(cfg) => Engine::Pda(cfg.grammar.top_down(machine.alphabet.len())),
             Body::Tm(tm) => Engine::Tm(tm.index()),
+            Body::Transducer(transducer) => Engine::Transducer(transducer.steps()),
         };
         Runner {
             machine: machine.clone(),
@@ -82,7 +86,45 @@ impl Runner {
         Some(Simulator::new(self.machine.tm()?, index, self.semantics))
     }
 
-    /// For anything but a Turing machine.
+    pub fn transducer(&self) -> Option<(&Transducer, &Steps)> {
+        let Engine::Transducer(steps) = &self.engine else {
+            return None;
+        };
+        Some((self.machine.transducer()?, steps))
+    }
+
+    /// What a transducer writes before it reads.
+    pub fn initial_output(&self) -> &[Symbol] {
+        match self.machine.transducer() {
+            Some(moore) if !self.semantics.skips_initial_output => moore.output_in(moore.start),
+            _ => &[],
+        }
+    }
+
+    /// It accepts where it has an output.
+    fn transduce(&self, transducer: &Transducer, steps: &Steps, word: &[Symbol]) -> Run {
+        let mut output = self.initial_output().to_vec();
+        let (mut read, mut state) = (0, transducer.start);
+        for step in steps.path(state, word) {
+            (read, state) = (read + 1, step.to);
+            output.extend_from_slice(transducer.output_of(step));
+            if output.len() > limits::OUTPUT {
+                return Run {
+                    outcome: Outcome::Running,
+                    ..Run::of_acceptor(false, read, word.len(), output.len())
+                };
+            }
+        }
+        let has_ended = read == word.len() && transducer.is_own(state);
+        let work = 8 + read + output.len();
+        Run {
+            state: has_ended.then_some(state),
+            output: has_ended.then_some(output),
+            ..Run::of_acceptor(has_ended, read, word.len(), work)
+        }
+    }
+
+    /// For a machine that has a context-free language by its model.
     pub fn sipser(&self) -> Option<Sipser> {
         self.machine.sipser(self.semantics.accept_by)
     }
@@ -124,6 +166,9 @@ impl Runner {
                     cycle: ending.cycle,
                     work: ending.work + length / 4,
                 }
+            }
+            (Engine::Transducer(steps), Body::Transducer(transducer)) => {
+                self.transduce(transducer, steps, word)
             }
             (_, Body::Dfa(dfa)) => {
                 let (read, last) = dfa.table.path(word).enumerate().last().unwrap_or_default();

@@ -165,6 +165,8 @@ pub struct Semantics {
     /// gets all that remains, so a machine with one tape gets the whole input.
     pub split_at: Option<Symbol>,
     pub max_steps: u64,
+    /// The output of a Moore machine leaves out that of its initial state.
+    pub skips_initial_output: bool,
 }
 
 impl Default for Semantics {
@@ -176,6 +178,7 @@ impl Default for Semantics {
             output_tape: OutputTape::Number(1),
             split_at: None,
             max_steps: 1_000_000,
+            skips_initial_output: false,
         }
     }
 }

@@ -5,7 +5,7 @@ use super::options::{Compare, Options, REQUIRED_LENGTH};
 use super::reference::Reference;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
-use crate::machine::{Machine, Names, Semantics, Word, WordSet};
+use crate::machine::{Body, Machine, Names, Semantics, Word, WordSet};
 use crate::text::counted;
 use num_bigint::BigUint;
 use std::sync::Arc;
@@ -205,27 +205,29 @@ impl Question {
     /// Whether the question can be put to this machine at all.
     pub fn admit(&self, answer: &Machine) -> Result<(), Diagnostic> {
         self.alphabet.admit(answer)?;
-        if !self.compare.sees_output() {
-            return Ok(());
-        }
-        let refusal = match answer.tm() {
-            None => {
-                let message = format!(
-                    "the outputs are to be compared, and {} has none",
-                    answer.model().with_article()
-                );
-                Diagnostic::error(Code::WrongModel, message).help("use a Turing machine")
+        let model = answer.model().with_article();
+        let refusal = |message: String| Diagnostic::error(Code::WrongModel, message);
+        let error = match (self.compare.sees_output(), &*answer.body) {
+            (false, Body::Transducer(_)) => refusal(format!(
+                "the languages are to be compared, and {model} has none"
+            )),
+            (true, Body::Tm(tm)) if !self.has_output_tape(tm.tapes) => refusal(format!(
+                "the output-tape is one that this machine lacks: it has {}",
+                counted(tm.tapes, "tape")
+            )),
+            (false, _) | (true, Body::Tm(_) | Body::Transducer(_)) => return Ok(()),
+            (true, _) => {
+                let help = match self.reference.is_transducer() {
+                    true => "use a Mealy or Moore machine",
+                    false => "use a Turing machine",
+                };
+                refusal(format!(
+                    "the outputs are to be compared, and {model} has none"
+                ))
+                .help(help)
             }
-            Some(tm) if !self.has_output_tape(tm.tapes) => {
-                let message = format!(
-                    "the output-tape is one that this machine lacks: it has {}",
-                    counted(tm.tapes, "tape")
-                );
-                Diagnostic::error(Code::WrongModel, message)
-            }
-            Some(_) => return Ok(()),
         };
-        Err(answer.locate(refusal, answer.origin.form))
+        Err(answer.locate(error, answer.origin.form))
     }
 
     fn has_output_tape(&self, tapes: usize) -> bool {

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::expression::{Atom, Claim, Evaluator, Expr, Named, Program, Stop, Type, Value, World};
-use crate::machine::turing::tm::{BLANK_NAME, Tm};
+use crate::machine::turing::tm::{BLANK, BLANK_NAME};
 use crate::machine::{Machine, Names, Semantics, Symbol};
 use std::sync::Arc;
 
@@ -95,15 +95,17 @@ impl Formula {
             .collect()
     }
 
-    /// The value of each tape symbol of an answer, which is over the question's alphabet.
-    pub fn cells(&self, tm: &Tm) -> Vec<Value> {
-        let inputs = self.symbols()[..tm.inputs].iter().cloned();
-        let work_symbols = (tm.inputs + 1..tm.tape.len())
-            .map(|symbol| self.program.world.foreign_symbol(&tm.tape, symbol));
-        std::iter::once(false.into())
-            .chain(inputs)
-            .chain(work_symbols)
-            .collect()
+    /// The value of each output symbol of an answer, which is over the question's alphabet.
+    pub fn cells(&self, answer: &Machine) -> Vec<Value> {
+        let Some(names) = answer.output_symbols() else {
+            return Vec::new();
+        };
+        let value = |symbol: Symbol| match answer.tm() {
+            Some(_) if symbol == BLANK => false.into(),
+            Some(tm) if symbol <= tm.inputs => self.symbols()[symbol - 1].clone(),
+            _ => self.program.world.foreign_symbol(names, symbol),
+        };
+        (0..names.len()).map(value).collect()
     }
 
     /// `variables` are `w`, and for a relation `out`.

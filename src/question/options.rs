@@ -88,6 +88,9 @@ pub struct Options {
     #[arg(long, value_name = "SYMBOL", allow_hyphen_values = true)]
     #[serde(deserialize_with = "deserialize_symbols")]
     pub split_at: Option<String>,
+    /// Leave the output of its initial state out of the output of a Moore machine
+    #[arg(long)]
+    pub skip_initial_output: bool,
     /// The reference is meant as it stands, though it accepts nothing or an idle machine matches it
     #[arg(long)]
     pub confirmed: bool,
@@ -188,6 +191,7 @@ impl Options {
             output_tape: self.output_tape.unwrap_or(default.output_tape),
             split_at: self.split_at.as_ref().map(place).transpose()?,
             max_steps: self.max_steps.unwrap_or(default.max_steps),
+            skips_initial_output: self.skip_initial_output,
         })
     }
 

@@ -131,6 +131,11 @@ impl Reference {
         self.machine().is_some_and(|machine| machine.tm().is_some())
     }
 
+    pub fn is_transducer(&self) -> bool {
+        self.machine()
+            .is_some_and(|machine| machine.transducer().is_some())
+    }
+
     pub fn expected(&self, word: &[Symbol], max_steps: u64) -> Expected {
         let formula = match self {
             Reference::Machine(solution) => {
@@ -161,7 +166,11 @@ impl Reference {
     /// The output that is expected, in the names of its symbols, if it is one word.
     pub fn spell_output(&self, expected: &Expected) -> Option<Vec<String>> {
         match expected {
-            Expected::Run(run) => Some(self.machine()?.tm()?.tape.spell(run.output.as_ref()?)),
+            Expected::Run(run) => Some(
+                self.machine()?
+                    .output_symbols()?
+                    .spell(run.output.as_ref()?),
+            ),
             Expected::Output { cells, .. } => Some(self.formula()?.spell(cells)),
             Expected::Related | Expected::Undefined { .. } => None,
         }

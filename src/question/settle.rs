@@ -150,6 +150,7 @@ fn of_machine(machine: &Machine, options: &Options) -> Result<Settled, Diagnosti
     let samples = Samples::new(&Runner::new(&machine, semantics), &inputs);
     semantics.output = output_rule(&machine, options, semantics, samples.as_ref());
     let compare = match (&samples, options.compare) {
+        _ if machine.transducer().is_some() => Compare::Output,
         (None, compare) => of_acceptor(compare),
         (Some(_), Some(compare)) => compare,
         // A Turing machine that accepts everything is there for its output.
@@ -188,6 +189,7 @@ pub fn output_rule(
     };
     match options.output_rule {
         Some(rule) => rule,
+        None if machine.transducer().is_some() => OutputRule::WholeTape,
         None if machine.jflap && samples.is_some_and(|samples| samples.has_output(jflap)) => {
             OutputRule::Jflap
         }

@@ -15,6 +15,11 @@ const SHOWN: usize = 3;
 impl Question {
     /// What is compared, as the object of "compared on".
     pub fn observed(&self) -> String {
+        if self.reference.is_transducer() {
+            let exception = ", less that of a Moore machine's initial state";
+            let skips = self.semantics.skips_initial_output;
+            return format!("output{}", if skips { exception } else { "" });
+        }
         let place = match self.semantics.output {
             OutputRule::LeftOfHead => "the tape left of the head",
             OutputRule::WholeTape => "the whole tape",
@@ -113,6 +118,7 @@ impl Question {
             (Expected::Related, _) => return "any output that satisfies the condition".to_string(),
             (Expected::Undefined { stop, .. }, _) => return format!("no value: {}", stop.reason()),
             (_, Outcome::Running) => return "no answer within the limit".to_string(),
+            (_, Outcome::Reject) if self.reference.is_transducer() => "no output",
             (_, Outcome::Accept) => "accept",
             (_, Outcome::Reject) => "reject",
             (_, Outcome::Loop) => "never halt",
@@ -133,7 +139,8 @@ impl Question {
     /// Turing machines that compute nothing, each with what it does. They are for a question whose
     /// reference is a Turing machine or a function.
     pub fn idle_machines(&self) -> Vec<(&'static str, Machine)> {
-        if !self.reference.is_tm() && !self.compare.sees_output() {
+        let computes = self.compare.sees_output() && !self.reference.is_transducer();
+        if !self.reference.is_tm() && !computes {
             return Vec::new();
         }
         let mut machines = self.writing_nothing();

@@ -10,6 +10,7 @@ type Argument = fn(&Pair, &mut Budget) -> Option<Proof>;
 
 pub fn arguments(pair: &Pair) -> &'static [Argument] {
     match pair.has_tm() {
+        _ if pair.transducer_side().is_some() => &[],
         true => &[
             lockstep::prove,
             same_actions::of_turing_machines,

@@ -65,7 +65,7 @@ const STRATEGIES: &[Entry] = &[
 
 /// Grammars keep their work from one length to the next. A Turing machine is unrolled anew.
 fn start_slice(pair: &Pair, _: &Options) -> Started {
-    match pair.has_tm() {
+    match pair.has_output() {
         true => symbolic::start(pair, Backend::Slices),
         false => Ok(Box::new(slice::Sliced::new(pair))),
     }

@@ -48,7 +48,7 @@ impl<V: Copy + PartialEq> Charts<V> {
 /// The error says why no strategy for grammars applies.
 pub fn applies(pair: &Pair) -> Result<(), String> {
     pair.machines()?;
-    if pair.has_tm() {
+    if pair.has_output() {
         Err("it is for PDAs and grammars, not for Turing machines".to_string())
     } else {
         Ok(())

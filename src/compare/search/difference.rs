@@ -65,6 +65,9 @@ struct Behaviour<'a> {
 impl Encoder {
     /// The error says why a machine cannot be unrolled.
     pub fn new(pair: &Pair) -> Result<Encoder, String> {
+        if let Some(side) = pair.transducer_side() {
+            return Err(format!("the {} is a Mealy or Moore machine", side.noun()));
+        }
         let table = |side: Side| {
             let tm = pair.runner(side).and_then(|runner| runner.machine.tm());
             tm.map(|tm| tm.table())

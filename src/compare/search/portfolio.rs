@@ -126,7 +126,7 @@ impl<'a> Portfolio<'a> {
     /// The work allowed in all. The default stretches while the lengths that a pass should reach
     /// are still open.
     fn effort(&self) -> u64 {
-        let target = target_length(self.pair.has_tm());
+        let target = target_length(self.pair.has_output());
         let is_stuck = self.stuck.is_some();
         match self.options.effort {
             Some(effort) => effort,

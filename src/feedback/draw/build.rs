@@ -5,7 +5,7 @@ use super::picture::{Edge, Node, Picture};
 use super::{place, route};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
-use crate::machine::{Body, Machine, State};
+use crate::machine::{Body, Machine, Model, Names, State};
 use crate::text::{clipped, printable};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -21,7 +21,7 @@ fn tidy(text: &str, most: usize) -> String {
 
 /// The states and merged edges, with no places yet. A block is drawn as one state.
 fn graph(machine: &Machine) -> (Vec<Node>, Vec<Edge>) {
-    let (Some(states), Some(accept)) = (machine.states(), machine.accept()) else {
+    let (Some(states), Some(_)) = (machine.states(), machine.start()) else {
         return (Vec::new(), Vec::new());
     };
     let shown = machine.tm().map_or(states.len(), |tm| {
@@ -31,11 +31,15 @@ fn graph(machine: &Machine) -> (Vec<Node>, Vec<Edge>) {
             .count()
     });
     let node = |state: State| {
-        let name = tidy(&states[state], 18);
+        let name = match machine.transducer() {
+            Some(transducer) => tidy(&transducer.show_state(state), 24),
+            None => tidy(&states[state], 18),
+        };
+        let accept = machine.accept().is_some_and(|accept| accept[state]);
         Node {
-            radius: (text_size(&name).x / 2.0 + if accept[state] { 10.0 } else { 7.0 }).max(21.0),
+            radius: (text_size(&name).x / 2.0 + if accept { 10.0 } else { 7.0 }).max(21.0),
             name,
-            accept: accept[state],
+            accept,
             centre: Point::default(),
         }
     };
@@ -49,7 +53,7 @@ fn graph(machine: &Machine) -> (Vec<Node>, Vec<Edge>) {
     let edge = |((from, to), mut lines): ((State, State), Vec<String>)| {
         lines.sort();
         lines.dedup();
-        if machine.model().is_regular() {
+        if machine.model().is_regular() || machine.model() == Model::Moore {
             let quoted = |label: &String| {
                 if label.contains(',') {
                     format!("“{label}”")
@@ -141,11 +145,8 @@ impl Picture {
                 format!("a picture may have {MOST_STATES} states and {MOST_EDGES} arrows"),
             )
         };
-        if machine.tm().is_none()
-            && machine
-                .accept()
-                .is_some_and(|accept| accept.len() > MOST_STATES)
-        {
+        let states = machine.start().and(machine.states()).map_or(0, Names::len);
+        if machine.tm().is_none() && states > MOST_STATES {
             return Err(too_large());
         }
         let (nodes, edges) = graph(machine);

@@ -35,7 +35,7 @@ impl Change {
         let alphabet = &*machine.alphabet;
         let name = |state: State| machine.states().map_or("", |states| &states[state]);
         let arrow = |from: State, label: String, to: State| Piece {
-            text: format!("the move {} --[{label}]--> {}", name(from), name(to)),
+            text: format!("the move {}", machine.show_arrow((from, label, to))),
             owner: from,
         };
         let Piece { text, owner } = match (edit, &*machine.body) {
@@ -79,16 +79,22 @@ impl Change {
             (Edit::Tm(edit), Body::Tm(tm)) => in_list(edit, &tm.moves, |step| {
                 arrow(step.from, tm.label(step), step.to)
             }),
+            (Edit::Transducer(edit), Body::Transducer(it)) => in_list(edit, &it.moves, |step| {
+                arrow(step.from, it.label(step, alphabet), step.to)
+            }),
+            (&Edit::Output(owner, ref new), Body::Transducer(moore)) => Piece {
+                text: format!("make {} output {}", name(owner), moore.outputs.show(new)),
+                owner,
+            },
             (Edit::Cfg(edit), Body::Cfg(cfg)) => in_list(edit, &cfg.grammar.rules, |rule| Piece {
                 text: format!("the rule {}", cfg.show_rule(rule, alphabet)),
                 owner: rule.left,
             }),
             _ => unreachable!("the edit is of another model"),
         };
-        let kind = if machine.accept().is_some() {
-            "state"
-        } else {
-            "the rules of"
+        let kind = match &*machine.body {
+            Body::Cfg(_) => "the rules of",
+            _ => "state",
         };
         Change {
             message: text,

@@ -121,7 +121,7 @@ impl<'a> Screen<'a> {
         let is_extra = |probe: &Probe| {
             probe.expected.outcome() != Outcome::Accept && pair.submission.accepts(&probe.word)
         };
-        machine.tm().is_some() || !self.probes.iter().any(is_extra)
+        machine.output_symbols().is_some() || !self.probes.iter().any(is_extra)
     }
 
     pub fn words_right(

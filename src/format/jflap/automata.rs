@@ -12,12 +12,17 @@ use crate::machine::{Body, Names, Word};
 use rustc_hash::FxHashSet;
 
 impl<'a> Reader<'a> {
-    fn read_tag(&self) -> &'static str {
+    pub(super) fn read_tag(&self) -> &'static str {
         if self.version8 { "input" } else { "read" }
     }
 
     /// The text of one field of an arrow, with warnings about its notation.
-    fn label(&mut self, arrow: &Arrow<'a>, tag: &'static str, states: &Names) -> &'a str {
+    pub(super) fn label(
+        &mut self,
+        arrow: &Arrow<'a>,
+        tag: &'static str,
+        states: &Names,
+    ) -> &'a str {
         let (text, span) = (field(arrow.element, tag), place(arrow.element, tag));
         let context = || {
             format!(
@@ -154,12 +159,7 @@ impl<'a> Reader<'a> {
                 .into_iter()
                 .map(|symbol| self.alphabet.add(symbol))
                 .collect();
-            let [pop, push] = [texts[1], texts[2]].map(|text| {
-                self.symbols(text)
-                    .into_iter()
-                    .map(|symbol| stack.add(symbol))
-                    .collect()
-            });
+            let [pop, push] = [texts[1], texts[2]].map(|text| self.string(text, &mut stack));
             if seen.insert((arrow.from, texts, arrow.to)) {
                 moves.push(pda::Move {
                     from: arrow.from,

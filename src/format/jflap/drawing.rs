@@ -34,7 +34,7 @@ fn point(element: Element) -> Option<(f64, f64)> {
 }
 
 /// The id in an attribute, in an `<id>` child or as the text.
-fn id(element: Element) -> Option<i64> {
+pub fn id(element: Element) -> Option<i64> {
     let text = element
         .attribute("id")
         .or_else(|| child(element, "id").unwrap_or(element).text());

@@ -1,8 +1,8 @@
 //! JFLAP's files, versions 4 to 8. A file means what JFLAP means by it, less JFLAP's defects.
 //!
 //! `read` parses the XML, in which `element` finds things, and sets up a `reader`. Its methods for
-//! each model are in `automata`, `turing` and `grammar`; the first two take their states and arrows
-//! from `drawing`. `write` goes the other way.
+//! each model are in `automata`, `transducer`, `turing` and `grammar`; all but the last take their
+//! states and arrows from `drawing`. `write` goes the other way.
 
 mod automata;
 mod drawing;
@@ -10,6 +10,7 @@ mod element;
 mod grammar;
 mod read;
 mod reader;
+mod transducer;
 mod turing;
 mod write;
 

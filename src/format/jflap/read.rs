@@ -8,7 +8,7 @@ use crate::format::document::{Definition, Document};
 use crate::format::notes::Notes;
 use crate::format::symbols::longest_name;
 use crate::limits;
-use crate::machine::{Machine, Names, Origin};
+use crate::machine::{Machine, Model, Names, Origin};
 use crate::text::grouped;
 use std::sync::Arc;
 
@@ -89,14 +89,20 @@ pub fn read(source: Arc<Source>) -> Document {
         origin,
         places: Vec::new(),
     };
-    let lists = ["input_alph", "stack_alph", "variable_alph", "terminal_alph"]
-        .into_iter()
-        .flat_map(|kind| reader.listed_in(kind));
+    let lists = [
+        "input_alph",
+        "output_alph",
+        "stack_alph",
+        "variable_alph",
+        "terminal_alph",
+    ]
+    .into_iter()
+    .flat_map(|kind| reader.listed_in(kind));
     reader.listed = lists
         .filter(|symbol| symbol.chars().count() > 1 && *symbol != "nil")
         .collect();
     reader.longest = longest_name(&reader.listed);
-    let acceptors = "finite automata, PDAs, Turing machines, context-free grammars and regular expressions can be graded";
+    let acceptors = "automata, context-free grammars and regular expressions can be graded";
     let body = match kind {
         "fa" | "fsa" => reader.finite_automaton(),
         "pda" => reader.pda(),
@@ -108,16 +114,8 @@ pub fn read(source: Arc<Source>) -> Document {
             "this is a building-block machine in JFLAP 8's layout",
             "JFLAP 7 saves building blocks in a form that can be read",
         ),
-        "mealy" | "mealy_machine" => reader.unsupported(
-            form,
-            "this is a Mealy machine, which accepts no language",
-            acceptors,
-        ),
-        "moore" | "moore_machine" => reader.unsupported(
-            form,
-            "this is a Moore machine, which accepts no language",
-            acceptors,
-        ),
+        "mealy" | "mealy_machine" => reader.transducer(Model::Mealy),
+        "moore" | "moore_machine" => reader.transducer(Model::Moore),
         "lsystem" => reader.unsupported(
             form,
             "this is an L-system, which accepts no language",

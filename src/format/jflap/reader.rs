@@ -4,7 +4,7 @@ use super::element::{Element, children, part};
 use crate::diagnostic::{Code, Span};
 use crate::format::notes::Notes;
 use crate::format::symbols::split_symbols;
-use crate::machine::{Names, Origin};
+use crate::machine::{Names, Origin, Word};
 
 pub fn split<'t>(text: &'t str, listed: &Names, longest: usize) -> Vec<&'t str> {
     let mut symbols = split_symbols(text, listed, longest);
@@ -31,6 +31,12 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn symbols<'t>(&self, text: &'t str) -> Vec<&'t str> {
         split(text, &self.listed, self.longest)
+    }
+
+    /// The symbols of `text`, which are added to `names`.
+    pub fn string(&self, text: &str, names: &mut Names) -> Word {
+        let symbols = self.symbols(text).into_iter();
+        symbols.map(|symbol| names.add(symbol)).collect()
     }
 
     pub fn listed_in(&self, kind: &str) -> impl Iterator<Item = &'a str> + use<'a> {

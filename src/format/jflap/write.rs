@@ -4,8 +4,9 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
 use crate::machine::context_free::cfg::{Cfg, Item};
 use crate::machine::context_free::pda::Pda;
+use crate::machine::finite::transducer::Transducer;
 use crate::machine::turing::tm::{BLANK, Tm};
-use crate::machine::{Body, Machine, Names, State};
+use crate::machine::{Body, Machine, Model, Names, State};
 use crate::text::escaped;
 use std::collections::HashSet;
 
@@ -101,7 +102,7 @@ fn content(
                     &dfa.states,
                     None,
                     dfa.table.start,
-                    &dfa.table.accept,
+                    finals(&dfa.table.accept),
                     positions,
                     arrows,
                 ),
@@ -114,7 +115,14 @@ fn content(
                 .map(|step| (step.from, step.to, label(&step.read)));
             (
                 "fa",
-                drawing(&nfa.states, None, nfa.start, &nfa.accept, positions, arrows),
+                drawing(
+                    &nfa.states,
+                    None,
+                    nfa.start,
+                    finals(&nfa.accept),
+                    positions,
+                    arrows,
+                ),
             )
         }
         Body::Regex(expression) => (
@@ -127,17 +135,52 @@ fn content(
                 )
             ),
         ),
+        Body::Transducer(transducer) => {
+            let kind = match machine.model() {
+                Model::Moore => "moore",
+                _ => "mealy",
+            };
+            (kind, mealy_or_moore(transducer, alphabet, positions))
+        }
         Body::Pda(pda) => ("pda", pushdown(pda, alphabet, positions)?),
         Body::Cfg(cfg) => ("grammar", grammar(cfg, alphabet)?),
         Body::Tm(tm) => ("turing", turing(tm, positions)?),
     })
 }
 
+fn finals(accept: &[bool]) -> impl Fn(State) -> String {
+    |state| if accept[state] { "<final/>" } else { "" }.to_string()
+}
+
+fn mealy_or_moore(transducer: &Transducer, alphabet: &Names, positions: &[(f64, f64)]) -> String {
+    let output = |tag, string: &[usize]| element(tag, &transducer.outputs.spell(string).concat());
+    let marks = |state| match transducer.state_outputs {
+        Some(_) => output("output", transducer.output_in(state)),
+        None => String::new(),
+    };
+    let arrows = transducer.moves.iter().map(|step| {
+        let read = element("read", &alphabet.spell(&step.read).concat());
+        (
+            step.from,
+            step.to,
+            read + &output("transout", transducer.output_on(step)),
+        )
+    });
+    drawing(
+        &transducer.states,
+        None,
+        transducer.start,
+        marks,
+        positions,
+        arrows,
+    )
+}
+
 fn drawing(
     states: &Names,
     omitted: Option<State>,
     start: State,
-    accept: &[bool],
+    marks: impl Fn(State) -> String,
     positions: &[(f64, f64)],
     arrows: impl Iterator<Item = (State, State, String)>,
 ) -> String {
@@ -151,13 +194,10 @@ fn drawing(
             .get(id)
             .copied()
             .unwrap_or(((id % 8 * 140 + 80) as f64, (id / 8 * 140 + 80) as f64));
-        let marks = [
-            if id == start { "<initial/>" } else { "" },
-            if accept[id] { "<final/>" } else { "" },
-        ]
-        .concat();
+        let initial = if id == start { "<initial/>" } else { "" };
+        let marks = marks(id);
         text += &format!(
-            "\t\t<state id=\"{id}\" name=\"{}\"><x>{x:.1}</x><y>{y:.1}</y>{marks}</state>\n",
+            "\t\t<state id=\"{id}\" name=\"{}\"><x>{x:.1}</x><y>{y:.1}</y>{initial}{marks}</state>\n",
             escaped(name)
         );
     }
@@ -189,7 +229,7 @@ fn pushdown(pda: &Pda, alphabet: &Names, positions: &[(f64, f64)]) -> Result<Str
         &pda.states,
         None,
         pda.start,
-        &pda.accept,
+        finals(&pda.accept),
         positions,
         arrows,
     ))
@@ -271,5 +311,13 @@ fn turing(tm: &Tm, positions: &[(f64, f64)]) -> Result<String, Unsayable> {
     } else {
         String::new()
     };
-    Ok(tapes + &drawing(&tm.states, unused, tm.start, &tm.accept, positions, arrows))
+    Ok(tapes
+        + &drawing(
+            &tm.states,
+            unused,
+            tm.start,
+            finals(&tm.accept),
+            positions,
+            arrows,
+        ))
 }

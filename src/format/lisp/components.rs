@@ -19,13 +19,8 @@ fn required(model: Model) -> Vec<(&'static [&'static str], &'static str)> {
         &[":accept", ":accept-states", ":accept-state"][..],
         if model == Model::Tm { "q1" } else { "(q1)" },
     );
-    let automaton = vec![
-        states,
-        alphabet,
-        start,
-        accept,
-        (&[":transition-fun"][..], "(ROW …)"),
-    ];
+    let moves = (&[":transition-fun"][..], "(ROW …)");
+    let automaton = vec![states, alphabet, start, accept, moves];
     match model {
         Model::Dfa | Model::Nfa => automaton,
         Model::Pda => [automaton, vec![(&[":stack-alphabet"][..], "(x z)")]].concat(),
@@ -37,6 +32,14 @@ fn required(model: Model) -> Vec<(&'static [&'static str], &'static str)> {
             ],
         ]
         .concat(),
+        Model::Mealy | Model::Moore => {
+            let outputs = (&[":output-alphabet"][..], "(0 1)");
+            let mut components = vec![states, alphabet, outputs, start, moves];
+            if model == Model::Moore {
+                components.push((&[":output-fun"], "((q0 . 0) (q1 . 1))"));
+            }
+            components
+        }
         Model::Regex => vec![alphabet, (&[":regex"][..], "\"0*1\"")],
         Model::Cfg => {
             vec![
@@ -315,6 +318,15 @@ impl Scope {
             );
         }
         found
+    }
+
+    /// Several strings, one after another.
+    pub fn resolve_strings(&self, items: &[Form], notes: &mut Notes) -> Option<Vec<usize>> {
+        let strings: Vec<_> = items
+            .iter()
+            .map(|&item| self.resolve_string(item, notes))
+            .collect();
+        Some(strings.into_iter().collect::<Option<Vec<_>>>()?.concat())
     }
 
     /// A name, a list of names, or the empty string.

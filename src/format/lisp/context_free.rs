@@ -33,14 +33,7 @@ impl Builder<'_> {
                         return false;
                     };
                     let to = this.states.resolve(to, &mut this.notes);
-                    let push: Vec<_> = pushed
-                        .iter()
-                        .map(|&item| stack.resolve_string(item, &mut this.notes))
-                        .collect();
-                    let push = push
-                        .into_iter()
-                        .collect::<Option<Vec<_>>>()
-                        .map(|parts| parts.concat());
+                    let push = stack.resolve_strings(pushed, &mut this.notes);
                     if let (Some(from), Some(read), Some(pop), Some(push), Some(to)) =
                         (from, read.clone(), pop.clone(), push, to)
                     {

@@ -22,7 +22,7 @@ pub fn model_of(form: Form) -> Option<Model> {
 pub fn starts_machine(text: &str) -> bool {
     let head: String = text
         .chars()
-        .take(10)
+        .take(12)
         .take_while(|&c| !ends_atom(c))
         .collect();
     model_named(&head.to_lowercase()).is_some()

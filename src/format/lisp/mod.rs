@@ -1,9 +1,9 @@
-//! The Lisp forms `gen-dfa`, `gen-nfa`, `gen-regex`, `gen-pda`, `gen-cfg` and `gen-tm`.
+//! The Lisp forms: `gen-dfa` and its like, one for each model.
 //!
 //! `reader` turns text into the trees of `form`, and `balance` guesses where a stray or missing
 //! parenthesis belongs. `read` picks out the forms whose `head` names a model, and `models` builds
 //! a machine from the `components` of each, with the methods of a `builder` that are in `finite`,
-//! `context_free` and `turing`. `write` goes the other way.
+//! `transducer`, `context_free` and `turing`. `write` goes the other way.
 
 mod balance;
 mod builder;
@@ -15,6 +15,7 @@ mod head;
 mod models;
 mod read;
 mod reader;
+mod transducer;
 mod turing;
 mod write;
 

@@ -43,6 +43,7 @@ pub fn define(form: Form, model: Model, mut notes: Notes) -> Result<Machine, Err
         Model::Pda => builder.pda(),
         Model::Cfg => builder.cfg(),
         Model::Tm => builder.tm(),
+        Model::Mealy | Model::Moore => builder.transducer(model),
     };
     let Builder {
         notes,

@@ -8,6 +8,7 @@ use crate::format::word::is_epsilon;
 use crate::machine::context_free::cfg::Item;
 use crate::machine::context_free::pda::Pda;
 use crate::machine::finite::nfa::Nfa;
+use crate::machine::finite::transducer::Transducer;
 use crate::machine::turing::tm::Tm;
 use crate::machine::{AcceptBy, Body, Machine, Names, Numbering, marked};
 
@@ -146,6 +147,7 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
                 regex::print(expression, alphabet, Dialect::Lisp).map_err(|what| cannot(&what))?;
             vec![(":alphabet", names(alphabet)), (":regex", string(&text))]
         }
+        Body::Transducer(transducer) => mealy_or_moore(transducer, alphabet),
         Body::Pda(pda) => pushdown(pda, alphabet),
         Body::Cfg(cfg) => {
             let item = |item: &Item| match *item {
@@ -182,6 +184,34 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
         .map(|(key, value)| format!("\n {key} {value}"))
         .collect();
     Ok(format!("({}{lines})\n", form_name(machine.model())))
+}
+
+fn mealy_or_moore(transducer: &Transducer, alphabet: &Names) -> Components {
+    let state = |state: usize| atom(&transducer.states[state]);
+    let output = |string: &[usize]| symbols(&transducer.outputs, string);
+    let mut components = vec![
+        (":states", names(&transducer.states)),
+        (":alphabet", names(alphabet)),
+        (":output-alphabet", names(&transducer.outputs)),
+        (":start", state(transducer.start)),
+    ];
+    if let Some(outputs) = &transducer.state_outputs {
+        let of_states = outputs.iter().enumerate();
+        let of_states = of_states.map(|(id, string)| (state(id), output(string)));
+        components.push(rows(":output-fun", of_states, false));
+    }
+    let moves = transducer.moves.iter().map(|step| {
+        let target = match transducer.state_outputs {
+            Some(_) => state(step.to),
+            None => list([state(step.to), output(&step.write)]),
+        };
+        (
+            list([state(step.from), symbols(alphabet, &step.read)]),
+            target,
+        )
+    });
+    components.push(rows(":transition-fun", moves, false));
+    components
 }
 
 fn pushdown(pda: &Pda, alphabet: &Names) -> Components {

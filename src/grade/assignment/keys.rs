@@ -74,6 +74,8 @@ pub enum RequiredModel {
     Pda,
     Cfg,
     Tm,
+    Mealy,
+    Moore,
 }
 
 impl RequiredModel {
@@ -85,6 +87,8 @@ impl RequiredModel {
             RequiredModel::Dpda | RequiredModel::Pda => Model::Pda,
             RequiredModel::Cfg => Model::Cfg,
             RequiredModel::Tm => Model::Tm,
+            RequiredModel::Mealy => Model::Mealy,
+            RequiredModel::Moore => Model::Moore,
         }
     }
 

@@ -139,8 +139,12 @@ fn mistake(case: &Case, question: &Question) -> Option<String> {
         return None;
     }
     let output = question.reference.spell_output(&expected);
-    let symbols = match question.reference.machine().and_then(Machine::tm) {
-        Some(tm) => tm.tape.clone(),
+    let symbols = match question
+        .reference
+        .machine()
+        .and_then(Machine::output_symbols)
+    {
+        Some(symbols) => symbols.clone(),
         None => output.iter().flatten().collect(),
     };
     let seen = Seen {

@@ -58,7 +58,7 @@ id = {id}  # students name their file or machine so
 # title = ""
 reference = {path}
 points = 10  # for equivalence with the reference
-model = "{model}"  # dfa, nfa, regex, dpda, pda, cfg or tm; without this key any model will do
+model = "{model}"  # dfa, nfa, regex, dpda, pda, cfg, tm, mealy or moore; without this key any model will do
 "#
     );
     text += &comment(&format!(
@@ -71,7 +71,7 @@ model = "{model}"  # dfa, nfa, regex, dpda, pda, cfg or tm; without this key any
     }
     text += &settings(reference, question);
     text += COMMON_KEYS;
-    if !reference.model().is_regular() {
+    if !reference.model().is_finite() {
         text += BOUNDED_KEYS;
     }
     let words = match question.compare.sees_output() {

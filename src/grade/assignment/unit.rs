@@ -89,8 +89,11 @@ impl Case {
 
 /// An output as it was typed, in the names that tapes use.
 fn cells(text: &str, question: &Question) -> Vec<String> {
-    let tm = question.reference.machine().and_then(Machine::tm);
-    let cells = word::split(text, tm.map_or(question.symbols(), |tm| &tm.tape));
+    let symbols = question
+        .reference
+        .machine()
+        .and_then(Machine::output_symbols);
+    let cells = word::split(text, symbols.unwrap_or(question.symbols()));
     let name = |cell: String| {
         if cell == BLANK_SIGN {
             BLANK_NAME.to_string()

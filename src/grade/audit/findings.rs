@@ -179,7 +179,7 @@ impl Audit {
                 objection.message()
             );
             // A DFA may well be the reference for a problem that asks for an expression.
-            match objection.is(Code::WrongModel) && reference.model().is_regular() {
+            match objection.is(Code::WrongModel) && reference.model().is_finite() {
                 true => self.remarks.push(line),
                 false => self.faults.push(line),
             }

@@ -68,7 +68,7 @@ impl Slips {
         let Some(reference) = problem
             .statement
             .machine()
-            .filter(|machine| !machine.model().is_regular())
+            .filter(|machine| !machine.model().is_finite())
         else {
             return Slips {
                 edits: Vec::new(),

@@ -83,12 +83,12 @@ fn too_many_states(machine: &Machine, most: usize) -> Option<Diagnostic> {
 
 /// A label of several symbols stands for a chain of moves, with a state between each two.
 fn too_many_hidden_states(machine: &Machine, most: usize) -> Option<Diagnostic> {
-    let labels: Vec<usize> = match &*machine.body {
-        Body::Nfa(nfa) => nfa.moves.iter().map(|step| step.read.len()).collect(),
-        Body::Pda(pda) => pda.moves.iter().map(|step| step.read.len()).collect(),
-        _ => return None,
+    let labels: Vec<usize> = machine.reads().iter().map(|(_, read)| read.len()).collect();
+    let hidden: usize = match machine.transducer() {
+        // Labels that start alike share their states, since the machine is deterministic.
+        Some(transducer) => transducer.steps().states - transducer.states.len(),
+        None => labels.iter().map(|length| length.saturating_sub(1)).sum(),
     };
-    let hidden: usize = labels.iter().map(|length| length.saturating_sub(1)).sum();
     let total = machine.states()?.len() + hidden;
     let first = labels.iter().position(|&length| length > 1)?;
     let message = format!(

@@ -5,7 +5,7 @@ use crate::budget::Budget;
 use crate::compare::count::{Tally, tallies};
 use crate::compare::{Pair, Report, regular};
 use crate::feedback::repair::Repair;
-use crate::machine::{Outcome, OutputRule, WordSet};
+use crate::machine::{Outcome, OutputRule, Symbol, WordSet};
 use crate::text::counted;
 use num_bigint::BigUint;
 
@@ -203,7 +203,8 @@ fn is_trivial_automaton(pair: &Pair) -> Option<bool> {
 fn has_trivial_output(pair: &Pair, lengths: usize) -> bool {
     const WORDS: usize = 2_000;
     let budget = &mut Budget::new(WORK / 10);
-    let Some(tm) = pair.submission.machine.tm() else {
+    let machine = &pair.submission.machine;
+    let Some(outputs) = machine.output_symbols() else {
         return true;
     };
     let mut first = None;
@@ -216,9 +217,21 @@ fn has_trivial_output(pair: &Pair, lengths: usize) -> bool {
     {
         let run = pair.submission.run_within(&word, 20_000);
         let accepts = pair.compare().sees_language() && run.outcome == Outcome::Accept;
-        let (first_accepts, first_output) = first.get_or_insert((accepts, run.output.clone()));
-        is_constant &= run.output == *first_output;
-        is_identity &= run.output == Some(word.iter().map(|&symbol| tm.cell(symbol)).collect());
+        let mut output = run.output.clone();
+        let unchanged = |&symbol: &Symbol| match machine.tm() {
+            Some(tm) => Some(tm.cell(symbol)),
+            None => outputs.find(&machine.alphabet[symbol]),
+        };
+        is_identity &= output.is_some() && output == word.iter().map(unchanged).collect();
+        // A transducer that always writes the same symbol has outputs of every length.
+        if let (Some(symbols), Some(_)) = (&mut output, machine.transducer()) {
+            symbols.dedup();
+            if symbols.is_empty() {
+                continue;
+            }
+        }
+        let (first_accepts, first_output) = first.get_or_insert((accepts, output.clone()));
+        is_constant &= output == *first_output;
         if accepts != *first_accepts || !is_constant && !is_identity {
             return false;
         }

@@ -193,9 +193,8 @@ fn language(pair: &Pair, first: &Witness) -> String {
         None => {
             let tape = runner
                 .machine
-                .tm()
-                .filter(|_| pair.compare().sees_output())
-                .map(|tm| &tm.tape);
+                .output_symbols()
+                .filter(|_| pair.compare().sees_output());
             let runs = pair
                 .inputs()
                 .iter()

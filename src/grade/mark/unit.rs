@@ -36,9 +36,9 @@ impl Findings {
         if let Ok(word) = machine.word(&symbols) {
             let run = pair.submission.run(&word);
             seen.outcome = run.outcome;
-            if let Some((cells, tm)) = run.output.zip(machine.tm()) {
-                seen.output = Some(tm.tape.spell(&cells));
-                seen.symbols = tm.tape.clone();
+            if let Some((cells, names)) = run.output.zip(machine.output_symbols()) {
+                seen.output = Some(names.spell(&cells));
+                seen.symbols = names.clone();
             }
         }
         let noun = machine.model().noun();

@@ -211,7 +211,9 @@ impl<'a> Checker<'a> {
                 self.work.relations += 1;
                 relation::verify(claim.pair, relation)?;
             }
-            (Verdict::Equivalent, None) if comparison.strategy == "exact" => {
+            (Verdict::Equivalent, None)
+                if comparison.strategy == "exact" && !claim.pair.has_output() =>
+            {
                 return Err("the relation is missing".to_string());
             }
             (Verdict::Bounded, _) => self.bound(claim.pair, options, evidence.checked_length)?,

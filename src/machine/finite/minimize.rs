@@ -2,6 +2,7 @@
 //! 1971).
 
 use super::dfa::Table;
+use crate::machine::explore::marked;
 use crate::machine::word::State;
 
 /// The minimal total DFA, its states numbered breadth-first, so that equal languages give equal
@@ -13,7 +14,22 @@ pub fn minimize(table: &Table) -> Table {
 /// Also gives, for each new state, one state of `table.completed()` that it stands for.
 pub fn minimize_with_members(table: &Table) -> (Table, Vec<State>) {
     let total = table.completed();
-    quotient(&total, &hopcroft(&total))
+    let mut partition = Partition::new(total.len() as u32);
+    marked(&total.accept).for_each(|state| partition.mark(state as u32));
+    partition.split();
+    quotient(&total, &hopcroft(&total, partition))
+}
+
+/// The class of each state of a total table, where states of different colours are apart.
+pub fn classes(table: &Table, colours: &[usize]) -> Vec<u32> {
+    let mut partition = Partition::new(table.len() as u32);
+    let mut states: Vec<State> = (0..table.len()).collect();
+    states.sort_by_key(|&state| colours[state]);
+    for alike in states.chunk_by(|&p, &q| colours[p] == colours[q]) {
+        alike.iter().for_each(|&state| partition.mark(state as u32));
+        partition.split();
+    }
+    hopcroft(table, partition)
 }
 
 fn quotient(table: &Table, block: &[u32]) -> (Table, Vec<State>) {
@@ -95,8 +111,8 @@ impl Partition {
     }
 }
 
-/// The block of each state of a total table.
-fn hopcroft(table: &Table) -> Vec<u32> {
+/// Refines `partition`, and gives the block of each state of a total table.
+fn hopcroft(table: &Table, mut partition: Partition) -> Vec<u32> {
     // The sources of the moves into each (state, symbol), as linked lists.
     const END: u32 = u32::MAX;
     let k = table.symbols;
@@ -104,9 +120,6 @@ fn hopcroft(table: &Table) -> Vec<u32> {
     for (p, a, q) in table.moves() {
         following[p * k + a] = std::mem::replace(&mut first[q * k + a], p as u32);
     }
-    let mut partition = Partition::new(table.len() as u32);
-    crate::machine::explore::marked(&table.accept).for_each(|state| partition.mark(state as u32));
-    partition.split();
     // New blocks are the smaller halves, so the blocks not yet visited are exactly Hopcroft's
     // waiting set.
     let (mut splitter, mut members) = (1, Vec::new());

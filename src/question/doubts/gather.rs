@@ -1,6 +1,6 @@
 //! A question with all its doubts.
 
-use super::{computes, idle, output, symbols, tapes, vacuous};
+use super::{computes, idle, output, symbols, tapes, transducer, vacuous};
 use crate::diagnostic::Error;
 use crate::question::definition::Question;
 use crate::question::options::Options;
@@ -20,6 +20,8 @@ impl Question {
         doubts.extend(guess.and_then(|guess| symbols::work_symbols(statement, options, &guess)));
         doubts.extend(symbols::other_symbols(&question));
         doubts.extend(tapes::other_tapes(&question, options));
+        doubts.extend(transducer::missing_moves(&question, options));
+        doubts.extend(transducer::initial_output(&question));
         let studied = samples
             .as_ref()
             .and_then(|samples| output::Studied::new(&question, options, samples));

@@ -10,4 +10,5 @@ mod idle;
 mod output;
 mod symbols;
 mod tapes;
+mod transducer;
 mod vacuous;

@@ -41,9 +41,12 @@ pub fn grade(
     ProblemGrade::new(problem, answer.file, marks, answer.diagnostics)
 }
 
-/// The states inside a label did not count, and Lisp had neither stay moves nor a start stack.
+/// The states inside a label did not count. There were no transducers, and Lisp had neither stay
+/// moves nor a start stack.
 fn objections(problem: &Problem, machine: &Machine) -> Vec<Diagnostic> {
-    let is_later_lisp = match &*machine.body {
+    let is_later = match &*machine.body {
+        Body::Transducer(_) => true,
+        _ if machine.origin.is_newer_syntax => true,
         _ if machine.jflap => false,
         Body::Pda(pda) => pda.bottom.is_some(),
         Body::Tm(tm) => {
@@ -52,7 +55,7 @@ fn objections(problem: &Problem, machine: &Machine) -> Vec<Diagnostic> {
         }
         _ => false,
     };
-    if is_later_lisp {
+    if is_later {
         return vec![Diagnostic::error(
             Code::Syntax,
             "version 1 did not read this",
