@@ -1,8 +1,9 @@
 //! One run, step by step, in the author's own names.
 
 use crate::machine::context_free::cfg::{Cfg, Item};
-use crate::machine::context_free::pda::{Pda, Sipser};
+use crate::machine::context_free::pda::{self, Pda, Sipser};
 use crate::machine::context_free::pda_run::Runs;
+use crate::machine::finite::nfa::{self, Nfa};
 use crate::machine::turing::tape::{Configuration, Tape};
 use crate::machine::turing::tm::Tm;
 use crate::machine::{Body, Machine, Names, Runner, State, Symbol, show_word};
@@ -111,28 +112,7 @@ impl Trace {
                     trace.enter(&dfa.states, state, label(read), read, None)
                 });
             }
-            Body::Nfa(nfa) if runner.accepts(word) => {
-                let moves = nfa
-                    .moves
-                    .iter()
-                    .map(|step| crate::machine::context_free::pda::Move {
-                        from: step.from,
-                        read: step.read.clone(),
-                        pop: Vec::new(),
-                        push: Vec::new(),
-                        to: step.to,
-                    });
-                let (states, accept) = (nfa.states.clone(), nfa.accept.clone());
-                let pda = Pda {
-                    states,
-                    stack: Names::default(),
-                    start: nfa.start,
-                    accept,
-                    bottom: None,
-                    moves: moves.collect(),
-                };
-                trace.pushdown(machine, &pda, &pda.sipser(Default::default()), word);
-            }
+            Body::Nfa(nfa) if runner.accepts(word) => trace.accepting_path(machine, nfa, word),
             Body::Nfa(nfa) => {
                 for (read, set) in nfa.automaton().path(word).enumerate() {
                     let marks: Vec<State> = set
@@ -201,6 +181,26 @@ impl Trace {
             stack,
             ..Step::default()
         });
+    }
+
+    /// An NFA is a PDA that leaves its stack alone.
+    fn accepting_path(&mut self, machine: &Machine, nfa: &Nfa, word: &[Symbol]) {
+        let stackless = |step: &nfa::Move| pda::Move {
+            from: step.from,
+            read: step.read.clone(),
+            pop: Vec::new(),
+            push: Vec::new(),
+            to: step.to,
+        };
+        let pda = Pda {
+            states: nfa.states.clone(),
+            stack: Names::default(),
+            start: nfa.start_for(word),
+            accept: nfa.accept.clone(),
+            bottom: None,
+            moves: nfa.moves.iter().map(stackless).collect(),
+        };
+        self.pushdown(machine, &pda, &pda.sipser(Default::default()), word);
     }
 
     fn pushdown(&mut self, machine: &Machine, pda: &Pda, sipser: &Sipser, word: &[Symbol]) {

@@ -45,6 +45,9 @@ pub fn choice(subject: &Subject, budget: &mut Budget) -> Result<Finding, Exhaust
     };
     let rivals = match &*machine.body {
         Body::Nfa(nfa) => {
+            if let Some(fault) = nfa.several_starts() {
+                return Ok(Finding::failed(fault));
+            }
             let (index, fault) = nfa.nondeterministic_moves().into_iter().next().unzip();
             return Ok(unless(machine, index, fault.unwrap_or_default()));
         }

@@ -47,7 +47,11 @@ fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) 
                 .for_each(|state| reached[state] = true);
             reached
         }
-        Body::Nfa(nfa) => reachable(count, [nfa.start], nfa.moves.iter().map(|m| (m.from, m.to))),
+        Body::Nfa(nfa) => reachable(
+            count,
+            nfa.starts.clone(),
+            nfa.moves.iter().map(|m| (m.from, m.to)),
+        ),
         Body::Pda(pda) => {
             stack(pda, origin, notes);
             reachable(count, [pda.start], pda.moves.iter().map(|m| (m.from, m.to)))

@@ -158,15 +158,21 @@ impl Machine {
         }
     }
 
-    pub(crate) fn start(&self) -> Option<State> {
-        match &*self.body {
-            Body::Dfa(dfa) => Some(dfa.table.start),
-            Body::Nfa(nfa) => Some(nfa.start),
-            Body::Pda(pda) => Some(pda.start),
-            Body::Tm(tm) => Some(tm.start),
-            Body::Transducer(transducer) => Some(transducer.start),
-            Body::Regex(_) | Body::Cfg(_) => None,
-        }
+    /// Only an NFA has several, and a grammar or an expression has none.
+    pub(crate) fn starts(&self) -> &[State] {
+        std::slice::from_ref(match &*self.body {
+            Body::Dfa(dfa) => &dfa.table.start,
+            Body::Nfa(nfa) => return &nfa.starts,
+            Body::Pda(pda) => &pda.start,
+            Body::Tm(tm) => &tm.start,
+            Body::Transducer(transducer) => &transducer.start,
+            Body::Regex(_) | Body::Cfg(_) => return &[],
+        })
+    }
+
+    /// The states of a machine that is drawn as circles and arrows.
+    pub(crate) fn drawn_states(&self) -> Option<&Names> {
+        self.states().filter(|_| !self.starts().is_empty())
     }
 
     /// The source, label and target of the move at `index`, in a machine that lists its moves.

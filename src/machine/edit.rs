@@ -30,6 +30,8 @@ impl<M: Clone> Change<M> {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     Start(State),
+    /// Adds a start state to an NFA, or takes one away.
+    FlipStart(State),
     /// Makes a state accepting, or no longer so.
     Flip(State),
     Dfa {
@@ -131,11 +133,11 @@ impl Machine {
                         .map(move |to| nfa::Move { to, ..old.clone() })
                         .chain(short_strings(symbols).map(move |read| nfa::Move { from, read, to }))
                 };
-                Box::new(
-                    flips
-                        .chain(changes(&nfa.moves, variants).map(Edit::Nfa))
-                        .chain(starts(nfa.start)),
-                )
+                let of_moves = flips.chain(changes(&nfa.moves, variants).map(Edit::Nfa));
+                match nfa.starts[..] {
+                    [only] => Box::new(of_moves.chain(starts(only))),
+                    _ => Box::new(of_moves.chain((0..count).map(Edit::FlipStart))),
+                }
             }
             Body::Pda(pda) => Box::new(
                 flips
@@ -258,7 +260,7 @@ impl Machine {
         let mut body = (*self.body).clone();
         let (start, accept) = match &mut body {
             Body::Dfa(dfa) => (&mut dfa.table.start, &mut dfa.table.accept[..]),
-            Body::Nfa(nfa) => (&mut nfa.start, &mut nfa.accept[..]),
+            Body::Nfa(nfa) => (&mut nfa.starts[0], &mut nfa.accept[..]),
             Body::Pda(pda) => (&mut pda.start, &mut pda.accept[..]),
             Body::Tm(tm) => (&mut tm.start, &mut tm.accept[..]),
             Body::Cfg(cfg) => (&mut cfg.grammar.start, &mut [][..]),
@@ -272,6 +274,10 @@ impl Machine {
         }
         match (edit, &mut body) {
             (&Edit::Dfa { from, read, to }, Body::Dfa(dfa)) => dfa.table.set(from, read, to),
+            (&Edit::FlipStart(state), Body::Nfa(nfa)) => match nfa.starts.binary_search(&state) {
+                Ok(place) => drop(nfa.starts.remove(place)),
+                Err(place) => nfa.starts.insert(place, state),
+            },
             (Edit::Nfa(change), Body::Nfa(nfa)) => change.apply(&mut nfa.moves),
             (Edit::Pda(change), Body::Pda(pda)) => change.apply(&mut pda.moves),
             (Edit::Cfg(change), Body::Cfg(cfg)) => change.apply(&mut cfg.grammar.rules),

@@ -21,7 +21,7 @@ fn tidy(text: &str, most: usize) -> String {
 
 /// The states and merged edges, with no places yet. A block is drawn as one state.
 fn graph(machine: &Machine) -> (Vec<Node>, Vec<Edge>) {
-    let (Some(states), Some(_)) = (machine.states(), machine.start()) else {
+    let Some(states) = machine.drawn_states() else {
         return (Vec::new(), Vec::new());
     };
     let shown = machine.tm().map_or(states.len(), |tm| {
@@ -145,7 +145,7 @@ impl Picture {
                 format!("a picture may have {MOST_STATES} states and {MOST_EDGES} arrows"),
             )
         };
-        let states = machine.start().and(machine.states()).map_or(0, Names::len);
+        let states = machine.drawn_states().map_or(0, Names::len);
         if machine.tm().is_none() && states > MOST_STATES {
             return Err(too_large());
         }
@@ -153,13 +153,13 @@ impl Picture {
         if nodes.len() > MOST_STATES || edges.len() > MOST_EDGES {
             return Err(too_large());
         }
-        let (start, text) = (machine.start().unwrap_or(0), as_text(machine));
+
         let mut picture = Picture {
             nodes,
             edges,
-            start,
-            entry: Curve::default(),
-            text,
+            starts: machine.starts().to_vec(),
+            entries: Vec::new(),
+            text: as_text(machine),
             marked_nodes: BTreeSet::new(),
             marked_edges: BTreeSet::new(),
         };

@@ -61,7 +61,10 @@ impl Picture {
         let mut body = if self.nodes.is_empty() {
             format!("  \\node[align=left] {{{}}};\n", block(&self.text))
         } else {
-            arrow(self.entry, false)
+            self.entries
+                .iter()
+                .map(|&entry| arrow(entry, false))
+                .collect()
         };
         for (state, node) in self.nodes.iter().enumerate() {
             let (kind, size) = (
@@ -108,12 +111,14 @@ impl Picture {
                 "  text [shape=plaintext, label={}];\n",
                 dot_string(&self.text)
             ),
-            false => format!(
-                "  start [shape=none, label=\"\", width=0, height=0, {}];\n  start -> s{};\n",
-                at(self.entry.0[0]),
-                self.start
-            ),
+            false => String::new(),
         };
+        for (start, entry) in self.starts.iter().zip(&self.entries) {
+            body += &format!(
+                "  start{start} [shape=none, label=\"\", width=0, height=0, {}];\n  start{start} -> s{start};\n",
+                at(entry.0[0])
+            );
+        }
         for (state, node) in self.nodes.iter().enumerate() {
             let (shape, name) = (
                 if node.accept {

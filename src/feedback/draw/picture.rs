@@ -24,9 +24,9 @@ pub struct Edge {
 pub struct Picture {
     pub(super) nodes: Vec<Node>,
     pub(super) edges: Vec<Edge>,
-    pub(super) start: State,
-    /// The arrow into the start state.
-    pub(super) entry: Curve,
+    pub(super) starts: Vec<State>,
+    /// The arrow into each start state.
+    pub(super) entries: Vec<Curve>,
     /// A grammar or an expression, which has no states to draw.
     pub(super) text: Vec<String>,
     pub(super) marked_nodes: BTreeSet<State>,
@@ -67,7 +67,7 @@ impl Picture {
         let others = if self.nodes.is_empty() {
             self.text_block()
         } else {
-            Rect::around(self.entry.samples())
+            Rect::around(self.entries.iter().flat_map(|entry| entry.samples()))
         };
         Rect::around(
             circles

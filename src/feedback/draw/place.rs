@@ -109,12 +109,12 @@ pub fn on_grid(picture: &Picture) -> Vec<Point> {
         .map(|edge| (edge.from, edge.to))
         .filter(|link| link.0 != link.1)
         .collect();
-    let mut cells = layers(count, picture.start, &links);
+    let mut cells = layers(count, picture.starts[0], &links);
     let trials =
         (SEARCH_WORK / (links.len() * (links.len() / 2 + count) + count)).min(40 * count * count);
     let (mut rng, mut cost) = (
         fastrand::Rng::with_seed(0),
-        ugliness(&cells, picture.start, &links),
+        ugliness(&cells, picture.starts[0], &links),
     );
     let mut best = (cost, cells.clone());
     for trial in 0..trials {
@@ -134,8 +134,10 @@ pub fn on_grid(picture: &Picture) -> Vec<Point> {
             [] => moved[state] = cell,
             [other, ..] => moved.swap(state, other),
         }
-        let new = ugliness(&moved, picture.start, &links);
-        if moved.iter().all(|cell| cell.0 >= moved[picture.start].0)
+        let new = ugliness(&moved, picture.starts[0], &links);
+        if moved
+            .iter()
+            .all(|cell| cell.0 >= moved[picture.starts[0]].0)
             && new < cost + 3.0 * rng.f64() * rng.f64() * (1.0 - trial as f64 / trials as f64)
         {
             (cells, cost) = (moved, new);

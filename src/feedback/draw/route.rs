@@ -141,15 +141,15 @@ fn directions() -> impl Iterator<Item = (Point, f64)> {
         .map(|((x, y), cost)| (Point { x, y }.unit(), cost))
 }
 
-fn entry_routes(picture: &Picture) -> Vec<Route> {
-    let node = &picture.nodes[picture.start];
+fn entry_routes(picture: &Picture, start: usize) -> Vec<Route> {
+    let node = &picture.nodes[start];
     let route = |(away, _): (Point, f64)| {
         let [tail, middle, tip] =
             [32.0, 16.0, 0.0].map(|gap| node.centre + away * (node.radius + gap));
         Route::new(
             picture,
             Curve::bent(tail, middle, tip),
-            [picture.start; 2],
+            [start; 2],
             25.0 * (1.0 + away.x),
         )
     };
@@ -238,10 +238,11 @@ fn routes(picture: &Picture, edge: &Edge, thorough: bool) -> Vec<Route> {
     routes
 }
 
-/// The start arrow and then each edge, and how many of them still collide.
+/// The start arrows and then each edge, and how many of them still collide.
 fn choose(picture: &Picture) -> (Vec<Route>, usize) {
     let thorough = picture.edges.len() <= MOST_TIDY_EDGES;
-    let mut options: Vec<Vec<Route>> = std::iter::once(entry_routes(picture))
+    let mut options: Vec<Vec<Route>> = (picture.starts.iter())
+        .map(|&start| entry_routes(picture, start))
         .chain(
             picture
                 .edges
@@ -307,8 +308,9 @@ pub fn arrange(picture: &mut Picture, centres: &[Point]) {
         }
     }
     spread(picture, best.1);
-    picture.entry = best.2[0].curve;
-    for (edge, route) in picture.edges.iter_mut().zip(&best.2[1..]) {
+    let (entries, routes) = best.2.split_at(picture.starts.len());
+    picture.entries = entries.iter().map(|route| route.curve).collect();
+    for (edge, route) in picture.edges.iter_mut().zip(routes) {
         (edge.curve, edge.label) = (route.curve, route.label.unwrap_or_default());
     }
 }

@@ -62,7 +62,10 @@ impl Picture {
             if self.nodes.is_empty() {
                 text(&self.text, self.text_block(), false)
             } else {
-                arrow(self.entry, false)
+                self.entries
+                    .iter()
+                    .map(|&entry| arrow(entry, false))
+                    .collect()
             },
         ];
         for edge in &self.edges {

@@ -53,6 +53,17 @@ impl Change {
                 text: format!("start from {}", name(owner)),
                 owner,
             },
+            (&Edit::FlipStart(owner), _) => {
+                let how = if machine.starts().contains(&owner) {
+                    "do not"
+                } else {
+                    "also"
+                };
+                Piece {
+                    text: format!("{how} start from {}", name(owner)),
+                    owner,
+                }
+            }
             (&Edit::Flip(owner), _) => {
                 let accepted = machine.accept().is_some_and(|accept| accept[owner]);
                 let kind = if accepted {

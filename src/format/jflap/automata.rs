@@ -121,7 +121,7 @@ impl<'a> Reader<'a> {
         }
         let nfa = nfa::Nfa {
             states,
-            start,
+            starts: vec![start],
             accept: drawing.accept,
             moves,
         };

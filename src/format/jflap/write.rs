@@ -4,6 +4,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
 use crate::machine::context_free::cfg::{Cfg, Item};
 use crate::machine::context_free::pda::Pda;
+use crate::machine::finite::nfa::Nfa;
 use crate::machine::finite::transducer::Transducer;
 use crate::machine::turing::tm::{BLANK, Tm};
 use crate::machine::{Body, Machine, Model, Names, State};
@@ -109,6 +110,11 @@ fn content(
             )
         }
         Body::Nfa(nfa) => {
+            // JFLAP has one initial state.
+            let joined = nfa
+                .several_starts()
+                .map(|_| Nfa::from_automaton(&nfa.automaton(), nfa.states.clone()));
+            let nfa = joined.as_ref().unwrap_or(nfa);
             let arrows = nfa
                 .moves
                 .iter()
@@ -118,7 +124,7 @@ fn content(
                 drawing(
                     &nfa.states,
                     None,
-                    nfa.start,
+                    nfa.starts[0],
                     finals(&nfa.accept),
                     positions,
                     arrows,

@@ -13,6 +13,7 @@ pub struct Builder<'a> {
     pub states: Scope,
     pub alphabet: Scope,
     pub moves: Vec<Span>,
+    pub is_newer_syntax: bool,
 }
 
 impl<'a> Builder<'a> {
@@ -21,19 +22,17 @@ impl<'a> Builder<'a> {
             .resolve(self.components.get(key)?, &mut self.notes)
     }
 
-    pub(super) fn accept(&mut self) -> Vec<bool> {
-        let mut accept = vec![false; self.states.names.len()];
-        let value = self
-            .components
-            .get(":accept")
-            .filter(|value| !value.is_nil());
+    /// The states of a component that names one or a list of them.
+    pub(super) fn marks(&mut self, key: &str) -> Vec<bool> {
+        let mut marks = vec![false; self.states.names.len()];
+        let value = self.components.get(key).filter(|value| !value.is_nil());
         let items = value
             .into_iter()
             .flat_map(|value| value.items().chain((!value.is_list()).then_some(value)));
         items
             .filter_map(|item| self.states.resolve(item, &mut self.notes))
-            .for_each(|state| accept[state] = true);
-        accept
+            .for_each(|state| marks[state] = true);
+        marks
     }
 
     /// Calls `visit` with each row's `N` key items and the rest, whether it is `((key…) . rest)` or

@@ -12,7 +12,7 @@ use crate::text::suggestion;
 
 impl Builder<'_> {
     pub(super) fn pda(&mut self) -> Option<Body> {
-        let (start, accept) = (self.state(":start"), self.accept());
+        let (start, accept) = (self.state(":start"), self.marks(":accept"));
         let stack = Scope::declare(&self.components, ":stack-alphabet", &mut self.notes);
         let bottom = self.components.get(":start-stack");
         let bottom = bottom.and_then(|symbol| stack.resolve(symbol, &mut self.notes));

@@ -5,14 +5,14 @@ use super::form::Form;
 use crate::diagnostic::{Code, Span};
 use crate::format::regex::{self, Dialect};
 use crate::limits;
-use crate::machine::Body;
 use crate::machine::finite::dfa::{Dfa, Table};
 use crate::machine::finite::nfa;
+use crate::machine::{Body, marked};
 use crate::text::{counted, listed};
 
 impl Builder<'_> {
     pub(super) fn dfa(&mut self) -> Option<Body> {
-        let (start, accept) = (self.state(":start"), self.accept());
+        let (start, accept) = (self.state(":start"), self.marks(":accept"));
         let (count, symbols) = (accept.len(), self.alphabet.names.len());
         self.notes.limit(
             count * symbols,
@@ -82,7 +82,14 @@ impl Builder<'_> {
     }
 
     pub(super) fn nfa(&mut self) -> Option<Body> {
-        let (start, accept) = (self.state(":start"), self.accept());
+        let starts = match self.components.get(":start") {
+            Some(list) if list.items().count() > 1 => {
+                self.is_newer_syntax = true;
+                marked(&self.marks(":start")).collect()
+            }
+            _ => Vec::from_iter(self.state(":start")),
+        };
+        let accept = self.marks(":accept");
         let mut moves = Vec::new();
         self.rows(
             ":transition-fun",
@@ -110,7 +117,7 @@ impl Builder<'_> {
         );
         Some(Body::Nfa(nfa::Nfa {
             states: std::mem::take(&mut self.states.names),
-            start: start?,
+            starts: Some(starts).filter(|starts| !starts.is_empty())?,
             accept,
             moves,
         }))

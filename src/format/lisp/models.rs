@@ -26,6 +26,7 @@ pub fn define(form: Form, model: Model, mut notes: Notes) -> Result<Machine, Err
         states,
         alphabet,
         moves: Vec::new(),
+        is_newer_syntax: false,
     };
     if let Some(blank) = builder.alphabet.names.exact(BLANK_NAME) {
         let help = "remove it from :alphabet; it belongs in the :tape-alphabet of a Turing machine";
@@ -50,12 +51,14 @@ pub fn define(form: Form, model: Model, mut notes: Notes) -> Result<Machine, Err
         states,
         alphabet,
         moves,
+        is_newer_syntax,
         ..
     } = builder;
     let origin = Origin {
         form: form.head_span(),
         alphabet: alphabet.declaration.unwrap_or_default(),
         moves,
+        is_newer_syntax,
         ..Origin::default()
     };
     notes.finish(

@@ -11,7 +11,7 @@ impl Builder<'_> {
     pub(super) fn tm(&mut self) -> Option<Body> {
         let (start, accept, reject) = (
             self.state(":start"),
-            self.accept(),
+            self.marks(":accept"),
             self.state(":reject-state"),
         );
         if let (Some(place), true) = (

@@ -7,7 +7,6 @@ use crate::format::regex::{self, Dialect};
 use crate::format::word::is_epsilon;
 use crate::machine::context_free::cfg::Item;
 use crate::machine::context_free::pda::Pda;
-use crate::machine::finite::nfa::Nfa;
 use crate::machine::finite::transducer::Transducer;
 use crate::machine::turing::tm::Tm;
 use crate::machine::{AcceptBy, Body, Machine, Names, Numbering, marked};
@@ -96,12 +95,12 @@ fn gather(moves: impl Iterator<Item = (String, String)>) -> Vec<(String, String)
 
 type Components = Vec<(&'static str, String)>;
 
-fn automaton(states: &Names, alphabet: &Names, start: usize, accept: &[bool]) -> Components {
+fn automaton(states: &Names, alphabet: &Names, starts: &[usize], accept: &[bool]) -> Components {
     let accept = list(marked(accept).map(|state| atom(&states[state])));
     vec![
         (":states", names(states)),
         (":alphabet", names(alphabet)),
-        (":start", atom(&states[start])),
+        (":start", symbols(states, starts)),
         (":accept", accept),
     ]
 }
@@ -122,13 +121,13 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
                 .moves()
                 .map(|(p, a, q)| (list([state(p), atom(&alphabet[a])]), state(q)));
             [
-                automaton(&dfa.states, alphabet, table.start, &table.accept),
+                automaton(&dfa.states, alphabet, &[table.start], &table.accept),
                 vec![rows(":transition-fun", moves, false)],
             ]
             .concat()
         }
         Body::Nfa(nfa) => {
-            let nfa = Nfa::from_automaton(&nfa.automaton(), nfa.states.clone());
+            let nfa = nfa.with_single_symbols();
             let state = |state: usize| atom(&nfa.states[state]);
             let moves = nfa.moves.iter().map(|step| {
                 (
@@ -137,7 +136,7 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
                 )
             });
             [
-                automaton(&nfa.states, alphabet, nfa.start, &nfa.accept),
+                automaton(&nfa.states, alphabet, &nfa.starts, &nfa.accept),
                 vec![rows(":transition-fun", moves, true)],
             ]
             .concat()
@@ -243,7 +242,7 @@ fn pushdown(pda: &Pda, alphabet: &Names) -> Components {
             list([state(step.to), stack(&step.push)]),
         )
     });
-    let mut components = automaton(&pda.states, alphabet, pda.start, &pda.accept);
+    let mut components = automaton(&pda.states, alphabet, &[pda.start], &pda.accept);
     components.insert(2, (":stack-alphabet", names(&pda.stack)));
     components.extend(
         pda.bottom

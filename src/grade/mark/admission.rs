@@ -139,11 +139,12 @@ fn choices_of_nfa(machine: &Machine, nfa: &Nfa) -> Vec<Diagnostic> {
             "a DFA has one move for each state and symbol, and no others",
         )
     };
-    nfa.nondeterministic_moves()
-        .into_iter()
-        .take(MOST_PLACES)
-        .map(fault)
-        .collect()
+    let of_starts = nfa.several_starts().map(|fault| {
+        let message = format!("the problem asks for a DFA, and {fault}");
+        machine.locate_move(Diagnostic::error(Code::WrongModel, message), None)
+    });
+    let of_moves = nfa.nondeterministic_moves().into_iter().take(MOST_PLACES);
+    of_starts.into_iter().chain(of_moves.map(fault)).collect()
 }
 
 fn choices_of_pda(machine: &Machine, pda: &Pda) -> Vec<Diagnostic> {

@@ -53,7 +53,7 @@ impl Graded {
         let example = mark.feedback.examples.first()?;
         let word = example.word.as_ref()?;
         let machine = self.machines[problem].as_ref()?;
-        let states = machine.start().and(machine.states())?.len();
+        let states = machine.drawn_states()?.len();
         if states > MOST_STATES {
             return None;
         }
