@@ -274,7 +274,8 @@ fn grammar(cfg: &Cfg, alphabet: &Names) -> Result<String, Unsayable> {
 
 fn turing(tm: &Tm, positions: &[(f64, f64)]) -> Result<String, Unsayable> {
     if tm.nesting.iter().any(|nesting| nesting.entry.is_some()) {
-        return Err("building blocks that were read from another file".to_string());
+        let plain = tm.spelled_out().map_err(|_| "so many building blocks")?;
+        return turing(&plain, &[]);
     }
     // A reject state that no move enters would only earn a warning.
     let mut tm = tm.clone();

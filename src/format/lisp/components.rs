@@ -62,7 +62,8 @@ impl<'a> Components<'a> {
             .iter()
             .map(|component| component.0)
             .chain([&[":name"][..]])
-            .chain((model == Model::Pda).then_some(&[":start-stack"][..]));
+            .chain((model == Model::Pda).then_some(&[":start-stack"][..]))
+            .chain((model == Model::Tm).then_some(&[":tapes"][..]));
         let spellings: Vec<&str> = groups.clone().flatten().copied().collect();
         let canonical = |key: &str| {
             groups

@@ -5,12 +5,18 @@ use crate::diagnostic::name_of;
 use crate::machine::Model;
 use clap::ValueEnum;
 
+/// A nondeterministic Turing machine. In a `gen-tm`, a second move is a mistake.
+pub const WITH_CHOICES: &str = "gen-ntm";
+
 pub fn form_name(model: Model) -> String {
     format!("gen-{}", name_of(model))
 }
 
 fn model_named(head: &str) -> Option<Model> {
-    Model::from_str(head.strip_prefix("gen-")?, false).ok()
+    match head {
+        WITH_CHOICES => Some(Model::Tm),
+        _ => Model::from_str(head.strip_prefix("gen-")?, false).ok(),
+    }
 }
 
 /// The model that `form` defines, if it is a machine.

@@ -3,6 +3,7 @@
 use super::builder::Builder;
 use super::components::{Components, Scope};
 use super::form::Form;
+use super::head::WITH_CHOICES;
 use crate::diagnostic::{Code, Error};
 use crate::format::notes::Notes;
 use crate::machine::turing::tm::BLANK_NAME;
@@ -43,7 +44,7 @@ pub fn define(form: Form, model: Model, mut notes: Notes) -> Result<Machine, Err
         Model::Regex => builder.regex(),
         Model::Pda => builder.pda(),
         Model::Cfg => builder.cfg(),
-        Model::Tm => builder.tm(),
+        Model::Tm => builder.tm(form.head().as_deref() == Some(WITH_CHOICES)),
         Model::Mealy | Model::Moore => builder.transducer(model),
     };
     let Builder {

@@ -1,15 +1,17 @@
 //! Machines to Lisp forms that read back with the same language.
 
 use super::form::{ends_atom, is_double_quote};
-use super::head::form_name;
+use super::head::{WITH_CHOICES, form_name};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
 use crate::format::word::is_epsilon;
 use crate::machine::context_free::cfg::Item;
 use crate::machine::context_free::pda::Pda;
 use crate::machine::finite::transducer::Transducer;
-use crate::machine::turing::tm::Tm;
+use crate::machine::turing::tm::{self, Action, Tm};
 use crate::machine::{AcceptBy, Body, Machine, Names, Numbering, marked};
+
+const TOO_MANY_MOVES: &str = "so many moves as its wildcards, variables and blocks stand for";
 
 /// A name as the reader needs it.
 fn atom(name: &str) -> String {
@@ -113,6 +115,7 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
             format!("{} cannot express {what}", form_name(machine.model())),
         )
     };
+    let mut head = form_name(machine.model());
     let components = match &*machine.body {
         Body::Dfa(dfa) => {
             let dfa = dfa.completed();
@@ -174,7 +177,11 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
             ]
         }
         Body::Tm(tm) => {
-            turing(tm, alphabet).map_err(|why| cannot(&format!("a machine that {why}")))?
+            let plain = tm.spelled_out().map_err(|_| cannot(TOO_MANY_MOVES))?;
+            if plain.has_choices() {
+                head = WITH_CHOICES.to_string();
+            }
+            turing(&plain, alphabet)
         }
     };
     let name = machine.name.iter().map(|name| (":name", atom(name)));
@@ -182,7 +189,7 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
         .chain(components)
         .map(|(key, value)| format!("\n {key} {value}"))
         .collect();
-    Ok(format!("({}{lines})\n", form_name(machine.model())))
+    Ok(format!("({head}{lines})\n"))
 }
 
 fn mealy_or_moore(transducer: &Transducer, alphabet: &Names) -> Components {
@@ -252,66 +259,46 @@ fn pushdown(pda: &Pda, alphabet: &Names) -> Components {
     components
 }
 
-/// A `gen-tm` has one accept state, and a move for each symbol in place of a wildcard.
-fn turing(tm: &Tm, alphabet: &Names) -> Result<Components, &'static str> {
-    let table = tm.table()?;
+/// `tm` is spelled out. A `gen-tm` has one accept state and one reject state.
+fn turing(tm: &Tm, alphabet: &Names) -> Components {
     let mut states = Names::default();
     let mut accept = None;
-    let number: Vec<usize> = (table.origin.iter())
-        .map(|&origin| match tm.accept[origin] {
-            true => *accept.get_or_insert_with(|| states.fresh(&tm.states[origin])),
-            false => states.fresh(&tm.states[origin]),
-        })
-        .collect();
-    let accept = accept.unwrap_or_else(|| {
-        states.fresh(
-            marked(&tm.accept)
-                .next()
-                .map_or("accept", |state| &tm.states[state]),
-        )
+    let add = |(name, &accepts): (&str, &bool)| match accepts {
+        true => *accept.get_or_insert_with(|| states.add(name)),
+        false => states.add(name),
+    };
+    let number: Vec<usize> = tm.states.iter().zip(&tm.accept).map(add).collect();
+    let accept = accept.unwrap_or_else(|| states.fresh("accept"));
+    let reject = tm
+        .reject
+        .map_or_else(|| states.fresh("reject"), |state| number[state]);
+    let state = |state: usize| atom(&states[state]);
+    let symbol = |symbol: usize| atom(&tm.tape[symbol]);
+    let per_tape = |step: &tm::Move, part: &dyn Fn(&Action) -> String| match &step.actions[..] {
+        [only] => part(only),
+        actions => list(actions.iter().map(part)),
+    };
+    let moves = tm.moves.iter().map(|step| {
+        let read = per_tape(step, &|action| symbol(action.read.named()[0]));
+        let write = per_tape(step, &|action| symbol(action.write.unwrap_or_default()));
+        let directions = per_tape(step, &|action| action.direction.letter().to_string());
+        let target = list([state(number[step.to]), write, directions]);
+        (list([state(number[step.from]), read]), target)
     });
-    let reject = table
-        .origin
-        .iter()
-        .position(|&origin| tm.reject == Some(origin))
-        .map(|state| number[state]);
-    let reject = reject
-        .unwrap_or_else(|| states.fresh(tm.reject.map_or("reject", |state| &tm.states[state])));
-    let mut moves = Vec::new();
-    for (from, read) in
-        (0..number.len()).flat_map(|from| (0..table.symbols).map(move |read| (from, read)))
-    {
-        let Some(entry) = table.entry(from, read) else {
-            continue;
-        };
-        moves.push((
-            number[from],
-            read,
-            number[entry.to],
-            entry.write,
-            entry.direction,
-        ));
-    }
-    let (state, symbol) = (
-        |state: usize| atom(&states[state]),
-        |symbol: usize| atom(&tm.tape[symbol]),
-    );
-    let moves = moves.into_iter().map(|(from, read, to, write, direction)| {
-        (
-            list([state(from), symbol(read)]),
-            list([state(to), symbol(write), direction.letter().to_string()]),
-        )
-    });
-    Ok(vec![
+    let mut components = vec![
         (":states", names(&states)),
         (":alphabet", names(alphabet)),
         (
             ":tape-alphabet",
-            list((1..table.symbols).chain([0]).map(symbol)),
+            list((1..tm.tape.len()).chain([0]).map(symbol)),
         ),
-        (":start-state", state(number[0])),
+    ];
+    components.extend((tm.tapes > 1).then(|| (":tapes", tm.tapes.to_string())));
+    components.extend([
+        (":start-state", state(number[tm.start])),
         (":accept-state", state(accept)),
         (":reject-state", state(reject)),
-        rows(":transition-fun", moves, false),
-    ])
+        rows(":transition-fun", moves, tm.has_choices()),
+    ]);
+    components
 }

@@ -57,6 +57,14 @@ impl Read {
         }
     }
 
+    /// The symbols that it matches, of `count` in all.
+    pub fn symbols(&self, count: usize) -> Vec<Symbol> {
+        match self {
+            Read::Any | Read::Not(_) => (0..count).filter(|&a| self.matches(a)).collect(),
+            listed => listed.named().to_vec(),
+        }
+    }
+
     /// The symbols that it spells out.
     pub fn named(&self) -> &[Symbol] {
         match self {
