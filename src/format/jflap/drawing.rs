@@ -103,8 +103,12 @@ impl<'a> Reader<'a> {
             all.filter(|element| tags.contains(&element.tag_name().name()))
                 .collect::<Vec<_>>()
         };
+        let has_blocks = container.attribute("type") == Some("block_tm");
         let (elements, transitions) = (
-            members("state_set", ["state", "block"]),
+            members(
+                if has_blocks { "block_set" } else { "state_set" },
+                ["state", "block"],
+            ),
             members("transition_set", ["transition", "fsa_trans"]),
         );
         let first = states.len();

@@ -2,9 +2,11 @@
 //!
 //! `read` parses the XML, in which `element` finds things, and sets up a `reader`. Its methods for
 //! each model are in `automata`, `transducer`, `turing` and `grammar`; all but the last take their
-//! states and arrows from `drawing`. `write` goes the other way.
+//! states and arrows from `drawing`. `blocks` lays out the building blocks of version 8.
+//! `write` goes the other way.
 
 mod automata;
+mod blocks;
 mod drawing;
 mod element;
 mod grammar;

@@ -56,10 +56,8 @@ pub fn read(source: Arc<Source>) -> Document {
         ));
     }
     let wraps = |element: &Element| {
-        matches!(
-            element.attribute("type"),
-            Some("editor_panel" | "transition_graph")
-        )
+        let kind = element.attribute("type").unwrap_or_default();
+        kind.ends_with("_panel") || kind.ends_with("_graph")
     };
     let root = std::iter::successors(Some(top), |&outer| child(outer, "structure"))
         .find(|element| !wraps(element))
@@ -106,14 +104,9 @@ pub fn read(source: Arc<Source>) -> Document {
     let body = match kind {
         "fa" | "fsa" => reader.finite_automaton(),
         "pda" => reader.pda(),
-        "turing" | "turingbb" => reader.turing_machine(),
+        "turing" | "turingbb" | "block_tm" => reader.turing_machine(),
         "grammar" => reader.grammar(),
         "re" | "regex" => reader.expression(),
-        "block_tm" => reader.unsupported(
-            form,
-            "this is a building-block machine in JFLAP 8's layout",
-            "JFLAP 7 saves building blocks in a form that can be read",
-        ),
         "mealy" | "mealy_machine" => reader.transducer(Model::Mealy),
         "moore" | "moore_machine" => reader.transducer(Model::Moore),
         "lsystem" => reader.unsupported(

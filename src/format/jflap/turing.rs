@@ -14,9 +14,9 @@ use std::collections::HashMap;
 /// written out.
 const MOST_ELEMENTS: usize = 500_000;
 
-struct Builder<'a, 'r> {
-    reader: &'r mut Reader<'a>,
-    tm: Tm,
+pub struct Builder<'a, 'r> {
+    pub reader: &'r mut Reader<'a>,
+    pub tm: Tm,
     blank: &'a str,
     /// The first element of each name, where a block's `<tag>` leads.
     tagged: HashMap<&'a str, Element<'a>>,
@@ -67,7 +67,13 @@ impl Reader<'_> {
             seen: FxHashSet::default(),
             size: 0,
         };
-        builder.level(&drawing, None, 0)?;
+        match builder.reader.root.attribute("type") {
+            Some("block_tm") => {
+                builder.reader.origin.is_newer_syntax = true;
+                builder.blocks(&drawing, 0)?;
+            }
+            _ => builder.level(&drawing, None, 0)?,
+        }
         let tm = builder.tm;
         self.notes.limit(
             tm.tape.len(),
@@ -108,20 +114,7 @@ impl<'a> Builder<'a, '_> {
         );
         // Final states inside a block mean nothing.
         self.tm.accept.resize(self.tm.states.len(), false);
-        for arrow in &drawing.arrows {
-            let actions = (0..self.tm.tapes)
-                .map(|tape| self.action(arrow, tape))
-                .collect::<Option<_>>();
-            let step = actions.map(|actions| Move {
-                from: arrow.from,
-                actions,
-                to: arrow.to,
-            });
-            if let Some(step) = step.filter(|step| self.seen.insert(step.clone())) {
-                self.tm.moves.push(step);
-                self.reader.origin.moves.push(place(arrow.element, "read"));
-            }
-        }
+        self.add_moves(drawing);
         for (block, &element) in (drawing.first..).zip(&drawing.elements) {
             let inner = self.tagged.get(field(element, "tag").trim()).copied();
             let inner = inner.map(|inner| child(inner, "automaton").unwrap_or(inner));
@@ -163,6 +156,23 @@ impl<'a> Builder<'a, '_> {
         Some(())
     }
 
+    pub(super) fn add_moves(&mut self, drawing: &Drawing<'a>) {
+        for arrow in &drawing.arrows {
+            let actions = (0..self.tm.tapes).map(|tape| self.action(arrow, tape));
+            if let Some(actions) = actions.collect() {
+                let (from, to) = (arrow.from, arrow.to);
+                self.add(Move { from, actions, to }, arrow.element);
+            }
+        }
+    }
+
+    pub(super) fn add(&mut self, step: Move, element: Element) {
+        if self.seen.insert(step.clone()) {
+            self.tm.moves.push(step);
+            self.reader.origin.moves.push(place(element, "read"));
+        }
+    }
+
     /// The text of the field `tag` for one tape.
     fn field(&self, arrow: &Arrow<'a>, tag: &'static str, tape: usize) -> &'a str {
         let element = match self.reader.version8 {
@@ -178,7 +188,7 @@ impl<'a> Builder<'a, '_> {
     }
 
     /// A blank or one character. In JFLAP 8 a symbol may be longer.
-    fn symbol(&mut self, text: &str) -> Option<Symbol> {
+    pub(super) fn symbol(&mut self, text: &str) -> Option<Symbol> {
         if text.is_empty() || text == self.blank {
             return Some(BLANK);
         }
