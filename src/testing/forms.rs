@@ -204,3 +204,152 @@ fn a_dfa_is_minimal_if_it_has_a_state_for_each_residual() {
     }
     assert!((50..250).contains(&minimal));
 }
+
+/// For each terminal and variable, the first symbols of the forms that it derives: `None` for ε.
+fn first_sets(spec: &Spec) -> Vec<BTreeSet<Option<usize>>> {
+    let size = spec.symbols + spec.accept.len();
+    let own = |item: usize| BTreeSet::from_iter((item < spec.symbols).then_some(Some(item)));
+    let mut firsts: Vec<_> = (0..size).map(own).collect();
+    for _ in 0..size * size {
+        for (left, right) in rules(spec) {
+            let more = first_of(&firsts, &right, &BTreeSet::from([None]));
+            firsts[left].extend(more);
+        }
+    }
+    firsts
+}
+
+fn first_of(
+    firsts: &[BTreeSet<Option<usize>>],
+    string: &[usize],
+    after: &BTreeSet<Option<usize>>,
+) -> BTreeSet<Option<usize>> {
+    let Some((&head, rest)) = string.split_first() else {
+        return after.clone();
+    };
+    let mut symbols = firsts[head].clone();
+    if symbols.remove(&None) {
+        symbols.extend(first_of(firsts, rest, after));
+    }
+    symbols
+}
+
+#[test]
+fn a_grammar_is_ll1_if_no_cell_of_its_table_holds_two_rules() {
+    let mut rng = Rng::with_seed(3);
+    let mut counts = [0, 0];
+    for _ in 0..20_000 {
+        let spec = random(Kind::Cfg, 2, &mut rng);
+        if counts[1] > 100 || !judge(Form::NoUseless, &spec, &spec).is_met() {
+            continue;
+        }
+        let firsts = first_sets(&spec);
+        let mut follows = vec![BTreeSet::new(); firsts.len()];
+        follows[spec.symbols].insert(None);
+        for _ in 0..firsts.len() * firsts.len() {
+            for (left, right) in rules(&spec) {
+                for (place, &item) in right.iter().enumerate() {
+                    let more = first_of(&firsts, &right[place + 1..], &follows[left]);
+                    follows[item].extend(more);
+                }
+            }
+        }
+        let mut cells = BTreeSet::new();
+        let is_ll1 = rules(&spec).iter().all(|(left, right)| {
+            let lookaheads = first_of(&firsts, right, &follows[*left]);
+            lookaheads
+                .into_iter()
+                .all(|next| cells.insert((*left, next)))
+        });
+        assert_eq!(
+            judge(Form::Ll1, &spec, &spec).is_met(),
+            is_ll1,
+            "{}",
+            spec.text()
+        );
+        counts[usize::from(is_ll1)] += 1;
+    }
+    assert!(counts.iter().all(|&count| count > 30), "{counts:?}");
+}
+
+#[test]
+fn the_shapes_of_rules_are_those_of_their_definitions() {
+    type Shape = (Form, fn(&str) -> bool);
+    // A right side is spelled with `a` for a terminal and `V` for a variable.
+    let shapes: [Shape; 6] = [
+        (Form::Cnf, |right| right == "a" || right == "VV"),
+        (Form::Gnf, |right| right.trim_end_matches('V') == "a"),
+        (Form::NoEmptyRules, |right| !right.is_empty()),
+        (Form::RightLinear, |right| {
+            matches!(right.trim_start_matches('a'), "" | "V")
+        }),
+        (Form::LeftLinear, |right| {
+            matches!(right.trim_end_matches('a'), "" | "V")
+        }),
+        (Form::NoUnitRules, |right| right != "V"),
+    ];
+    let mut rng = Rng::with_seed(4);
+    let mut met = [0; 6];
+    for _ in 0..1_000 {
+        let mut spec = random(Kind::Cfg, 2, &mut rng);
+        spec.moves.truncate(rng.usize(1..4));
+        let (rules, start) = (rules(&spec), spec.symbols);
+        let may_be_empty = rules.iter().all(|(_, right)| !right.contains(&start));
+        for ((form, fits), met) in shapes.iter().zip(&mut met) {
+            let holds = rules.iter().all(|(left, right)| {
+                let letters = right
+                    .iter()
+                    .map(|&item| if item < start { 'a' } else { 'V' });
+                fits(&String::from_iter(letters))
+                    || right.is_empty() && *left == start && may_be_empty
+            });
+            assert_eq!(
+                judge(*form, &spec, &spec).is_met(),
+                holds,
+                "{form:?} {}",
+                spec.text()
+            );
+            *met += usize::from(holds);
+        }
+    }
+    assert!(met.iter().all(|count| (10..990).contains(count)), "{met:?}");
+}
+
+#[test]
+fn a_machine_is_deterministic_or_total_by_the_moves_that_apply_in_each_situation() {
+    let mut rng = Rng::with_seed(5);
+    let mut counts = [[0; 2]; 2];
+    for round in 0..2_000 {
+        let is_pda = round % 2 == 0;
+        let spec = random(if is_pda { Kind::Pda } else { Kind::Nfa }, 2, &mut rng);
+        let mut applicable = Vec::new();
+        for state in 0..spec.accept.len() {
+            for (symbol, top) in (0..2).flat_map(|a| (0..spec.store.max(1)).map(move |x| (a, x))) {
+                let moves = spec.moves.iter().filter(|step| {
+                    let reads = step.read == Some(symbol) || is_pda && step.read.is_none();
+                    step.from == state && reads && step.top.is_none_or(|popped| popped == top)
+                });
+                let effects = moves.map(|step| (step.read, step.top, step.push.clone(), step.to));
+                applicable.push(BTreeSet::from_iter(effects).len());
+            }
+        }
+        let has_epsilon = spec.moves.iter().any(|step| step.read.is_none());
+        let is_deterministic =
+            applicable.iter().all(|&count| count < 2) && (is_pda || !has_epsilon);
+        let is_total = !applicable.contains(&0);
+        for (form, holds) in [
+            (Form::Deterministic, is_deterministic),
+            (Form::Total, is_total),
+            (Form::NoEpsilon, !has_epsilon),
+        ] {
+            assert_eq!(
+                judge(form, &spec, &spec).is_met(),
+                holds,
+                "{form:?} {}",
+                spec.text()
+            );
+        }
+        counts[usize::from(is_deterministic)][usize::from(is_total)] += 1;
+    }
+    assert!(counts[1][0] > 20 && counts[0][1] > 20, "{counts:?}");
+}

@@ -9,6 +9,7 @@ mod oracle;
 mod sets;
 mod soundness;
 mod spec;
+mod transducers;
 
 pub use generate::random;
 pub use spec::Kind;

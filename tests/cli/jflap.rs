@@ -35,7 +35,7 @@ fn the_classic_misunderstandings_are_warned_of() {
 fn what_is_no_acceptor_is_refused() {
     let doctype = "<!DOCTYPE structure [<!ENTITY x SYSTEM 'file:///etc/hostname'>]><structure><type>&x;</type></structure>";
     for text in [
-        &jff("mealy", 1, &[], &[]),
+        &jff("lsystem", 1, &[], &[]),
         &grammar(&[("S", "aB"), ("aB", "b")]),
         doctype,
     ] {

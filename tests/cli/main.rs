@@ -3,6 +3,7 @@
 mod a2c;
 mod check;
 mod class;
+mod conversion;
 mod doubts;
 mod forms;
 mod functions;
@@ -21,3 +22,4 @@ mod records;
 mod repair;
 mod scoring;
 mod support;
+mod transducers;
