@@ -11,6 +11,7 @@ fn every_sample_answer_of_the_course_gets_its_grade() {
         "turing",
         "functions",
         "forms",
+        "transducers",
         "exam",
         "a2c",
     ]
@@ -51,7 +52,7 @@ fn every_sample_answer_of_the_course_gets_its_grade() {
             }
         }
     }
-    assert_eq!(problems, 23);
+    assert_eq!(problems, 31);
 }
 
 #[test]

@@ -1,0 +1,2 @@
+(gen-cfg :variables (E R) :alphabet (x +) :start E
+ :rules ((E . ((x R))) (R . ((+ x R) (:e)))))

@@ -1,0 +1,3 @@
+; R does not repeat.
+(gen-cfg :variables (E R) :alphabet (x +) :start E
+ :rules ((E . ((x R))) (R . ((+ x) (:e)))))
