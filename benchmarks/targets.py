@@ -1,6 +1,6 @@
 """Measures whole processes against the targets in docs/benchmarks.md.
 
-python benchmarks/targets.py target/release/counterword [dfa] [suite] [class] [audit] [reach]
+python benchmarks/targets.py target/release/counterword [dfa] [convert] [suite] [class] [audit] [reach]
 """
 
 import json
@@ -88,6 +88,22 @@ def dfa_targets(binary: str, folder: Path) -> None:
     print(
         f"a classroom pair: {ours * 1000:.1f} ms, and with automata-lib {theirs * 1000:.0f} ms ({theirs / ours:.0f} times)"
     )
+
+
+def convert_targets(binary: str, folder: Path) -> None:
+    file = folder / "machine.lisp"
+    for states in (10_000, 100_000, 1_000_000):
+        rng = random.Random(states)
+        file.write_text(doubled(random_dfa(states // 2, rng), rng).lisp("doubled"))
+        print(f"minimize {states:,} states: {median_run(binary, 'minimize', file)[0]:.3f} s")
+    for states in (10_000, 100_000):
+        names = " ".join(f"q{q}" for q in range(states))
+        rows = " ".join(f"(q{q} {q % 2} q{q + 1})" for q in range(states - 1))
+        file.write_text(
+            f"(gen-nfa :states ({names}) :alphabet (0 1) :start q0 :accept (q{states - 1}) :transition-fun ({rows}))"
+        )
+        seconds, _ = median_run(binary, "convert", file, "--to", "regex")
+        print(f"a chain of {states:,} states to an expression: {seconds:.3f} s")
 
 
 def suite_targets(binary: str, _: Path) -> None:
@@ -184,6 +200,7 @@ def reach_targets(binary: str, folder: Path) -> None:
 def main() -> None:
     targets = {
         "dfa": dfa_targets,
+        "convert": convert_targets,
         "suite": suite_targets,
         "class": class_targets,
         "audit": audit_targets,

@@ -15,6 +15,9 @@ pub const BLANK_SIGN: &str = "□";
 pub struct Names {
     text: String,
     ends: Vec<u32>,
+    /// So many names at the front are one stem and their own number, as programs name states: `q0`,
+    /// `q1` and so on. They are found without `index`, whose cache misses are half of reading.
+    numbered: usize,
     index: HashTable<u32>,
     hasher: DefaultHashBuilder,
     /// By lower-case spelling; `None` where several names share it.
@@ -56,18 +59,27 @@ impl Names {
     /// The number of `name`, which is added if it is new.
     pub fn add(&mut self, name: &str) -> usize {
         self.exact(name).unwrap_or_else(|| {
+            let continues_numbering = match self.len() {
+                0 => name.ends_with('0'),
+                next => next == self.numbered && self.number_in(name) == Some(next),
+            };
             let Names {
                 text,
                 ends,
                 index,
                 hasher,
                 folded,
+                numbered,
             } = self;
             text.push_str(name);
             ends.push(text.len() as u32);
+            folded.take();
+            if continues_numbering {
+                *numbered += 1;
+                return ends.len() - 1;
+            }
             let rehash = |&id: &u32| hasher.hash_one(spelling(text, ends, id as usize));
             index.insert_unique(hasher.hash_one(name), ends.len() as u32 - 1, rehash);
-            folded.take();
             ends.len() - 1
         })
     }
@@ -81,7 +93,18 @@ impl Names {
         self.add(&name.unwrap_or_default())
     }
 
+    /// The number in a name that is spelled like those at the front.
+    fn number_in(&self, name: &str) -> Option<usize> {
+        let stem = &self.text[..*self.ends.first()? as usize].strip_suffix('0')?;
+        let digits = name.strip_prefix(stem)?;
+        let is_plain = digits == "0" || !digits.starts_with(['0', '+']);
+        digits.parse().ok().filter(|_| is_plain)
+    }
+
     pub fn exact(&self, name: &str) -> Option<usize> {
+        if let Some(id) = self.number_in(name).filter(|&id| id < self.numbered) {
+            return Some(id);
+        }
         self.index
             .find(self.hasher.hash_one(name), |&id| &self[id as usize] == name)
             .map(|&id| id as usize)
@@ -203,6 +226,22 @@ pub fn show_output(output: &[String]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_name_is_found_where_a_search_finds_it() {
+        let all = [
+            "q0", "q1", "q2", "q3", "q01", "q+1", "q", "0", "1", "q00", "q10", "Q1",
+        ];
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..2_000 {
+            let others = std::iter::repeat_with(|| all[rng.usize(..all.len())]).take(5);
+            let others: Vec<&str> = others.collect();
+            let names: Names = all[..rng.usize(..4)].iter().chain(&others).collect();
+            for name in all {
+                assert_eq!(names.exact(name), names.iter().position(|own| own == name));
+            }
+        }
+    }
 
     #[test]
     fn case_matters_only_between_twins() {

@@ -58,8 +58,8 @@ fn quotient(table: &Table, block: &[u32]) -> (Table, Vec<State>) {
 /// A partition whose blocks are ranges of `states`. The marked states of a block lie at its front.
 struct Partition {
     states: Vec<u32>,
-    place: Vec<u32>,
-    block: Vec<u32>,
+    /// For each state: its block and its place in `states`, side by side to share a cache line.
+    homes: Vec<[u32; 2]>,
     /// For each block: its start, the end of its marked states, and its end.
     ranges: Vec<[u32; 3]>,
     touched: Vec<u32>,
@@ -67,25 +67,26 @@ struct Partition {
 
 impl Partition {
     fn new(count: u32) -> Self {
-        let (states, place) = ((0..count).collect(), (0..count).collect());
         Partition {
-            states,
-            place,
-            block: vec![0; count as usize],
+            states: (0..count).collect(),
+            homes: (0..count).map(|place| [0, place]).collect(),
             ranges: vec![[0, 0, count]],
             touched: Vec::new(),
         }
     }
 
     fn mark(&mut self, state: u32) {
-        let (block, place) = (self.block[state as usize], self.place[state as usize]);
-        let [start, middle, _] = &mut self.ranges[block as usize];
+        let [block, place] = self.homes[state as usize];
+        let [start, middle, end] = &mut self.ranges[block as usize];
+        if *end - *start == 1 {
+            return;
+        }
         if *start == *middle {
             self.touched.push(block);
         }
         self.states.swap(place as usize, *middle as usize);
-        self.place[self.states[place as usize] as usize] = place;
-        self.place[state as usize] = *middle;
+        self.homes[self.states[place as usize] as usize][1] = place;
+        self.homes[state as usize][1] = *middle;
         *middle += 1;
     }
 
@@ -103,7 +104,7 @@ impl Partition {
             self.ranges[block as usize] = large;
             if small[0] < small[2] {
                 for &state in &self.states[small[0] as usize..small[2] as usize] {
-                    self.block[state as usize] = self.ranges.len() as u32;
+                    self.homes[state as usize][0] = self.ranges.len() as u32;
                 }
                 self.ranges.push(small);
             }
@@ -138,7 +139,11 @@ fn hopcroft(table: &Table, mut partition: Partition) -> Vec<u32> {
         }
         splitter += 1;
     }
-    partition.block
+    partition
+        .homes
+        .into_iter()
+        .map(|[block, _]| block)
+        .collect()
 }
 
 #[cfg(test)]
