@@ -12,6 +12,8 @@ pub enum Exhausted {
     Size,
     /// The safety clock ran out.
     Time,
+    /// Z3 ran out of memory, which it might not on another machine.
+    Memory,
 }
 
 /// An allowance of work. A unit is about one TM step, or ten nanoseconds.
@@ -60,6 +62,7 @@ impl Budget {
             .deadline
             .is_some_and(|deadline| Instant::now() >= deadline)
         {
+            crate::clock::note_interruption();
             return Err(Exhausted::Time);
         }
         if self.spent > self.limit {

@@ -20,6 +20,7 @@ mod atomic;
 mod bench;
 mod budget;
 mod cli;
+mod clock;
 mod compare;
 mod diagnostic;
 mod encode;

@@ -8,6 +8,7 @@ use super::search::strategy::{STEPS_WHEN_STUCK, Strategy};
 use super::witness::Replay;
 use super::{proof, regular};
 use crate::budget::{Budget, Exhausted};
+use crate::clock;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::encode::slices::with_deep_stack;
 use crate::machine::Machine;
@@ -20,6 +21,14 @@ const GLANCE: u64 = 200_000;
 
 /// Of `options`, only the strategy and the budgets count here. The rest is in the pair's question.
 pub(crate) fn decide(pair: &Pair, options: &Options) -> Report {
+    let task = || clock::until(options.deadline(), || decide_in_time(pair, options));
+    let (mut report, was_interrupted) = clock::watch(task);
+    let is_settled = matches!(report.verdict, Verdict::Equivalent | Verdict::Different);
+    report.timed_out |= was_interrupted && !is_settled;
+    report
+}
+
+fn decide_in_time(pair: &Pair, options: &Options) -> Report {
     if both(pair, |machine| machine.model().is_regular()) || are_transducers(pair) {
         let mut report = exactly(pair, options);
         if let Some(name) = options.only() {

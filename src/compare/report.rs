@@ -59,7 +59,7 @@ pub struct Report {
     /// A word on which a run neither ended nor provably loops.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) undecided_word: Option<Vec<String>>,
-    /// The clock ended the search, so another machine might have got further.
+    /// The clock or the memory ended the search, so another machine might have got further.
     pub(crate) timed_out: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) compare: Option<Compare>,

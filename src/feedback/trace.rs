@@ -1,12 +1,13 @@
 //! One run, step by step, in the author's own names.
 
 use crate::machine::context_free::cfg::{Cfg, Item};
+use crate::machine::context_free::earley::Parser;
 use crate::machine::context_free::pda::{self, Pda, Sipser};
 use crate::machine::context_free::pda_run::Runs;
 use crate::machine::finite::nfa::{self, Nfa};
 use crate::machine::turing::tape::{Configuration, Tape};
 use crate::machine::turing::tm::Tm;
-use crate::machine::{Body, Machine, Names, Runner, State, Symbol, show_word};
+use crate::machine::{Body, Machine, Names, Runner, State, Symbol, run_budget, show_word};
 use crate::text::{clipped, counted, listed};
 use serde::Serialize;
 use std::collections::VecDeque;
@@ -205,7 +206,8 @@ impl Trace {
 
     fn pushdown(&mut self, machine: &Machine, pda: &Pda, sipser: &Sipser, word: &[Symbol]) {
         let has_stack = matches!(*machine.body, Body::Pda(_));
-        let Some(run) = Runs::new(sipser, word)
+        let budget = &mut run_budget(u64::MAX);
+        let Some(run) = Runs::new(sipser, word, budget)
             .ok()
             .and_then(|runs| runs.best(|state| state < pda.states.len(), MOST_MOVES))
         else {
@@ -265,21 +267,10 @@ impl Trace {
 
     /// A leftmost derivation.
     fn derivation(&mut self, machine: &Machine, cfg: &Cfg, word: &[Symbol]) {
-        let pda = cfg.grammar.top_down(machine.alphabet.len());
-        // State 1 is where the top-down PDA is between rules. A failed attempt ends with the last
-        // symbol matched.
-        let Some((run, accepted)) = Runs::new(&pda, word)
-            .ok()
-            .and_then(|runs| Some((runs.best(|state| state == 1, MOST_MOVES)?, runs.accepted)))
-        else {
+        let parser = Parser::new(&cfg.grammar);
+        let chart = parser.parse(word, &mut run_budget(u64::MAX));
+        let Some(rules) = chart.ok().and_then(|chart| chart.derivation(MOST_MOVES)) else {
             return;
-        };
-        let length = if accepted {
-            run.len()
-        } else {
-            run.iter()
-                .rposition(|step| step.read.is_some())
-                .unwrap_or(0)
         };
         let (mut done, mut rest) = (Vec::new(), vec![Item::Variable(cfg.grammar.start)]);
         let form = |done: &[Item], rest: &[Item]| {
@@ -300,11 +291,7 @@ impl Trace {
             state: form(&done, &rest),
             ..Step::default()
         });
-        for rule in run[..length]
-            .iter()
-            .filter_map(|step| step.origin)
-            .map(|origin| &cfg.grammar.rules[origin])
-        {
+        for rule in rules.into_iter().map(|index| &cfg.grammar.rules[index]) {
             rest.pop();
             rest.extend(rule.right.iter().rev());
             while let Some(terminal) = rest.pop_if(|item| item.terminal().is_some()) {

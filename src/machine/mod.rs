@@ -24,6 +24,6 @@ pub use explore::{Numbering, all_words, components, marked, next_word, reachable
 pub use finite::word_set::{WordSet, Words};
 pub use model::Model;
 pub use names::{BLANK_SIGN, Names, show_output, show_word};
-pub use run::{Run, Runner};
+pub use run::{Run, Runner, run_budget};
 pub use semantics::{AcceptBy, Outcome, OutputRule, OutputTape, Semantics, TapeKind};
 pub use word::{State, Symbol, Word};

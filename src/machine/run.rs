@@ -1,5 +1,6 @@
 //! Running any machine on a word.
 
+use super::context_free::earley::Parser;
 use super::context_free::pda::Sipser;
 use super::context_free::pda_run::Runs;
 use super::definition::{Body, Machine};
@@ -10,6 +11,8 @@ use super::turing::tape::Cycle;
 use super::turing::tm::MoveIndex;
 use super::turing::tm_run::Simulator;
 use super::word::{State, Symbol, Word};
+use crate::budget::{Budget, Exhausted};
+use crate::clock;
 use crate::limits;
 
 #[derive(Clone, Debug)]
@@ -50,6 +53,7 @@ enum Engine {
     Table,
     Automaton(Automaton),
     Pda(Sipser),
+    Grammar(Parser),
     Tm(MoveIndex),
     Transducer(Steps),
 }
@@ -68,7 +72,7 @@ impl Runner {
             Body::Nfa(nfa) => Engine::Automaton(nfa.automaton()),
             Body::Regex(regex) => Engine::Automaton(regex.automaton()),
             Body::Pda(pda) => Engine::Pda(pda.sipser(semantics.accept_by)),
-            Body::Cfg(cfg) => Engine::Pda(cfg.grammar.top_down(machine.alphabet.len())),
+            Body::Cfg(cfg) => Engine::Grammar(Parser::new(&cfg.grammar)),
             Body::Tm(tm) => Engine::Tm(tm.index()),
             Body::Transducer(transducer) => Engine::Transducer(transducer.steps()),
         };
@@ -148,13 +152,20 @@ impl Runner {
                 }
                 Run::of_acceptor(accepted, read, length, work)
             }
-            (Engine::Pda(pda), _) => match Runs::new(pda, word) {
-                Ok(runs) => Run::of_acceptor(runs.accepted, runs.read, length, runs.work() + 40),
-                Err(_) => Run {
-                    outcome: Outcome::Running,
-                    ..Run::of_acceptor(false, length, length, 100_000_000)
-                },
-            },
+            (Engine::Pda(pda), _) => {
+                bounded(length, max_steps, |budget| pushdown(pda, word, budget))
+            }
+            (Engine::Grammar(parser), Body::Cfg(cfg)) => bounded(length, max_steps, |budget| {
+                match parser.parse(word, budget) {
+                    // Right recursion makes a chart quadratic, where the PDA stays linear.
+                    Err(Exhausted::Size) => pushdown(
+                        &cfg.grammar.top_down(self.machine.alphabet.len()),
+                        word,
+                        budget,
+                    ),
+                    chart => chart.map(|chart| (chart.accepts(), chart.read)),
+                }
+            }),
             (Engine::Tm(index), Body::Tm(tm)) => {
                 let ending = Simulator::new(tm, index, self.semantics).run(word, max_steps);
                 Run {
@@ -185,5 +196,38 @@ impl Runner {
             }
             _ => unreachable!("the engine was made for this machine"),
         }
+    }
+}
+
+/// Whether the word is accepted, and how much of it some run reads.
+type Recognition = Result<(bool, usize), Exhausted>;
+
+fn pushdown(pda: &Sipser, word: &[Symbol], budget: &mut Budget) -> Recognition {
+    Runs::new(pda, word, budget).map(|runs| (runs.accepted, runs.read))
+}
+
+/// The work of one run of a PDA or a grammar. A caller that allows a TM few steps is in a hurry.
+pub fn run_budget(max_steps: u64) -> Budget {
+    let work = max_steps
+        .saturating_mul(1_000)
+        .clamp(50_000_000, 1_000_000_000);
+    Budget::new(work).until(clock::deadline())
+}
+
+fn bounded(length: usize, max_steps: u64, run: impl FnOnce(&mut Budget) -> Recognition) -> Run {
+    let budget = &mut run_budget(max_steps);
+    match run(budget) {
+        Ok((accepted, read)) => {
+            Run::of_acceptor(accepted, read, length, budget.spent() as usize + 40)
+        }
+        Err(_) => Run {
+            outcome: Outcome::Running,
+            ..Run::of_acceptor(
+                false,
+                length,
+                length,
+                budget.spent().max(100_000_000) as usize,
+            )
+        },
     }
 }

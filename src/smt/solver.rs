@@ -37,6 +37,8 @@ struct Answer {
     /// `None` if Z3 gave up.
     values: Option<Option<Vec<bool>>>,
     resources: u64,
+    /// If it gave up, then because of the limit on its resources.
+    was_cancelled: bool,
 }
 
 pub struct Solver {
@@ -75,24 +77,36 @@ impl Solver {
             resources,
             milliseconds: clamp(time_left.map_or(u128::MAX, |time| time.as_millis() + 1)),
         };
-        self.requests
+        let sent = self
+            .requests
             .as_ref()
-            .and_then(|requests| requests.send(request).ok())
-            .ok_or(Exhausted::Size)?;
-        let answer = self.answers.recv().map_err(|_| Exhausted::Size)?;
-        let charged = budget.spend(((answer.resources + 200) * RESOURCE_WORK) as usize);
+            .and_then(|requests| requests.send(request).ok());
+        // Without memory, the thread does not start or does not survive.
+        let Some(answer) = sent.and_then(|()| self.answers.recv().ok()) else {
+            return Err(interrupted(Exhausted::Memory));
+        };
+        // An answer stands even if it overdraws the budget.
+        budget
+            .spend(((answer.resources + 200) * RESOURCE_WORK) as usize)
+            .ok();
+        let is_late = budget
+            .deadline()
+            .is_some_and(|deadline| Instant::now() >= deadline);
         match answer.values {
             Some(values) => Ok(values),
-            None if budget
-                .deadline()
-                .is_some_and(|deadline| Instant::now() >= deadline) =>
-            {
-                Err(Exhausted::Time)
+            None if is_late => Err(interrupted(Exhausted::Time)),
+            None if answer.was_cancelled || answer.resources >= resources.into() => {
+                Err(Exhausted::Work)
             }
-            None if answer.resources >= resources.into() => Err(Exhausted::Work),
-            None => charged.and(Err(Exhausted::Size)),
+            // Z3's reasons differ between versions, and for memory it gives none.
+            None => Err(interrupted(Exhausted::Memory)),
         }
     }
+}
+
+fn interrupted(cause: Exhausted) -> Exhausted {
+    crate::clock::note_interruption();
+    cause
 }
 
 impl Drop for Solver {
@@ -158,7 +172,20 @@ fn serve(requests: &Receiver<Request>, answers: &Sender<Answer>) {
             None => used,
         };
         let resources = total.saturating_sub(std::mem::replace(&mut used, total));
-        if answers.send(Answer { values, resources }).is_err() {
+        let reason = values
+            .is_none()
+            .then(|| solver.get_reason_unknown())
+            .flatten();
+        let was_cancelled =
+            reason.is_some_and(|reason| reason.contains("cancel") || reason.contains("resource"));
+        if answers
+            .send(Answer {
+                values,
+                resources,
+                was_cancelled,
+            })
+            .is_err()
+        {
             return;
         }
     }

@@ -266,8 +266,9 @@ impl<'a> Portfolio<'a> {
     }
 
     fn stop(&mut self, cause: Exhausted) {
-        self.report.timed_out = cause == Exhausted::Time;
+        self.report.timed_out = matches!(cause, Exhausted::Time | Exhausted::Memory);
         let limit = match cause {
+            Exhausted::Memory => "Z3's memory".to_string(),
             Exhausted::Time => format!("the timeout of {} s", self.options.seconds()),
             _ => format!("the effort of {} units", grouped(self.effort())),
         };

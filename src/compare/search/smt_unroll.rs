@@ -46,9 +46,8 @@ fn pace(pdas: &[Sipser; 2], inputs: &WordSet) -> usize {
     let mut slowest = None;
     'words: for word in inputs.iter().take(500) {
         for pda in pdas {
-            let runs = match Runs::new(pda, &word) {
-                Ok(runs) if budget.spend(runs.work()).is_ok() => runs,
-                _ => break 'words,
+            let Ok(runs) = Runs::new(pda, &word, &mut budget) else {
+                break 'words;
             };
             if runs.accepted {
                 let moves = runs.best(|_| true, 1_000).map(|run| run.len());

@@ -3,8 +3,10 @@
 use super::equivalence::witnesses_among;
 use super::request::Request;
 use super::result::{Mark, ProblemGrade};
+use crate::clock;
 use crate::compare::{Pair, Verdict};
 use crate::diagnostic::{Diagnostic, Severity};
+use crate::grade::assignment::keys::PartialCredit;
 use crate::grade::assignment::problem::{Check, Kind, Problem};
 use crate::grade::handin::answers::Answer;
 use crate::machine::Machine;
@@ -77,7 +79,7 @@ impl Problem {
     /// alone, not on its file.
     pub fn judge(&self, machine: &Machine, request: &Request) -> Vec<Mark> {
         let fits = self.misfit(machine).is_none();
-        let mark = |check: &Check| {
+        let work_out = |check: &Check| {
             let mut mark = match (Pair::new(self.question_of(check), machine), &check.kind) {
                 (Ok(pair), _) if fits => self.mark(check, &pair, request),
                 (_, Kind::Submitted) => Mark::new(check, true, SUBMITTED),
@@ -85,6 +87,16 @@ impl Problem {
             };
             self.flag_doubts(check, machine, request, &mut mark);
             self.apply_forms(check, machine, &mut mark);
+            mark
+        };
+        let mark = |check: &Check| {
+            let (mut mark, was_interrupted) = clock::watch(|| work_out(check));
+            // A witness stands, but a pass, a form or a credit may rest on what was cut short.
+            let may_change = mark.score > 0.0 || self.keys.partial_credit != PartialCredit::None;
+            if mark.timed_out || was_interrupted && may_change {
+                mark.timed_out = true;
+                mark.flag("the clock or the memory cut a search short");
+            }
             mark
         };
         self.checks.iter().map(mark).collect()

@@ -7,8 +7,6 @@ use crate::limits;
 use crate::machine::word::{State, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// The work after which one run gives up.
-const WORK: u64 = 1_000_000_000;
 /// The frame of the empty stack.
 const BOTTOM: u32 = 0;
 
@@ -78,14 +76,18 @@ pub struct Runs<'a> {
     /// The first item at the furthest position.
     furthest: usize,
     exits: usize,
-    budget: Budget,
+    budget: &'a mut Budget,
     /// The length of the longest prefix that some run reads.
     pub read: usize,
     pub accepted: bool,
 }
 
 impl<'a> Runs<'a> {
-    pub fn new(pda: &'a Sipser, word: &[Symbol]) -> Result<Self, Exhausted> {
+    pub fn new(
+        pda: &'a Sipser,
+        word: &[Symbol],
+        budget: &'a mut Budget,
+    ) -> Result<Self, Exhausted> {
         let mut runs = Runs {
             pda,
             items: Vec::with_capacity(64),
@@ -99,7 +101,7 @@ impl<'a> Runs<'a> {
             pops: Vec::new(),
             furthest: 0,
             exits: 0,
-            budget: Budget::new(WORK),
+            budget,
             read: 0,
             accepted: false,
         };
@@ -120,10 +122,6 @@ impl<'a> Runs<'a> {
         }
         runs.accepted = runs.accepting().is_some();
         Ok(runs)
-    }
-
-    pub fn work(&self) -> usize {
-        self.budget.spent() as usize
     }
 
     fn accepting(&self) -> Option<usize> {
