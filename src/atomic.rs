@@ -1,15 +1,57 @@
-//! Files that are written whole or not at all.
+//! Files that are written whole or not at all, and never over a file that the command has read.
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
+use std::collections::HashSet;
 use std::io::Write;
-use std::path::Path;
-use std::sync::RwLock;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, OnceLock, RwLock};
 
 /// Held for reading while a file is written, so that an interruption can wait for that to end.
 static WRITING: RwLock<()> = RwLock::new(());
 
+/// The files that have been read, once [`guard_inputs`] has been called.
+static INPUTS: OnceLock<Mutex<HashSet<PathBuf>>> = OnceLock::new();
+
+/// For a process that runs one command. A program that uses the library keeps no list.
+pub fn guard_inputs() {
+    INPUTS.get_or_init(Mutex::default);
+}
+
+pub fn note_input(path: &Path) {
+    if let Some(inputs) = INPUTS.get()
+        && let Ok(path) = path.canonicalize()
+        && let Ok(mut inputs) = inputs.lock()
+    {
+        inputs.insert(path);
+    }
+}
+
+pub fn is_input(path: &Path) -> bool {
+    let is_listed = || {
+        Some(
+            INPUTS
+                .get()?
+                .lock()
+                .ok()?
+                .contains(&path.canonicalize().ok()?),
+        )
+    };
+    path.is_file() && is_listed() == Some(true)
+}
+
+pub fn must_be_no_input(path: &Path) -> Result<(), Diagnostic> {
+    if !is_input(path) {
+        return Ok(());
+    }
+    let error = Diagnostic::error(Code::Usage, "the output would replace this input");
+    Err(error
+        .in_file(&path.display().to_string())
+        .help("choose another name for the output"))
+}
+
 /// Writes beside `path` and renames, so that a full disk or a kill leaves the old file as it was.
 pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Diagnostic> {
+    must_be_no_input(path)?;
     let _writing = WRITING.read();
     let attempt = || -> std::io::Result<()> {
         // Renaming would replace a device or a pipe.

@@ -44,18 +44,32 @@ pub fn clipped(text: &str, most: usize) -> String {
     }
 }
 
-/// Spells out the characters that a terminal would obey. Line ends stay.
-pub fn printable(text: &str) -> String {
+/// Whether a terminal would obey it, or it would reorder the text around it.
+fn is_command(c: char) -> bool {
+    let reorders = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    c != '\n' && (c.is_control() || reorders || matches!(c, '\u{fffe}' | '\u{ffff}'))
+}
+
+fn with_commands_as(text: &str, spell: impl Fn(char) -> String) -> String {
     let mut safe = String::with_capacity(text.len());
     for c in text.chars() {
-        let reorders = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}');
-        if c != '\n' && (c.is_control() || reorders) {
-            safe.extend(c.escape_unicode())
+        if is_command(c) {
+            safe += &spell(c);
         } else {
-            safe.push(c)
+            safe.push(c);
         }
     }
     safe
+}
+
+/// Spells out the characters that a terminal would obey. Line ends stay.
+pub fn printable(text: &str) -> String {
+    with_commands_as(text, |c| c.escape_unicode().to_string())
+}
+
+/// The same JSON, with escapes also for the control characters that JSON allows bare.
+pub fn printable_json(json: &str) -> String {
+    with_commands_as(json, |c| format!("\\u{:04x}", u32::from(c)))
 }
 
 /// Text for XML or HTML, in an element or an attribute.

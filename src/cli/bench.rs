@@ -119,7 +119,10 @@ impl Bench {
                 csv.into_inner()
                     .map_err(|error| internal(error.to_string()))?,
             ),
-            ("results.json", format!("{json:#}\n").into_bytes()),
+            (
+                "results.json",
+                crate::text::printable_json(&format!("{json:#}\n")).into_bytes(),
+            ),
             (
                 "solved.svg",
                 plot::solved_against_time(results, &self.strategies)

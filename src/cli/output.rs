@@ -1,7 +1,7 @@
 //! What a command has to say, as text or as JSON.
 
 use crate::diagnostic::{Diagnostic, Error};
-use crate::text::printable;
+use crate::text::{printable, printable_json};
 use serde_json::{Value, json};
 use std::io::{IsTerminal, Write};
 use std::path::Path;
@@ -71,7 +71,7 @@ impl Output {
     pub fn print(mut self, json: bool) -> ExitCode {
         let text = if json {
             self.json["diagnostics"] = json!(self.diagnostics);
-            format!("{}\n", self.json)
+            printable_json(&format!("{}\n", self.json))
         } else {
             let diagnostics: String = self
                 .diagnostics

@@ -96,6 +96,7 @@ pub fn main() -> ExitCode {
         }
         Err(error) => error.exit(),
     };
+    crate::atomic::guard_inputs();
     // Without a handler, the default action ends the process just as surely.
     ctrlc::try_set_handler(|| crate::atomic::exit(INTERRUPTED)).ok();
     let output = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| cli.command.run()))

@@ -2,7 +2,7 @@
 
 use crate::atomic;
 use crate::cli::output::Output;
-use crate::diagnostic::{Code, Diagnostic, Error};
+use crate::diagnostic::Error;
 use crate::grade::assignment::paths::relative;
 use crate::grade::mark::worker::Workers;
 use crate::grade::record::Record;
@@ -152,10 +152,6 @@ impl Grade {
         mut output: Output,
         record: Record,
     ) -> Result<Output, Error> {
-        if file == self.assignment || Some(file) == self.submission.as_deref() {
-            let message = "the record would overwrite one of its inputs";
-            return Err(Diagnostic::error(Code::Usage, message).into());
-        }
         let (text, seal) = record.sealed();
         atomic::write(file, text)?;
         if !output.verbatim {

@@ -10,6 +10,7 @@ use crate::grade::mark::grader::{Graded, Grader};
 use crate::grade::mark::result::Mark;
 use crate::grade::platform::{autolab, gradescope, prairielearn};
 use crate::grade::record::{Entry, Record};
+use crate::text::printable_json;
 use serde_json::{Value, json};
 use std::collections::HashMap;
 use std::path::Path;
@@ -93,8 +94,12 @@ fn contents(
     Ok(match format {
         Format::Text => grade.text(),
         Format::Html => graded.html(assignment)?,
-        Format::Gradescope => format!("{:#}\n", gradescope::results(grade, &picture)),
-        Format::Prairielearn => format!("{}\n", prairielearn::results(grade, &picture)),
+        Format::Gradescope => json_line(&gradescope::results(grade, &picture)),
+        Format::Prairielearn => json_line(&prairielearn::results(grade, &picture)),
         Format::Autolab => autolab::results(grade),
     })
+}
+
+fn json_line(json: &Value) -> String {
+    printable_json(&format!("{json}\n"))
 }

@@ -183,7 +183,7 @@ impl Record {
         }
         let seal = seal(&record);
         record["seal"] = json!(seal);
-        (format!("{record:#}\n"), seal)
+        (crate::text::printable_json(&format!("{record:#}\n")), seal)
     }
 
     /// Also gives its seal, if the record is as it was sealed.
