@@ -199,6 +199,7 @@ impl Trace {
             start: nfa.start_for(word),
             accept: nfa.accept.clone(),
             bottom: None,
+            by_empty_stack: false,
             moves: nfa.moves.iter().map(stackless).collect(),
         };
         self.pushdown(machine, &pda, &pda.sipser(Default::default()), word);

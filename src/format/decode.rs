@@ -78,6 +78,9 @@ pub fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
         [b'B', b'M', _, _, _, _, 0, 0, 0, 0, ..] => "a BMP image",
         [b'R', b'I', b'F', b'F', ..] if holds(b"WEBP") => "a WebP image",
         [0, 0, _, _, b'f', b't', b'y', b'p', ..] => "a HEIC image or a video",
+        [0xfd, b'7', b'z', b'X', b'Z', ..] | [b'B', b'Z', b'h', b'1'..=b'9', b'1', ..] => {
+            "a compressed archive"
+        }
         [0x1f, 0x8b, ..] | [b'R', b'a', b'r', b'!', ..] | [b'7', b'z', 0xbc, 0xaf, ..] => {
             "a compressed archive"
         }

@@ -3,7 +3,7 @@
 use super::decode;
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::limits;
-use crate::machine::Machine;
+use crate::machine::{Machine, Slips};
 use crate::text::{counted, listed, suggestion};
 use std::sync::Arc;
 
@@ -12,9 +12,22 @@ use std::sync::Arc;
 pub struct Definition {
     pub name: Option<String>,
     pub machine: Result<Machine, Error>,
+    /// Those under which the text would read otherwise.
+    pub slips: Slips,
+    /// The release of version 1 records saw no definition here.
+    pub is_newer: bool,
 }
 
 impl Definition {
+    pub fn new(machine: Result<Machine, Error>) -> Definition {
+        Definition {
+            name: None,
+            machine,
+            slips: Slips::new(),
+            is_newer: false,
+        }
+    }
+
     pub fn diagnostics(&self) -> &[Diagnostic] {
         self.machine
             .as_ref()
@@ -77,7 +90,7 @@ impl Document {
             } else {
                 "the file holds no machine"
             };
-            let help = "a machine is a JFLAP file, or a form that starts with (gen-dfa, (gen-nfa, (gen-regex, (gen-pda, (gen-cfg or (gen-tm";
+            let help = "a machine is a JFLAP file, or a form such as (gen-dfa …), (gen-pda …) or (gen-tm …)";
             diagnostics.push(
                 Diagnostic::error(Code::NoMachine, message)
                     .in_file(&self.source.name)

@@ -1,5 +1,6 @@
 //! Warnings about valid machines, whatever their format.
 
+use super::document::Definition;
 use super::notes::Notes;
 use crate::diagnostic::{Code, Error, Span};
 use crate::machine::context_free::pda::Pda;
@@ -13,22 +14,30 @@ impl Notes {
     /// Adds the warnings that hold in any format, and gives the machine its origin.
     pub(super) fn finish(
         mut self,
-        draft: Option<Machine>,
+        mut draft: Option<Machine>,
         mut origin: Origin,
         states: &[Span],
-    ) -> Result<Machine, Error> {
-        let Some(machine) = draft.filter(|_| !self.failed()) else {
-            return Err(Error(self.into_list()));
-        };
-        lint(&machine, &origin, states, &mut self);
-        if self.failed() {
-            return Err(Error(self.into_list()));
+    ) -> Definition {
+        if let Some(machine) = draft.as_mut().filter(|_| !self.failed()) {
+            if let Some(Body::Pda(pda)) = Arc::get_mut(&mut machine.body) {
+                self.conventions(pda);
+            }
+            lint(machine, &origin, states, &mut self);
         }
-        (origin.source, origin.warnings) = (self.source.clone(), self.into_list());
-        Ok(Machine {
-            origin: Arc::new(origin),
-            ..machine
-        })
+        let slips = std::mem::take(&mut self.noticed);
+        (origin.source, origin.slips) = (self.source.clone(), self.taken.clone());
+        let machine = match draft.filter(|_| !self.failed()) {
+            Some(machine) => {
+                origin.warnings = self.into_list();
+                let origin = Arc::new(origin);
+                Ok(Machine { origin, ..machine })
+            }
+            None => Err(Error(self.into_list())),
+        };
+        Definition {
+            slips,
+            ..Definition::new(machine)
+        }
     }
 }
 
@@ -98,6 +107,7 @@ fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) 
     if machine
         .accept()
         .is_some_and(|accept| !accept.contains(&true))
+        && !matches!(&*machine.body, Body::Pda(pda) if pda.by_empty_stack)
     {
         let help = match &*machine.body {
             Body::Pda(_) => {
@@ -135,12 +145,20 @@ fn conflicts(machine: &Machine, transducer: &Transducer, origin: &Origin, notes:
 }
 
 fn stack(pda: &Pda, origin: &Origin, notes: &mut Notes) {
-    let mut known = vec![false; pda.stack.len()];
-    pda.moves
-        .iter()
-        .flat_map(|step| &step.push)
-        .chain(&pda.bottom)
-        .for_each(|&symbol| known[symbol] = true);
+    let mut known = pda.stackable();
+    let mut is_pushed = vec![false; known.len()];
+    for step in &pda.moves {
+        // A move that puts back what it popped does not count.
+        let new = step
+            .push
+            .iter()
+            .filter(|symbol| step.pop.last() != Some(symbol));
+        new.for_each(|&symbol| is_pushed[symbol] = true);
+    }
+    known
+        .iter_mut()
+        .zip(is_pushed)
+        .for_each(|(known, is_pushed)| *known |= is_pushed);
     for (step, &span) in pda.moves.iter().zip(&origin.moves) {
         for &symbol in step
             .pop
@@ -158,7 +176,7 @@ fn stack(pda: &Pda, origin: &Origin, notes: &mut Notes) {
             notes.warn(
                 Code::NeverPushed,
                 span,
-                format!("a move from {state} pops `{name}`, which is never pushed"),
+                format!("a move from {state} pops `{name}`, which is never pushed first"),
                 help,
             );
         }

@@ -3,13 +3,16 @@
 //! `open` has `decode` turn a file's bytes into text, and hands that to `jflap` or `lisp`. Either
 //! gathers its complaints in `notes`, has `lint` add the warnings that hold in any format, and
 //! gives a `document`: the file's machines, or what is wrong with each. `regex` and `word` read
-//! expressions and words, which `symbols` splits into the names of an alphabet.
+//! expressions and words, which `symbols` splits into the names of an alphabet. `notation` has the
+//! readings of other books, and `html` finds the text of a typed answer.
 
 pub mod decode;
 mod document;
+mod html;
 pub mod jflap;
 mod lint;
 pub mod lisp;
+mod notation;
 mod notes;
 mod open;
 pub mod regex;

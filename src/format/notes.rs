@@ -2,6 +2,7 @@
 
 use crate::diagnostic::{Code, Diagnostic, Source, Span};
 use crate::limits;
+use crate::machine::{Slip, Slips};
 use crate::text::{counted, grouped};
 use std::sync::Arc;
 
@@ -9,19 +10,30 @@ use std::sync::Arc;
 /// scans its line.
 pub struct Notes {
     pub source: Arc<Source>,
+    /// Those that are taken for the notation, and those that the text has given occasion for.
+    pub taken: Slips,
+    pub noticed: Slips,
     list: Vec<Diagnostic>,
     errors: usize,
     warnings: usize,
 }
 
 impl Notes {
-    pub fn new(source: &Arc<Source>) -> Self {
+    pub fn new(source: &Arc<Source>, taken: &Slips) -> Self {
         Notes {
             source: source.clone(),
+            taken: taken.clone(),
+            noticed: Slips::new(),
             list: Vec::new(),
             errors: 0,
             warnings: 0,
         }
+    }
+
+    /// The text could be read with this slip. Says whether it is to be.
+    pub fn takes(&mut self, slip: Slip) -> bool {
+        self.noticed.insert(slip);
+        self.taken.contains(&slip)
     }
 
     pub fn failed(&self) -> bool {

@@ -1,10 +1,10 @@
 //! Files and bytes to documents: tells the encoding and the format, and calls that format's reader.
 
 use super::document::{Document, is_xml};
-use super::{decode, jflap, lisp};
+use super::{decode, html, jflap, lisp};
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::limits;
-use crate::machine::Machine;
+use crate::machine::{Machine, Slips};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -66,11 +66,22 @@ impl Document {
         {
             return Document::failed(name, decode::not_a_machine(name, "a binary file"));
         }
-        let source = Arc::new(Source::new(name, text));
-        if is_xml(&source) {
-            jflap::read(source)
+        let Some(typed) = html::text_of(&text) else {
+            return Document::reread(&Arc::new(Source::new(name, text)), &Slips::new());
+        };
+        let mut document = Document::reread(&Arc::new(Source::new(name, typed)), &Slips::new());
+        for definition in &mut document.definitions {
+            definition.is_newer = true;
+        }
+        document
+    }
+
+    /// The source of a document, with `slips` taken for the notation.
+    pub fn reread(source: &Arc<Source>, slips: &Slips) -> Document {
+        if is_xml(source) {
+            jflap::read(source.clone(), slips)
         } else {
-            lisp::read(source)
+            lisp::read(source.clone(), slips)
         }
     }
 }

@@ -224,6 +224,7 @@ impl Pda {
             start: pda.start,
             accept: pda.accept.clone(),
             bottom: None,
+            by_empty_stack: false,
             moves: pda.moves().map(step).collect(),
         }
     }

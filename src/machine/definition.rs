@@ -4,6 +4,7 @@ use super::context_free::{cfg, pda};
 use super::finite::{dfa, nfa, regex, transducer};
 use super::model::Model;
 use super::names::{BLANK_SIGN, Names};
+use super::slips::Slips;
 use super::turing::tm;
 use super::word::{State, Symbol};
 use crate::diagnostic::{Diagnostic, Source, Span};
@@ -34,6 +35,8 @@ pub struct Origin {
     /// Where the author drew each state, or nothing.
     pub positions: Vec<(f64, f64)>,
     pub warnings: Vec<Diagnostic>,
+    /// It was read as if these were the notation.
+    pub slips: Slips,
     /// It is written in a way that the release of version 1 records did not read.
     pub is_newer_syntax: bool,
 }

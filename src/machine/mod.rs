@@ -16,6 +16,7 @@ mod model;
 mod names;
 mod run;
 mod semantics;
+mod slips;
 pub mod turing;
 mod word;
 
@@ -26,4 +27,5 @@ pub use model::Model;
 pub use names::{BLANK_SIGN, Names, show_output, show_word};
 pub use run::{Run, Runner, run_budget};
 pub use semantics::{AcceptBy, Outcome, OutputRule, OutputTape, Semantics, TapeKind};
+pub use slips::{Slip, Slips};
 pub use word::{State, Symbol, Word};

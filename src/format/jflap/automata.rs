@@ -10,20 +10,41 @@ use crate::machine::finite::dfa::{Dfa, Table};
 use crate::machine::finite::nfa;
 use crate::machine::{Body, Names, Word};
 use rustc_hash::FxHashSet;
+use std::borrow::Cow;
 
 impl<'a> Reader<'a> {
     pub(super) fn read_tag(&self) -> &'static str {
         if self.version8 { "input" } else { "read" }
     }
 
-    /// The text of one field of an arrow, with warnings about its notation.
+    /// The text of one field of an arrow.
     pub(super) fn label(
         &mut self,
         arrow: &Arrow<'a>,
         tag: &'static str,
         states: &Names,
-    ) -> &'a str {
-        let (text, span) = (field(arrow.element, tag), place(arrow.element, tag));
+    ) -> Cow<'a, str> {
+        self.checked(field(arrow.element, tag), arrow, tag, states)
+    }
+
+    /// What an arrow reads. It is one string, unless lists are taken for the notation.
+    pub(super) fn inputs(&mut self, arrow: &Arrow<'a>, states: &Names) -> Vec<Cow<'a, str>> {
+        let tag = self.read_tag();
+        let choices = self.notes.choices(field(arrow.element, tag)).into_iter();
+        choices
+            .map(|text| self.checked(text, arrow, tag, states))
+            .collect()
+    }
+
+    /// With warnings about its notation.
+    fn checked(
+        &mut self,
+        text: &'a str,
+        arrow: &Arrow<'a>,
+        tag: &str,
+        states: &Names,
+    ) -> Cow<'a, str> {
+        let (text, span) = (self.notes.string(text), place(arrow.element, tag));
         let context = || {
             format!(
                 "`{text}` on the arrow from {} to {}",
@@ -43,24 +64,16 @@ impl<'a> Reader<'a> {
                 "draw a separate transition for each symbol",
             );
         } else {
-            self.check_notation(text, span, context);
+            self.check_notation(&text, span, context);
         }
         text
     }
 
-    /// The strings that an arrow can read: one, or each character of a range such as `[0-9]`.
-    fn readings(&mut self, arrow: &Arrow<'a>, states: &Names) -> Option<Vec<Word>> {
-        let (text, span) = (
-            self.label(arrow, self.read_tag(), states),
-            place(arrow.element, self.read_tag()),
-        );
+    /// The strings that a label stands for: one, or each character of a range such as `[0-9]`.
+    fn readings(&mut self, text: &str, arrow: &Arrow<'a>, states: &Names) -> Option<Vec<Word>> {
+        let span = place(arrow.element, self.read_tag());
         let Some((before, range)) = text.split_once('[').filter(|_| !self.version8) else {
-            return Some(vec![
-                self.symbols(text)
-                    .into_iter()
-                    .map(|symbol| self.alphabet.add(symbol))
-                    .collect(),
-            ]);
+            return Some(vec![self.input(text)]);
         };
         let (Some(first), Some(last)) = (range.chars().next(), range.chars().nth(2)) else {
             let message = format!(
@@ -107,17 +120,19 @@ impl<'a> Reader<'a> {
         let (mut moves, mut size) = (Vec::new(), 0);
         for arrow in &drawing.arrows {
             let span = place(arrow.element, self.read_tag());
-            for read in self.readings(arrow, &states)? {
-                size += 1 + read.len();
-                moves.push(nfa::Move {
-                    from: arrow.from,
-                    read,
-                    to: arrow.to,
-                });
-                self.origin.moves.push(span);
+            for text in self.inputs(arrow, &states) {
+                for read in self.readings(&text, arrow, &states)? {
+                    size += 1 + read.len();
+                    moves.push(nfa::Move {
+                        from: arrow.from,
+                        read,
+                        to: arrow.to,
+                    });
+                    self.origin.moves.push(span);
+                }
+                self.notes
+                    .limit(size, limits::MOVES, "moves and symbols in them", span)?;
             }
-            self.notes
-                .limit(size, limits::MOVES, "moves and symbols in them", span)?;
         }
         let nfa = nfa::Nfa {
             states,
@@ -149,26 +164,27 @@ impl<'a> Reader<'a> {
         let bottom = Some(stack.add(bottom.unwrap_or("Z")));
         let (mut moves, mut seen, mut size) = (Vec::new(), FxHashSet::default(), 0);
         for arrow in &drawing.arrows {
-            let texts = [self.read_tag(), "pop", "push"].map(|tag| self.label(arrow, tag, &states));
+            let [pop, push] = ["pop", "push"].map(|tag| {
+                let text = self.label(arrow, tag, &states);
+                let text = self.notes.stack_string(text);
+                self.string(&text, &mut stack)
+            });
             let span = place(arrow.element, self.read_tag());
-            size += 1 + texts.iter().map(|text| text.len()).sum::<usize>();
-            self.notes
-                .limit(size, limits::MOVES, "moves and symbols in them", span)?;
-            let read = self
-                .symbols(texts[0])
-                .into_iter()
-                .map(|symbol| self.alphabet.add(symbol))
-                .collect();
-            let [pop, push] = [texts[1], texts[2]].map(|text| self.string(text, &mut stack));
-            if seen.insert((arrow.from, texts, arrow.to)) {
-                moves.push(pda::Move {
+            for text in self.inputs(arrow, &states) {
+                size += 1 + text.len() + pop.len() + push.len();
+                self.notes
+                    .limit(size, limits::MOVES, "moves and symbols in them", span)?;
+                let step = pda::Move {
                     from: arrow.from,
-                    read,
-                    pop,
-                    push,
+                    read: self.input(&text),
+                    pop: pop.clone(),
+                    push: push.clone(),
                     to: arrow.to,
-                });
-                self.origin.moves.push(span);
+                };
+                if seen.insert(step.clone()) {
+                    moves.push(step);
+                    self.origin.moves.push(span);
+                }
             }
         }
         self.notes.limit(
@@ -183,6 +199,7 @@ impl<'a> Reader<'a> {
             start,
             accept: drawing.accept,
             bottom,
+            by_empty_stack: false,
             moves,
         }))
     }

@@ -1,12 +1,14 @@
 //! JFLAP's grammars and regular expressions.
 
+use std::borrow::Cow;
+
 use super::element::{children, field, part, place};
 use super::reader::{Reader, split};
 use crate::diagnostic::{Code, Span};
 use crate::format::regex::{self, Dialect};
 use crate::limits;
 use crate::machine::context_free::cfg::{Cfg, Grammar, Item, Rule};
-use crate::machine::{Body, Names};
+use crate::machine::{Body, Names, Slip};
 
 impl Reader<'_> {
     pub(super) fn grammar(&mut self) -> Option<Body> {
@@ -40,6 +42,10 @@ impl Reader<'_> {
                 field(production, right_tag),
                 place(production, right_tag),
             );
+            let left = match left != left.trim() && self.notes.takes(Slip::Spaces) {
+                true => left.trim(),
+                false => left,
+            };
             let context = || format!("the rule {left} -> {right}");
             size += 1 + right.len();
             self.notes
@@ -57,34 +63,21 @@ impl Reader<'_> {
                     "in JFLAP a variable is one capital letter, with no space around it",
                 );
                 continue;
-            } else if right.contains('|') {
-                let message = format!("{}: `|` is an ordinary terminal in JFLAP", context());
-                self.notes.warn(
-                    Code::Notation,
-                    span,
-                    message,
-                    "give each alternative a row of its own",
-                );
-            } else {
-                self.check_notation(right, span, context);
             }
             let left = variables.add(left.trim());
-            let item = |symbol| {
-                if is_variable(symbol) {
-                    Item::Variable(variables.add(symbol))
-                } else {
-                    Item::Terminal(self.alphabet.add(symbol))
-                }
-            };
-            rules.push(Rule {
-                left,
-                right: split(right, &self.listed, self.longest)
+            for right in self.alternatives(right, span, context) {
+                let item = |symbol| match is_variable(symbol) {
+                    true => Item::Variable(variables.add(symbol)),
+                    false => Item::Terminal(self.alphabet.add(symbol)),
+                };
+                let right = split(&right, &self.listed, self.longest)
                     .into_iter()
                     .map(item)
-                    .collect(),
-            });
+                    .collect();
+                rules.push(Rule { left, right });
+                self.origin.moves.push(span);
+            }
             self.places.resize(variables.len(), span);
-            self.origin.moves.push(span);
         }
         if rules.is_empty() && !self.notes.failed() {
             self.notes.error(
@@ -94,14 +87,69 @@ impl Reader<'_> {
                 "enter the rules, then save the file again",
             );
         }
+        let usual = variables.exact("S").filter(|&usual| usual > 0);
+        let start = usual
+            .filter(|_| self.notes.takes(Slip::StartIsS))
+            .unwrap_or(0);
         Some(Body::Cfg(Cfg {
             grammar: Grammar {
                 variables: variables.len(),
-                start: 0,
+                start,
                 rules,
             },
             variables,
         }))
+    }
+
+    /// What a right side stands for: itself, unless another notation is taken.
+    fn alternatives<'t>(
+        &mut self,
+        right: &'t str,
+        span: Span,
+        context: impl Fn() -> String,
+    ) -> Vec<Cow<'t, str>> {
+        let pieces = match right.contains('|') && self.notes.takes(Slip::Bar) {
+            true => right.split('|').map(str::trim).collect(),
+            false => vec![right],
+        };
+        let pieces: Vec<_> = pieces
+            .into_iter()
+            .map(|piece| self.notes.string(piece))
+            .collect();
+        for piece in &pieces {
+            if piece.contains('|') {
+                let message = format!("{}: `|` is an ordinary terminal in JFLAP", context());
+                let help = "give each alternative a row of its own";
+                self.notes.warn(Code::Notation, span, message, help);
+            } else {
+                self.check_notation(piece, span, &context);
+            }
+        }
+        pieces
+    }
+
+    /// The text of an expression in the notation that is taken.
+    fn notation(&mut self, written: &str) -> (String, Dialect) {
+        if written.contains(['+', '?', '∅']) && self.notes.takes(Slip::PlusRepeats) {
+            let symbols =
+                written.matches(|c: char| !"()*+?|∪∅ελϵ".contains(c) && !c.is_whitespace());
+            self.alphabet = symbols.collect();
+            return (written.to_string(), Dialect::Lisp);
+        }
+        let respellings: [(Slip, &[char], &str); 4] = [
+            (Slip::Bar, &['|', '∪'], "+"),
+            (Slip::TypedEpsilon, &['ε', 'ϵ', 'Λ', 'ɛ'], "λ"),
+            (Slip::SpelledEpsilon, &['e', 'E'], "λ"),
+            (Slip::Spaces, &[' ', '\u{a0}'], ""),
+        ];
+        let mut text = written.to_string();
+        for (slip, signs, meant) in respellings {
+            if text.contains(signs) && self.notes.takes(slip) {
+                text = text.replace(signs, meant);
+            }
+        }
+        self.alphabet = self.listed.clone();
+        (text, Dialect::Jflap)
     }
 
     pub(super) fn expression(&mut self) -> Option<Body> {
@@ -110,7 +158,8 @@ impl Reader<'_> {
         } else {
             (self.root, "expression")
         };
-        let (text, span) = (field(holder, tag), place(holder, tag));
+        let (text, dialect) = self.notation(field(holder, tag));
+        let span = place(holder, tag);
         // Offsets hold only where the XML spells the expression out as it is.
         let start = self
             .notes
@@ -127,7 +176,7 @@ impl Reader<'_> {
             (" ", "remove the spaces"),
             ("?∅", "JFLAP's only operators are + and *"),
         ];
-        for (characters, help) in surprises {
+        for (characters, help) in surprises.into_iter().filter(|_| dialect == Dialect::Jflap) {
             if let Some((offset, c)) = text.char_indices().find(|&(_, c)| characters.contains(c)) {
                 self.notes.warn(
                     Code::Notation,
@@ -137,8 +186,7 @@ impl Reader<'_> {
                 );
             }
         }
-        self.alphabet = self.listed.clone();
-        let parsed = regex::parse(text, Dialect::Jflap, &mut self.alphabet);
+        let parsed = regex::parse(&text, dialect, &mut self.alphabet);
         let parsed = parsed.map_err(|fault| {
             self.notes
                 .error(fault.code, at(fault.offset), fault.message, fault.help)

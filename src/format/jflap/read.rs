@@ -4,15 +4,15 @@ use super::element::{Element, child, field, place};
 use super::reader::Reader;
 use crate::diagnostic::{Code, Diagnostic, Source, Span};
 use crate::format::decode;
-use crate::format::document::{Definition, Document};
+use crate::format::document::Document;
 use crate::format::notes::Notes;
 use crate::format::symbols::longest_name;
 use crate::limits;
-use crate::machine::{Machine, Model, Names, Origin};
+use crate::machine::{Machine, Model, Names, Origin, Slips};
 use crate::text::grouped;
 use std::sync::Arc;
 
-pub fn read(source: Arc<Source>) -> Document {
+pub fn read(source: Arc<Source>, slips: &Slips) -> Document {
     let failed = |error| Document {
         source: source.clone(),
         diagnostics: vec![error],
@@ -70,7 +70,7 @@ pub fn read(source: Arc<Source>) -> Document {
         place(root, "type")
     };
     let (notes, origin) = (
-        Notes::new(&source),
+        Notes::new(&source, slips),
         Origin {
             form,
             alphabet: form,
@@ -138,10 +138,7 @@ pub fn read(source: Arc<Source>) -> Document {
         jflap: true,
         ..Machine::new(alphabet, body)
     });
-    let definition = Definition {
-        name: None,
-        machine: notes.finish(draft, origin, &places),
-    };
+    let definition = notes.finish(draft, origin, &places);
     Document {
         source: source.clone(),
         definitions: vec![definition],

@@ -2,6 +2,7 @@
 
 use super::element::{Element, children, part};
 use crate::diagnostic::{Code, Span};
+use crate::format::notation::TYPED_EPSILON;
 use crate::format::notes::Notes;
 use crate::format::symbols::split_symbols;
 use crate::machine::{Names, Origin, Word};
@@ -39,6 +40,12 @@ impl<'a> Reader<'a> {
         symbols.map(|symbol| names.add(symbol)).collect()
     }
 
+    /// Likewise, in the input alphabet.
+    pub fn input(&mut self, text: &str) -> Word {
+        let symbols = self.symbols(text).into_iter();
+        symbols.map(|symbol| self.alphabet.add(symbol)).collect()
+    }
+
     pub fn listed_in(&self, kind: &str) -> impl Iterator<Item = &'a str> + use<'a> {
         part(self.root, kind)
             .into_iter()
@@ -48,20 +55,20 @@ impl<'a> Reader<'a> {
 
     /// Warns of labels that JFLAP takes more literally than their authors expect.
     pub fn check_notation(&mut self, text: &str, span: Span, context: impl Fn() -> String) {
-        let (message, help) =
-            if let Some(letter) = text.chars().find(|c| matches!(c, 'λ' | 'ε' | 'ϵ')) {
-                (
-                    format!("the typed `{letter}` is an ordinary symbol"),
-                    "for the empty string, leave the field empty",
-                )
-            } else if text.contains(' ') && self.longest == 0 {
-                (
-                    "the space is an ordinary symbol".to_string(),
-                    "remove it, unless the words really hold spaces",
-                )
-            } else {
-                return;
-            };
+        let (message, help) = if let Some(letter) = text.chars().find(|c| TYPED_EPSILON.contains(c))
+        {
+            (
+                format!("the typed `{letter}` is an ordinary symbol"),
+                "for the empty string, leave the field empty",
+            )
+        } else if text.contains(' ') && self.longest == 0 {
+            (
+                "the space is an ordinary symbol".to_string(),
+                "remove it, unless the words really hold spaces",
+            )
+        } else {
+            return;
+        };
         self.notes.warn(
             Code::Notation,
             span,

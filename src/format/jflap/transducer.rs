@@ -26,31 +26,34 @@ impl<'a> Reader<'a> {
         let mut size = state_outputs.iter().flatten().map(Word::len).sum();
         for arrow in &drawing.arrows {
             let span = place(arrow.element, self.read_tag());
-            let read = self.label(arrow, self.read_tag(), &states);
-            let key = (id(drawing.elements[arrow.from]), read);
+            let key = (
+                id(drawing.elements[arrow.from]),
+                field(arrow.element, self.read_tag()),
+            );
             let write = match model {
-                Model::Moore => "",
-                _ if self.version8 => listed.get(&key).copied().unwrap_or(""),
+                Model::Moore => "".into(),
+                _ if self.version8 => listed.get(&key).copied().unwrap_or("").into(),
                 _ => self.label(arrow, "transout", &states),
             };
-            size += read.len() + write.len();
-            self.notes
-                .limit(size, limits::MOVES, "symbols in the moves", span)?;
-            let symbols = self.symbols(read).into_iter();
-            let step = Move {
-                from: arrow.from,
-                read: symbols.map(|symbol| self.alphabet.add(symbol)).collect(),
-                write: self.string(write, &mut outputs),
-                to: arrow.to,
-            };
-            if step.read.is_empty() {
-                let (from, to) = (&states[arrow.from], &states[arrow.to]);
-                let message = format!("the arrow from {from} to {to} reads nothing");
-                let help = format!("each move of {} reads a symbol", model.with_article());
-                self.notes.error(Code::Syntax, span, message, help);
-            } else if seen.insert(step.clone()) {
-                moves.push(step);
-                self.origin.moves.push(span);
+            for read in self.inputs(arrow, &states) {
+                size += read.len() + write.len();
+                self.notes
+                    .limit(size, limits::MOVES, "symbols in the moves", span)?;
+                let step = Move {
+                    from: arrow.from,
+                    read: self.input(&read),
+                    write: self.string(&write, &mut outputs),
+                    to: arrow.to,
+                };
+                if step.read.is_empty() {
+                    let (from, to) = (&states[arrow.from], &states[arrow.to]);
+                    let message = format!("the arrow from {from} to {to} reads nothing");
+                    let help = format!("each move of {} reads a symbol", model.with_article());
+                    self.notes.error(Code::Syntax, span, message, help);
+                } else if seen.insert(step.clone()) {
+                    moves.push(step);
+                    self.origin.moves.push(span);
+                }
             }
         }
         self.notes.limit(
@@ -88,7 +91,9 @@ impl<'a> Reader<'a> {
     ) -> Vec<Word> {
         let output = |(&element, name): (&Element<'a>, &str)| {
             let own = field(element, "output");
-            let text = listed.get(&(id(element), "")).copied().unwrap_or(own);
+            let text = &self
+                .notes
+                .string(listed.get(&(id(element), "")).unwrap_or(&own));
             let context = || format!("`{text}`, the output of {name}");
             self.check_notation(text, place(element, "output"), context);
             self.string(text, outputs)

@@ -158,12 +158,32 @@ impl<'a> Builder<'a, '_> {
 
     pub(super) fn add_moves(&mut self, drawing: &Drawing<'a>) {
         for arrow in &drawing.arrows {
-            let actions = (0..self.tm.tapes).map(|tape| self.action(arrow, tape));
-            if let Some(actions) = actions.collect() {
-                let (from, to) = (arrow.from, arrow.to);
-                self.add(Move { from, actions, to }, arrow.element);
+            let of_tape = |tape| ["read", "write", "move"].map(|tag| self.field(arrow, tag, tape));
+            let fields: Vec<[&str; 3]> = (0..self.tm.tapes).map(of_tape).collect();
+            for choice in self.choices(fields) {
+                let actions = choice.into_iter().map(|fields| self.action(arrow, fields));
+                if let Some(actions) = actions.collect() {
+                    let (from, to) = (arrow.from, arrow.to);
+                    self.add(Move { from, actions, to }, arrow.element);
+                }
             }
         }
+    }
+
+    /// The moves that an arrow stands for: one, unless lists are taken for the notation.
+    fn choices(&mut self, fields: Vec<[&'a str; 3]>) -> Vec<Vec<[&'a str; 3]>> {
+        let [[read, write, letter]] = fields[..] else {
+            return vec![fields];
+        };
+        if read.contains('}') {
+            return vec![fields];
+        }
+        let [reads, writes] = [read, write].map(|text| self.reader.notes.choices(text));
+        let paired = (writes.len() == reads.len()).then_some(&writes);
+        let written = |index: usize| paired.map_or(write, |writes| writes[index]);
+        (0..reads.len())
+            .map(|index| vec![[reads[index], written(index), letter]])
+            .collect()
     }
 
     pub(super) fn add(&mut self, step: Move, element: Element) {
@@ -189,7 +209,7 @@ impl<'a> Builder<'a, '_> {
 
     /// A blank or one character. In JFLAP 8 a symbol may be longer.
     pub(super) fn symbol(&mut self, text: &str) -> Option<Symbol> {
-        if text.is_empty() || text == self.blank {
+        if text.is_empty() || text == self.blank || self.reader.notes.is_blank(text) {
             return Some(BLANK);
         }
         (text.chars().count() == 1 || self.reader.version8).then(|| self.tm.tape.add(text))
@@ -236,9 +256,8 @@ impl<'a> Builder<'a, '_> {
         }
     }
 
-    fn action(&mut self, arrow: &Arrow<'a>, tape: usize) -> Option<Action> {
-        let [read_text, mut write_text, mut letter] =
-            ["read", "write", "move"].map(|tag| self.field(arrow, tag, tape));
+    fn action(&mut self, arrow: &Arrow<'a>, fields: [&'a str; 3]) -> Option<Action> {
+        let [read_text, mut write_text, mut letter] = fields;
         if arrow.element.attribute("block") == Some("true") {
             (write_text, letter) = ("~", "S");
         }

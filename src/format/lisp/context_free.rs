@@ -64,6 +64,7 @@ impl Builder<'_> {
             start: start?,
             accept,
             bottom,
+            by_empty_stack: false,
             moves,
         }))
     }

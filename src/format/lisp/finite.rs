@@ -7,7 +7,7 @@ use crate::format::regex::{self, Dialect};
 use crate::limits;
 use crate::machine::finite::dfa::{Dfa, Table};
 use crate::machine::finite::nfa;
-use crate::machine::{Body, marked};
+use crate::machine::{Body, Slip, marked};
 use crate::text::{counted, listed};
 
 impl Builder<'_> {
@@ -137,6 +137,11 @@ impl Builder<'_> {
         let quote = value.text().chars().next().map_or(0, char::len_utf8);
         let place = |offset: usize| Span::from(value.span().start as usize + quote + offset..0);
         self.alphabet.declaration?;
+        let may_be_union = text.contains('+') && self.alphabet.names.exact("+").is_none();
+        let text = match may_be_union && self.notes.takes(Slip::PlusIsUnion) {
+            true => text.replace('+', "|").into(),
+            false => text,
+        };
         match regex::parse(&text, Dialect::Lisp, &mut self.alphabet.names) {
             Ok((regex, infix_plus)) => {
                 if let Some(offset) = infix_plus {

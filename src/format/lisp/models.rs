@@ -4,12 +4,13 @@ use super::builder::Builder;
 use super::components::{Components, Scope};
 use super::form::Form;
 use super::head::WITH_CHOICES;
-use crate::diagnostic::{Code, Error};
+use crate::diagnostic::Code;
+use crate::format::document::Definition;
 use crate::format::notes::Notes;
 use crate::machine::turing::tm::BLANK_NAME;
 use crate::machine::{Machine, Model, Origin};
 
-pub fn define(form: Form, model: Model, mut notes: Notes) -> Result<Machine, Error> {
+pub fn define(form: Form, model: Model, mut notes: Notes) -> Definition {
     let components = Components::read(form, model, &mut notes);
     let states = Scope::declare(
         &components,

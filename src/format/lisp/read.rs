@@ -1,12 +1,12 @@
 //! Finds the machines among the forms of a file.
 
 use super::form::{Form, Forms};
-use super::head::{form_name, is_keyword, model_of};
+use super::head::{WITH_CHOICES, form_name, is_keyword, model_of};
 use super::models;
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::format::document::{Definition, Document};
 use crate::format::notes::Notes;
-use crate::machine::{Machine, Model};
+use crate::machine::{Model, Slips};
 use crate::text::closest;
 use clap::ValueEnum;
 use std::sync::Arc;
@@ -15,14 +15,14 @@ use std::sync::Arc;
 const MOST_DEFINITIONS: usize = 200;
 
 /// Reads the machines, and passes over every other form. Nothing is evaluated.
-pub fn read(source: Arc<Source>) -> Document {
+pub fn read(source: Arc<Source>, slips: &Slips) -> Document {
     let forms = Forms::read(&source);
     let loose = forms
         .faults()
         .filter(|(form, _)| form.and_then(model_of).is_none());
     let mut diagnostics: Vec<Diagnostic> = loose.map(|(_, fault)| fault.clone()).collect();
     let mut definitions: Vec<Definition> = Vec::new();
-    let mut misspelt = Notes::new(&source);
+    let mut misspelt = Notes::new(&source, slips);
     let heads: Vec<String> = Model::value_variants()
         .iter()
         .map(|&model| form_name(model))
@@ -60,7 +60,7 @@ pub fn read(source: Arc<Source>) -> Document {
             .skip_while(|item| item.word().as_deref() != Some(":name"))
             .nth(1);
         let name = named.and_then(Form::name).map(String::from);
-        let mut notes = Notes::new(&source);
+        let mut notes = Notes::new(&source, slips);
         if let (Some(place), Some(name)) = (named, &name)
             && definitions.iter().any(|earlier| earlier.is_named(name))
         {
@@ -75,14 +75,19 @@ pub fn read(source: Arc<Source>) -> Document {
         let fault = forms
             .faults()
             .find(|(spoilt, _)| spoilt.is_some_and(|spoilt| spoilt.span() == form.span()));
-        let machine = match fault {
-            Some((_, fault)) => Err(Error::from(fault.clone())),
-            None => models::define(form, model, notes).map(|machine| Machine {
-                name: name.clone(),
-                ..machine
-            }),
+        let mut definition = match fault {
+            Some((_, fault)) => Definition::new(Err(Error::from(fault.clone()))),
+            None => models::define(form, model, notes),
         };
-        definitions.push(Definition { name, machine });
+        if let Ok(machine) = &mut definition.machine {
+            machine.name.clone_from(&name);
+        }
+        let is_newer = model.is_transducer() || form.head().as_deref() == Some(WITH_CHOICES);
+        definitions.push(Definition {
+            name,
+            is_newer,
+            ..definition
+        });
     }
     diagnostics.extend(misspelt.into_list());
     Document {

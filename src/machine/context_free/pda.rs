@@ -23,6 +23,8 @@ pub struct Pda {
     pub accept: Vec<bool>,
     /// What the stack starts with: JFLAP's `Z`, or nothing.
     pub bottom: Option<Symbol>,
+    /// It accepts by empty stack, whatever it is asked to do.
+    pub by_empty_stack: bool,
     pub moves: Vec<Move>,
 }
 
@@ -39,7 +41,7 @@ impl Pda {
             );
         }
         let mut initial = Word::from_iter(self.bottom);
-        if accept_by == AcceptBy::EmptyStack {
+        if self.by_empty_stack || accept_by == AcceptBy::EmptyStack {
             let marker = pda.stack_symbols;
             pda.stack_symbols += 1;
             initial.push(marker);
@@ -53,6 +55,30 @@ impl Pda {
             pda.add_move(pda.start, [&[], &[], &initial], self.start, None);
         }
         pda
+    }
+
+    /// The symbols that can be on the stack, by moves that pop only such symbols.
+    pub fn stackable(&self) -> Vec<bool> {
+        let mut lacking: Vec<usize> = self.moves.iter().map(|step| step.pop.len()).collect();
+        let mut poppers = vec![Vec::new(); self.stack.len()];
+        let mut todo = Word::from_iter(self.bottom);
+        for (index, step) in self.moves.iter().enumerate() {
+            step.pop
+                .iter()
+                .for_each(|&symbol| poppers[symbol].push(index));
+            todo.extend(step.push.iter().filter(|_| step.pop.is_empty()));
+        }
+        let mut stackable = vec![false; self.stack.len()];
+        while let Some(symbol) = todo.pop() {
+            stackable[symbol] = true;
+            for index in std::mem::take(&mut poppers[symbol]) {
+                lacking[index] -= 1;
+                if lacking[index] == 0 {
+                    todo.extend(&self.moves[index].push);
+                }
+            }
+        }
+        stackable
     }
 
     /// `read, pop -> push`.

@@ -1,0 +1,117 @@
+//! An answer that was typed into a platform's text box, which stores it as HTML.
+
+use super::decode::is_space;
+use html5gum::{DefaultEmitter, Token, Tokenizer};
+
+/// Elements that end a line.
+const BLOCKS: &[&str] = &[
+    "html",
+    "head",
+    "body",
+    "p",
+    "div",
+    "pre",
+    "blockquote",
+    "ul",
+    "ol",
+    "li",
+    "table",
+    "tr",
+    "h1",
+    "h2",
+    "h3",
+    "h4",
+    "h5",
+    "h6",
+    "meta",
+];
+const INLINE: &[&str] = &["br", "span", "code", "strong", "em", "font"];
+/// Canvas puts the assignment's and the student's name in the last two.
+const UNSEEN: &[&str] = &["script", "style", "title", "h1"];
+
+fn is_html(text: &str) -> bool {
+    let Some(tag) = text.trim_start_matches(is_space).strip_prefix('<') else {
+        return false;
+    };
+    let head = tag[..tag.floor_char_boundary(2_000)].to_ascii_lowercase();
+    let (name, rest) = head.split_at(head.find([' ', '>', '/', '\n']).unwrap_or(0));
+    // A rule of BNF, such as `<p> ::= …`, starts like a tag.
+    let is_rule = ["::=", "->", "→"]
+        .iter()
+        .any(|sign| rest.trim_start_matches(['>', ' ']).starts_with(sign));
+    let is_page = head.starts_with("!doctype html") || name == "?xml" && head.contains("<html");
+    is_page || (BLOCKS.contains(&name) || INLINE.contains(&name)) && !is_rule
+}
+
+#[derive(Default)]
+struct Text {
+    text: String,
+    /// The element whose content is being passed over.
+    unseen: Option<String>,
+    is_preformatted: bool,
+}
+
+impl Text {
+    fn end_line(&mut self) {
+        if !self.text.is_empty() && !self.text.ends_with('\n') {
+            self.text.push('\n');
+        }
+    }
+
+    fn open(&mut self, tag: &str) {
+        match tag {
+            _ if self.unseen.is_some() => {}
+            _ if UNSEEN.contains(&tag) => self.unseen = Some(tag.to_string()),
+            "br" => self.text.push('\n'),
+            "sup" => self.text += "^{",
+            // A picture is something that went unread, and so must not look like an empty page.
+            "img" => self.text += "\n[picture]\n",
+            _ if BLOCKS.contains(&tag) => self.end_line(),
+            _ => {}
+        }
+        self.is_preformatted |= tag == "pre";
+    }
+
+    fn close(&mut self, tag: &str) {
+        match tag {
+            _ if self.unseen.is_some() => drop(self.unseen.take_if(|open| open == tag)),
+            "sup" => self.text.push('}'),
+            "td" | "th" => self.text.push('\t'),
+            _ if BLOCKS.contains(&tag) => self.end_line(),
+            _ => {}
+        }
+        self.is_preformatted &= tag != "pre";
+    }
+
+    fn add(&mut self, piece: &str) {
+        let is_layout = piece.contains('\n') && piece.trim_ascii().is_empty();
+        if self.unseen.is_some() || is_layout && !self.is_preformatted {
+            return;
+        }
+        // A plain text box stores line ends as they are, so those are kept.
+        let piece = match self.text.ends_with('\n') && !self.is_preformatted {
+            true => piece.trim_start_matches('\n'),
+            false => piece,
+        };
+        self.text += &piece.replace('\u{a0}', " ");
+    }
+}
+
+/// What a reader sees of `html`, if that is HTML.
+pub fn text_of(html: &str) -> Option<String> {
+    if !is_html(html) {
+        return None;
+    }
+    let mut emitter = DefaultEmitter::default();
+    emitter.naively_switch_states(true);
+    let mut seen = Text::default();
+    for Ok(token) in Tokenizer::new_with_emitter(html, emitter) {
+        match token {
+            Token::StartTag(tag) => seen.open(&String::from_utf8_lossy(&tag.name)),
+            Token::EndTag(tag) => seen.close(&String::from_utf8_lossy(&tag.name)),
+            Token::String(piece) => seen.add(&String::from_utf8_lossy(&piece)),
+            _ => {}
+        }
+    }
+    Some(seen.text)
+}

@@ -1,0 +1,43 @@
+//! The ways in which a file can be read in another book's notation.
+
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Slip {
+    List,
+    TypedEpsilon,
+    SpelledEpsilon,
+    Spaces,
+    Bar,
+    PlusIsUnion,
+    PlusRepeats,
+    StartIsS,
+    OtherBottom,
+    EmptyStack,
+    TypedBlank,
+    CapitalBlank,
+}
+
+pub type Slips = BTreeSet<Slip>;
+
+impl Slip {
+    /// What is taken to hold, after "if".
+    pub fn reading(self) -> &'static str {
+        match self {
+            Slip::List => "a label such as `0,1` is a choice of symbols",
+            Slip::TypedEpsilon => "a typed `ε` or `λ` is the empty string",
+            Slip::SpelledEpsilon => "a stand-in such as `e` or `eps` is the empty string",
+            Slip::Spaces => "spaces are no symbols",
+            Slip::Bar => "`|` separates alternatives",
+            Slip::PlusIsUnion => "`+` is union",
+            Slip::PlusRepeats => "`+` means one or more, and `?` at most one",
+            Slip::StartIsS => "the start variable is S, and not that of the first rule",
+            Slip::OtherBottom => "the stack starts with the symbol that its moves expect there",
+            Slip::EmptyStack => "it accepts by empty stack",
+            Slip::TypedBlank => "a typed `_` or the like is the blank",
+            Slip::CapitalBlank => "`B` is the blank",
+        }
+    }
+}
