@@ -89,7 +89,7 @@ pub fn escaped(text: &str) -> String {
 /// Text for a CSV cell. A spreadsheet would run one that starts like a formula, so that gets an
 /// apostrophe.
 pub fn inert(text: &str) -> String {
-    let text = printable(text).replace('\n', " ");
+    let text = printable(text);
     // A lone dash is Moodle's empty date.
     if text != "-"
         && text

@@ -6,7 +6,7 @@ use super::generate;
 use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::format::Document;
 use crate::grade::handin::answers;
-use crate::grade::handin::files::walk;
+use crate::grade::handin::files::{Rules, walk};
 use crate::grade::handin::roster::Roster;
 use crate::machine::Machine;
 use crate::question::Options;
@@ -16,7 +16,7 @@ use std::path::Path;
 /// A task is a Lisp file: the machine named `reference`, or else the first, against each of the
 /// others.
 pub fn read(path: &Path) -> Result<Vec<Case>, Error> {
-    let in_folder = walk(path)
+    let in_folder = walk(path, Rules::Current)
         .filter(|(name, _)| name.ends_with(".lisp"))
         .map(|(name, _)| path.join(name));
     let mut cases = Vec::new();
@@ -110,8 +110,8 @@ pub fn of_class(assignment: &crate::Assignment, class: &Path) -> Result<Vec<Case
     let (roster, mut seen, mut cases) =
         (Roster::open(class, assignment)?, HashSet::new(), Vec::new());
     for student in &roster.students {
-        let (answers, _) =
-            answers::find(assignment, roster.files(student, assignment.max_file_bytes));
+        let files = roster.files(student, assignment.max_file_bytes);
+        let answers = answers::find(assignment, files).answers;
         for (problem, answer) in assignment.problems.iter().zip(answers) {
             let Some(reference) = problem.statement.machine() else {
                 continue;

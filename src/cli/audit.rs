@@ -47,6 +47,7 @@ impl Audit {
             status: if ready { 0 } else { FAILED },
             diagnostics: references
                 .flat_map(|reference| reference.warnings())
+                .chain(&assignment.warnings)
                 .cloned()
                 .collect(),
             ..Output::new(json!({"ready": ready, "problems": audits}), text)

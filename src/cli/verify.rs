@@ -60,6 +60,9 @@ impl Verify {
                 indented(&found.failures.join("\n"), "  ")
             ),
         };
+        for mark in &found.unchecked {
+            text += &format!("not checked: {mark}\n");
+        }
         for note in &found.notes {
             text += &format!("note: {note}\n");
         }

@@ -55,6 +55,8 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Diagnostic> {
     read_limited(file, &name, limit)
 }
 
+pub const ZIP: &str = "a zip archive";
+
 /// What the file is, if its first bytes show that it holds no machine.
 pub fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
     let holds = |part: &[u8]| {
@@ -69,7 +71,7 @@ pub fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
             "a Word or other Office document"
         }
         [b'P', b'K', 3, 4, ..] if holds(b"opendocument") => "an OpenDocument file",
-        [b'P', b'K', 3 | 5, 4 | 6, ..] => "a zip archive",
+        [b'P', b'K', 3 | 5, 4 | 6, ..] => ZIP,
         [0xd0, 0xcf, 0x11, 0xe0, ..] => "a Word or other Office document",
         [0x89, b'P', b'N', b'G', ..] => "a PNG image",
         [0xff, 0xd8, 0xff, ..] => "a JPEG image",
@@ -150,6 +152,49 @@ fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
 
 pub fn from_code_page(bytes: &[u8], encoding: &'static Encoding) -> String {
     with_plain_line_ends(encoding.decode_without_bom_handling(bytes).0.into_owned())
+}
+
+pub fn guessed(name: &str, encoding: &'static Encoding) -> Diagnostic {
+    let message = format!(
+        "the file is not UTF-8, so it was read as {}",
+        encoding.name()
+    );
+    Diagnostic::warning(Code::Encoding, message)
+        .in_file(name)
+        .help("save it as UTF-8")
+}
+
+/// The text, in the code page under which it holds the most of `words`, and a warning that names it.
+pub fn text_with(name: &str, bytes: Vec<u8>, words: &[&str]) -> (String, Option<Diagnostic>) {
+    use encoding_rs::{
+        WINDOWS_1250, WINDOWS_1251, WINDOWS_1254, WINDOWS_1255, WINDOWS_1256, WINDOWS_1257,
+    };
+    let bytes = match unicode(bytes) {
+        Ok(text) => return (text, None),
+        Err(bytes) => bytes,
+    };
+    let others = [
+        WINDOWS_1250,
+        WINDOWS_1251,
+        WINDOWS_1254,
+        WINDOWS_1255,
+        WINDOWS_1256,
+        WINDOWS_1257,
+    ];
+    let telling = words.iter().filter(|word| !word.is_ascii()).take(50);
+    let misses = |&encoding: &&'static Encoding| {
+        let text = from_code_page(&bytes, encoding);
+        telling
+            .clone()
+            .filter(|&&word| !text.contains(word))
+            .count()
+    };
+    let best = code_pages().into_iter().chain(others).min_by_key(misses);
+    let encoding = best.unwrap_or(code_pages()[0]);
+    (
+        from_code_page(&bytes, encoding),
+        Some(guessed(name, encoding)),
+    )
 }
 
 /// For files other than machines, where there is no way to tell a right guess from a wrong one.

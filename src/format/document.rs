@@ -34,6 +34,13 @@ impl Definition {
             .map_or_else(Error::diagnostics, Machine::warnings)
     }
 
+    pub fn is_copy_of(&self, other: &Definition) -> bool {
+        match (&self.machine, &other.machine) {
+            (Ok(own), Ok(other)) => own.digest() == other.digest(),
+            _ => false,
+        }
+    }
+
     pub fn is_named(&self, name: &str) -> bool {
         self.name
             .as_ref()

@@ -2,7 +2,7 @@
 
 use super::document::{Document, is_xml};
 use super::{decode, html, jflap, lisp};
-use crate::diagnostic::{Code, Diagnostic, Error, Source};
+use crate::diagnostic::{Error, Source};
 use crate::limits;
 use crate::machine::{Machine, Slips};
 use std::path::Path;
@@ -20,15 +20,7 @@ impl Document {
         };
         let guess = |encoding: &'static encoding_rs::Encoding| {
             let mut document = Document::parse(name, decode::from_code_page(&bytes, encoding));
-            let warning = format!(
-                "the file is not UTF-8, so it was read as {}",
-                encoding.name()
-            );
-            document.diagnostics.push(
-                Diagnostic::warning(Code::Encoding, warning)
-                    .in_file(name)
-                    .help("save it as UTF-8"),
-            );
+            document.diagnostics.push(decode::guessed(name, encoding));
             document
         };
         let is_valid =

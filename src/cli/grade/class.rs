@@ -1,6 +1,7 @@
 //! `grade --class`.
 
 use super::flags::{Format, Grade, Gradebook, Shard};
+use super::folder::Folder;
 use crate::atomic;
 use crate::cli::output::{Output, progress_bar};
 use crate::cli::process::{thread_pool, wants_json};
@@ -10,47 +11,88 @@ use crate::grade::class::gradebook::{self, Results, Worksheet};
 use crate::grade::class::summary::Summary;
 use crate::grade::class::{file_stem, hints};
 use crate::grade::handin::roster::{Roster, Student};
-use crate::grade::mark::grader::{Graded, Grader, Hints};
+use crate::grade::mark::grader::{Grader, Hints};
 use crate::grade::mark::journal::{self, Journal};
+use crate::grade::mark::overrides::Overrides;
 use crate::grade::record::{Entry, Record};
-use crate::text::{counted, listed, printable};
+use crate::text::{counted, printable};
 use rayon::prelude::*;
 use serde_json::{Value, json};
-use std::collections::{HashMap, HashSet};
-use std::path::Path;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::Ordering;
 
 pub fn run(command: &Grade, assignment: &Assignment) -> Result<Output, Error> {
     let flags = &command.class;
     let path = class_path(command)?;
-    let worksheet = match &flags.worksheet {
-        Some(file) => Some(Worksheet::open(file, &flags.grade_column)?),
-        None => None,
-    };
     let roster = Roster::open(path, assignment)?;
+    let open = |file: &PathBuf| {
+        Worksheet::open(
+            file,
+            &assignment.title,
+            &roster.students,
+            &flags.columns,
+            &flags.scaling,
+        )
+    };
+    let worksheet = flags.worksheet.as_ref().map(open).transpose()?;
+    let overrides = overrides(command, assignment, &roster)?;
+    if let Some(record) = &command.record {
+        atomic::must_be_no_input(record)?;
+    }
     let shard = flags.shard.unwrap_or(Shard::WHOLE_CLASS);
-    let class = Class {
+    let folder = command.output.as_deref().filter(|_| flags.shard.is_none());
+    let mut class = Class {
         command,
         grader: grader(command, assignment)?,
         roster: &roster,
         students: shard.of(&roster.students),
-        folder: match flags.shard {
-            Some(_) => None,
-            None => command.output.as_deref(),
-        },
+        folder: folder.map(Folder::begin).transpose()?,
     };
+    class.grader.overrides = overrides;
     let entries = thread_pool(flags.jobs)?.install(|| class.grade())?;
-    let output = class.report(&entries, worksheet)?;
-    let Some(file) = &command.record else {
-        return Ok(output);
+    let mut output = class.report(&entries, worksheet)?;
+    if let Some(file) = &command.record {
+        let record = Record {
+            is_class: true,
+            partial: shard.count > 1,
+            cross_checked: flags.cross_check,
+            ..Record::new(assignment, command.paths(file, path), entries)
+        };
+        output = command.write_record(file, output, record)?;
+    }
+    class.folder.as_ref().map(Folder::finish).transpose()?;
+    Ok(output)
+}
+
+/// Without the flag, those of the last run into the same folder still hold.
+fn overrides(
+    command: &Grade,
+    assignment: &Assignment,
+    roster: &Roster,
+) -> Result<Overrides, Error> {
+    let ids: Vec<&str> = roster
+        .students
+        .iter()
+        .map(|student| student.id.as_str())
+        .collect();
+    let earlier = command.output.as_deref().and_then(Folder::settled);
+    let Some(earlier) = earlier.filter(|_| command.overrides.is_empty()) else {
+        return Overrides::open(&command.overrides, assignment, &ids);
     };
-    let record = Record {
-        is_class: true,
-        partial: shard.count > 1,
-        cross_checked: flags.cross_check,
-        ..Record::new(assignment, command.paths(file, path), entries)
-    };
-    command.write_record(file, output, record)
+    let mut overrides = Overrides::open(std::slice::from_ref(&earlier), assignment, &ids)?;
+    if overrides.count() > 0 {
+        let message = format!(
+            "{} that an earlier run set by hand stayed so",
+            counted(overrides.count(), "mark")
+        );
+        let warning =
+            Diagnostic::warning(Code::Usage, message).in_file(&earlier.display().to_string());
+        overrides
+            .warnings
+            .push(warning.help("delete this file to have them worked out again"));
+    }
+    Ok(overrides)
 }
 
 /// Where the class is, provided that the other flags make sense for one.
@@ -62,13 +104,7 @@ fn class_path(command: &Grade) -> Result<&Path, Diagnostic> {
     if !matches!(command.format, Format::Text | Format::Html) {
         return usage("the format for a class is text or html");
     }
-    let absolute = |path: &Path| std::path::absolute(path).unwrap_or_default();
-    let mut outputs = command.output.iter().chain(&command.record);
-    if outputs.any(|output| absolute(output).starts_with(absolute(path))) {
-        return usage(
-            "the output would lie inside the class, where the next run would take it for a student",
-        );
-    }
+    command.must_write_outside(path)?;
     Ok(path)
 }
 
@@ -111,7 +147,7 @@ struct Class<'a> {
     /// Those of the roster that this run grades.
     students: Vec<&'a Student>,
     /// Where the feedback goes. A shard writes none.
-    folder: Option<&'a Path>,
+    folder: Option<Folder<'a>>,
 }
 
 impl Class<'_> {
@@ -156,8 +192,13 @@ impl Class<'_> {
             return Err(failure.clone());
         }
         if pass == Pass::Final {
-            if let Some(folder) = self.folder {
-                self.write_feedback(folder, student, &graded)?;
+            if let Some(folder) = &self.folder {
+                let stem = file_stem(&student.id);
+                let text = graded.grade.after_the_deadline().text();
+                folder.stage_feedback(&format!("{stem}.txt"), text)?;
+                if self.wants_html() {
+                    folder.stage_feedback(&format!("{stem}.html"), graded.html(assignment)?)?;
+                }
             }
             if self.command.record.is_some() {
                 return Ok(Entry::new(assignment, &graded));
@@ -167,22 +208,6 @@ impl Class<'_> {
             files: graded.files,
             grade: graded.grade,
         })
-    }
-
-    fn write_feedback(
-        &self,
-        folder: &Path,
-        student: &Student,
-        graded: &Graded,
-    ) -> Result<(), Diagnostic> {
-        let stem = folder.join("feedback").join(file_stem(&student.id));
-        let text = graded.grade.after_the_deadline().text();
-        atomic::write(&stem.with_extension("txt"), text)?;
-        if self.wants_html() {
-            let page = graded.html(self.grader.assignment)?;
-            atomic::write(&stem.with_extension("html"), page)?;
-        }
-        Ok(())
     }
 
     /// What is printed. Also writes the files that concern the whole class.
@@ -199,22 +224,24 @@ impl Class<'_> {
             "summary": summary,
             "machines_checked": checked,
         });
-        let mut output = Output::new(json, summary.text()).with(&self.roster.diagnostics);
+        let mut output = Output::new(json, summary.text())
+            .with(&self.roster.diagnostics)
+            .with(&self.grader.overrides.warnings);
         // This is large, and seen only under `--json`.
         output.json["submissions"] = if wants_json() {
             submissions(&results)
         } else {
             json!([])
         };
-        if let Some(folder) = self.folder {
-            let (gradebook, warning) = self.gradebook(&results, worksheet)?;
+        if let Some(folder) = &self.folder {
+            output
+                .diagnostics
+                .extend(folder.publish_feedback(self.wants_html())?);
             if self.wants_html() {
-                atomic::write(&folder.join("index.html"), summary.html(&grades, true)?)?;
+                folder.write("index.html", summary.html(&grades, true)?)?;
             }
-            atomic::write(&folder.join("summary.txt"), printable(&summary.text()))?;
-            write_gradebook(folder, &gradebook)?;
-            output.diagnostics.extend(warning);
-            output.diagnostics.extend(self.leftovers(folder));
+            folder.write("summary.txt", printable(&summary.text()))?;
+            self.write_gradebooks(folder, &results, &summary, worksheet, &mut output)?;
         }
         match &self.command.output {
             Some(folder) => {
@@ -229,52 +256,54 @@ impl Class<'_> {
         Ok(output)
     }
 
-    /// The CSV, and a warning if it leaves students out.
-    fn gradebook(
+    fn write_gradebooks(
         &self,
+        folder: &Folder,
         results: &Results,
+        summary: &Summary,
         worksheet: Option<Worksheet>,
-    ) -> Result<(Vec<u8>, Option<Diagnostic>), Diagnostic> {
-        if let Some(worksheet) = worksheet {
-            return worksheet.filled(results);
+        output: &mut Output,
+    ) -> Result<(), Diagnostic> {
+        let Grader {
+            assignment,
+            overrides,
+            ..
+        } = &self.grader;
+        let review =
+            folder.write_review(&summary.review_csv()?, overrides, &mut output.diagnostics)?;
+        let advice = format!(
+            "fill in the scores in {0}, and run again with --overrides {0}",
+            review.display()
+        );
+        if summary.provisional() > 0 {
+            output.text += &format!("To settle them, {advice}.\n");
         }
-        let csv = match self.command.class.gradebook.unwrap_or(Gradebook::Plain) {
-            Gradebook::Plain => gradebook::plain(self.grader.assignment, results)?,
-            Gradebook::Canvas => gradebook::canvas(self.grader.assignment, results)?,
-        };
-        Ok((csv, None))
-    }
-
-    /// Warns of the pages that an earlier run left and this one did not replace.
-    fn leftovers(&self, folder: &Path) -> Option<Diagnostic> {
-        let students = self.roster.students.iter();
-        let stems: HashSet<String> = students.map(|student| file_stem(&student.id)).collect();
-        let is_stale = |name: &str| match name.rsplit_once('.') {
-            Some((stem, "txt")) => !stems.contains(stem),
-            Some((stem, "html")) => !stems.contains(stem) || !self.wants_html(),
-            _ => false,
-        };
-        let mut stale = Vec::new();
-        for entry in std::fs::read_dir(folder.join("feedback")).ok()?.flatten() {
-            if let Some(name) = entry.file_name().to_str()
-                && is_stale(name)
-            {
-                stale.push(format!("feedback/{name}"));
+        let plain = gradebook::plain(assignment, results)?;
+        let (for_import, warnings) = match (&worksheet, self.command.class.gradebook) {
+            (Some(worksheet), _) => {
+                output.text += &format!(
+                    "\nThe grades are in the column `{}`.\n",
+                    worksheet.grade_title()
+                );
+                worksheet.filled(results)?
             }
+            (None, Some(Gradebook::Canvas)) => {
+                output.text += "\nCanvas does not scale these points. For that, give its own gradebook with --worksheet.\n";
+                gradebook::canvas(assignment, results)?
+            }
+            (None, _) => return folder.write_keeping_old("gradebook.csv", &plain).map(drop),
+        };
+        folder.write("scores.csv", plain)?;
+        folder.write_keeping_old("gradebook.csv", &for_import)?;
+        output.diagnostics.extend(warnings);
+        if summary.provisional() > 0 {
+            let marks = counted(summary.provisional(), "PROVISIONAL mark");
+            let message = format!("gradebook.csv holds {marks}, and an import will not show which");
+            output
+                .diagnostics
+                .push(Diagnostic::warning(Code::Doubt, message).help(advice));
         }
-        if !self.wants_html() && folder.join("index.html").exists() {
-            stale.push("index.html".to_string());
-        }
-        if stale.is_empty() {
-            return None;
-        }
-        stale.sort_unstable();
-        let files = listed(&stale, stale.len(), 8);
-        let message = format!("an earlier run left files that may show old marks: {files}");
-        let warning = Diagnostic::warning(Code::Unmatched, message)
-            .in_file(&folder.display().to_string())
-            .help("remove them before you hand out the feedback");
-        Some(warning)
+        Ok(())
     }
 }
 
@@ -286,17 +315,4 @@ fn submissions(results: &Results) -> Value {
         submissions.push(json);
     }
     Value::Array(submissions)
-}
-
-/// An old one that differs is kept, since it may hold marks that were settled by hand.
-fn write_gradebook(folder: &Path, gradebook: &[u8]) -> Result<(), Diagnostic> {
-    let file = folder.join("gradebook.csv");
-    let mut backups = (1..).map(|number| folder.join(format!("gradebook-old-{number}.csv")));
-    if let Ok(old) = std::fs::read(&file)
-        && old != gradebook
-        && let Some(backup) = backups.find(|backup| !backup.exists())
-    {
-        atomic::write(&backup, old)?;
-    }
-    atomic::write(&file, gradebook)
 }

@@ -2,8 +2,9 @@
 
 use crate::atomic;
 use crate::cli::output::Output;
-use crate::diagnostic::Error;
-use crate::grade::assignment::paths::relative;
+use crate::diagnostic::{Code, Diagnostic, Error};
+use crate::grade::assignment::paths::{lies_in, relative};
+use crate::grade::class::gradebook::{Columns, Scaling};
 use crate::grade::mark::worker::Workers;
 use crate::grade::record::Record;
 use serde_json::json;
@@ -41,6 +42,9 @@ pub struct Grade {
     /// Write a record that `verify` can recheck
     #[arg(long, value_name = "FILE")]
     pub record: Option<PathBuf>,
+    /// Marks that are set by hand: a CSV of student,problem,score,reason. It may be given again
+    #[arg(long, value_name = "CSV")]
+    pub overrides: Vec<PathBuf>,
     /// Finish one student within this time, flagging what is left for review
     #[arg(long, value_name = "SECONDS", conflicts_with = "class")]
     pub time_limit: Option<u32>,
@@ -60,7 +64,8 @@ pub enum Gradebook {
 #[derive(clap::Args)]
 #[command(next_help_heading = "For a class")]
 pub struct ClassFlags {
-    /// Each entry is a student. Exports of Gradescope, Canvas and Moodle are recognised
+    /// Each entry is a student. The exports of Gradescope, Canvas, Moodle, Blackboard, Brightspace
+    /// and Autolab are recognised
     #[arg(long, value_name = "DIR-OR-ZIP")]
     pub class: Option<PathBuf>,
     /// Students to grade at once; the default is one for each core
@@ -76,13 +81,14 @@ pub struct ClassFlags {
     /// The form of gradebook.csv; the default is plain
     #[arg(long, requires_all = ["class", "output"])]
     pub gradebook: Option<Gradebook>,
-    /// Fill in this grading worksheet from Moodle as gradebook.csv
+    /// Fill in this gradebook from Moodle, Canvas, Blackboard or Brightspace as gradebook.csv
     #[arg(long, value_name = "CSV")]
     #[arg(requires_all = ["class", "output"], conflicts_with = "gradebook")]
     pub worksheet: Option<PathBuf>,
-    /// The worksheet's name for the column of grades
-    #[arg(long, value_name = "NAME", default_value = "Grade")]
-    pub grade_column: String,
+    #[command(flatten)]
+    pub columns: Columns,
+    #[command(flatten)]
+    pub scaling: Scaling,
     /// Before a bounded pass stands, try it on the words that classmates failed on
     #[arg(long, requires = "class", conflicts_with = "shard")]
     pub cross_check: bool,
@@ -139,6 +145,35 @@ impl Grade {
                 .arg(&assignment);
             command
         }))
+    }
+
+    /// A later run would take an output among the `submissions` for something handed in.
+    pub fn must_write_outside(&self, submissions: &Path) -> Result<(), Diagnostic> {
+        let is_class = self.submission.is_none();
+        let output = self
+            .output
+            .as_ref()
+            .filter(|_| is_class || self.record.is_some());
+        let mut outputs = output.into_iter().chain(&self.record);
+        let message = if outputs.any(|output| lies_in(output, submissions)) {
+            match is_class {
+                true => {
+                    "the output would lie inside the class, where the next run would take it for a student"
+                }
+                false => {
+                    "the output would lie among the student's files, and so the record would not verify"
+                }
+            }
+        } else if output
+            .is_some_and(|folder| is_class && lies_in(submissions, &folder.join("feedback")))
+        {
+            "the feedback would be written among the students' files"
+        } else if self.record.is_some() && self.record == self.output {
+            "the record and the output need two names"
+        } else {
+            return Ok(());
+        };
+        Err(Diagnostic::error(Code::Usage, message))
     }
 
     /// The assignment and the submissions, as seen from a record.

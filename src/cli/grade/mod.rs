@@ -1,10 +1,11 @@
 //! `grade`.
 //!
 //! `flags` holds the arguments. `run` opens the assignment, and leaves the rest to `student` or to
-//! `class`.
+//! `class`, which writes a `folder`.
 
 mod class;
 mod flags;
+mod folder;
 mod run;
 mod student;
 

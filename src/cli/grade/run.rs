@@ -11,9 +11,10 @@ impl Grade {
     pub fn run(self) -> Result<Output, Error> {
         let started = Instant::now();
         let assignment = Assignment::open(&self.assignment)?;
-        match &self.submission {
+        let output = match &self.submission {
             Some(submission) => student::run(&self, &assignment, submission, started),
             None => class::run(&self, &assignment),
-        }
+        };
+        Ok(output?.with(&assignment.warnings))
     }
 }

@@ -3,11 +3,14 @@
 use super::flags::{Format, Grade};
 use crate::atomic;
 use crate::cli::output::Output;
-use crate::diagnostic::{Diagnostic, Error};
+use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::grade::Assignment;
-use crate::grade::handin::files::{Files, student_id};
-use crate::grade::mark::grader::{Graded, Grader};
+use crate::grade::handin::files::{Files, Rules, student_id};
+use crate::grade::handin::roster::Roster;
+use crate::grade::mark::grader::Grader;
+use crate::grade::mark::overrides::Overrides;
 use crate::grade::mark::result::Mark;
+use crate::grade::mark::submission::Graded;
 use crate::grade::platform::{autolab, gradescope, prairielearn};
 use crate::grade::record::{Entry, Record};
 use crate::text::printable_json;
@@ -23,13 +26,18 @@ pub fn run(
     submission: &Path,
     started: Instant,
 ) -> Result<Output, Error> {
+    command.must_write_outside(submission)?;
     let mut grader = Grader::new(assignment, HashMap::new());
+    grader.overrides = Overrides::open(&command.overrides, assignment, &[&student_id(submission)])?;
     grader.workers = command.workers();
     if let Some(seconds) = command.time_limit {
         grader.deadline = Some(started + Duration::from_secs(seconds.into()));
     }
     let graded = grade(command, &grader, submission)?;
-    let output = report(command, assignment, &graded)?;
+    let mut output = report(command, assignment, &graded)?.with(&grader.overrides.warnings);
+    output
+        .diagnostics
+        .extend(looks_like_a_class(assignment, submission, &graded));
     let Some(file) = &command.record else {
         return Ok(output);
     };
@@ -40,7 +48,7 @@ pub fn run(
 
 fn grade(command: &Grade, grader: &Grader, submission: &Path) -> Result<Graded, Diagnostic> {
     let id = student_id(submission);
-    let files = Files::open(submission, grader.assignment.max_file_bytes)?;
+    let files = Files::open(submission, grader.assignment.max_file_bytes, Rules::Current)?;
     let (Some(file), Format::Gradescope | Format::Prairielearn) = (&command.output, command.format)
     else {
         return Ok(grader.grade(&id, files, None, None));
@@ -53,6 +61,30 @@ fn grade(command: &Grade, grader: &Grader, submission: &Path) -> Result<Graded, 
         }
     };
     Ok(grader.grade(&id, files, None, Some(&mut save_progress)))
+}
+
+fn looks_like_a_class(
+    assignment: &Assignment,
+    submission: &Path,
+    graded: &Graded,
+) -> Option<Diagnostic> {
+    let mut errors = graded
+        .grade
+        .problems
+        .iter()
+        .flat_map(|problem| &problem.diagnostics);
+    let strays = graded
+        .grade
+        .diagnostics
+        .iter()
+        .filter(|found| found.is(Code::Unmatched));
+    if !errors.any(|found| found.is(Code::Ambiguous)) && strays.count() < 2 {
+        return None;
+    }
+    let students = Roster::open(submission, assignment).ok()?.students.len();
+    let message = format!("this was graded as one student, and it may be a class of {students}");
+    let help = format!("if so, write --class {}", submission.display());
+    (students > 1).then(|| Diagnostic::warning(Code::Usage, message).help(help))
 }
 
 fn report(command: &Grade, assignment: &Assignment, graded: &Graded) -> Result<Output, Error> {

@@ -14,6 +14,8 @@ pub struct AssignmentKeys {
     pub version: Option<u32>,
     pub title: String,
     pub max_file_bytes: Option<u64>,
+    /// That of its question in PrairieLearn.
+    pub uuid: Option<String>,
     problem: Vec<Value>,
     defaults: serde_json::Map<String, Value>,
 }
@@ -23,6 +25,10 @@ pub struct AssignmentKeys {
 pub struct ProblemKeys {
     pub id: String,
     pub title: String,
+    /// Patterns for the name of an answer's file.
+    #[serde(deserialize_with = "one_or_several")]
+    pub files: Vec<String>,
+    pub notation: Notation,
     pub reference: Option<String>,
     pub language: Option<String>,
     pub predicate: Option<String>,
@@ -96,6 +102,23 @@ impl RequiredModel {
     pub fn admits(self, model: Model) -> bool {
         model == self.model() || (self, model) == (RequiredModel::Nfa, Model::Dfa)
     }
+}
+
+fn one_or_several<'de, D: serde::Deserializer<'de>>(input: D) -> Result<Vec<String>, D::Error> {
+    match Value::deserialize(input)? {
+        Value::String(only) => Ok(vec![only]),
+        list => Vec::deserialize(list).map_err(serde::de::Error::custom),
+    }
+}
+
+/// What becomes of an answer that is wrong as written, and right in another book's notation.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Notation {
+    #[default]
+    Review,
+    Lenient,
+    Strict,
 }
 
 /// When a student sees a result. The names are Gradescope's.

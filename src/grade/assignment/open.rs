@@ -25,6 +25,9 @@ pub struct Assignment {
     pub(crate) machine_name: Option<String>,
     /// Changes with any of those.
     pub(crate) digest: String,
+    /// Of its question in PrairieLearn: the key of that name, or else made from its path.
+    pub(crate) uuid: String,
+    pub(crate) warnings: Vec<Diagnostic>,
 }
 
 impl Assignment {
@@ -57,12 +60,17 @@ impl Assignment {
             files: Vec::new(),
             machine_name: machine_name.map(String::from),
             digest: String::new(),
+            uuid: uuid_of(&path, machine_name),
+            warnings: Vec::new(),
         };
         let text = decode::text(bytes.clone());
         if is_toml(&path, &text) {
             assignment.read_toml(&Source::new(&name, text), &mut loader)?;
             if decode::unicode(bytes).is_err() {
                 loader.errors.extend(assignment.misread_inputs(&name));
+                assignment
+                    .warnings
+                    .push(decode::guessed(&name, decode::code_pages()[0]));
             }
         } else {
             assignment.read_machine(&Document::read(&name, bytes))?;
@@ -92,11 +100,13 @@ impl Assignment {
     /// change the question.
     fn misread_inputs(&self, file: &str) -> Option<Diagnostic> {
         let is_doubtful = |problem: &&Problem| {
-            let inputs = problem.keys.options.inputs.as_deref();
-            inputs.is_some_and(|text| !text.is_ascii())
+            let texts = [&problem.keys.options.inputs, &problem.keys.language];
+            texts.into_iter().flatten().any(|text| !text.is_ascii())
         };
         let id = &self.problems.iter().find(is_doubtful)?.keys.id;
-        let message = format!("the `inputs` of `{id}` have symbols whose encoding is not known");
+        let message = format!(
+            "the `inputs` or `language` of `{id}` have symbols whose encoding is not known"
+        );
         let error = Diagnostic::error(Code::Encoding, message).in_file(file);
         Some(error.help("save the assignment as UTF-8"))
     }
@@ -138,6 +148,15 @@ impl Assignment {
                     format!("this counterword reads assignments of version {VERSION}"),
                 )
                 .help("install a newer one"));
+        }
+        if let Some(uuid) = keys.uuid {
+            let digits = uuid
+                .split('-')
+                .map(|part| part.matches(|c: char| c.is_ascii_hexdigit()).count());
+            if uuid.len() != 36 || !digits.eq([8, 4, 4, 4, 12]) {
+                loader.errors.push(top.error("uuid", "this is no UUID"));
+            }
+            self.uuid = uuid;
         }
         if !keys.title.is_empty() {
             self.title = keys.title;
@@ -186,4 +205,12 @@ fn is_toml(path: &Path, text: &str) -> bool {
         .extension()
         .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
     is_named_so || text.lines().any(|line| line.trim() == "[[problem]]")
+}
+
+/// In the form of version 4. No edit changes it, and no other assignment has it.
+fn uuid_of(path: &Path, machine_name: Option<&str>) -> String {
+    let path = path.canonicalize().unwrap_or(path.to_path_buf());
+    let hash = sha256(format!("{}:{}", path.display(), machine_name.unwrap_or("")).as_bytes());
+    let [a, b, c, d, e] = [0..8, 8..12, 12..15, 15..18, 18..30].map(|part| &hash[part]);
+    format!("{a}-{b}-4{c}-8{d}-{e}")
 }

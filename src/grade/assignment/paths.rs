@@ -28,6 +28,13 @@ pub fn relative(path: &Path, file: &Path) -> String {
         .replace(std::path::MAIN_SEPARATOR, "/")
 }
 
+/// Whether `path` is `folder` or is inside it, however either is spelled.
+pub fn lies_in(path: &Path, folder: &Path) -> bool {
+    let [path, folder] =
+        [path, folder].map(|it| it.canonicalize().unwrap_or_else(|_| resolved(it)));
+    path.starts_with(folder)
+}
+
 /// The absolute path, with links and `..` resolved in as many of its folders as exist.
 fn resolved(path: &Path) -> PathBuf {
     let absolute = std::path::absolute(path).unwrap_or_default();

@@ -6,7 +6,9 @@ use crate::diagnostic::{Diagnostic, name_of};
 use crate::feedback::page::render;
 use crate::grade::assignment::Assignment;
 use crate::grade::assignment::problem::Problem;
+use crate::grade::mark::overrides::HEADER;
 use crate::grade::mark::result::{Grade, ProblemGrade, StoredWitness, fraction, number};
+use crate::grade::mark::table::{self, row_of};
 use crate::machine::{Outcome, show_word};
 use crate::text::{aligned, counted, indented, listed};
 use serde::Serialize;
@@ -44,6 +46,8 @@ struct Review {
     id: String,
     problem: String,
     reason: String,
+    provisional_score: serde_json::Value,
+    max_score: serde_json::Value,
 }
 
 #[derive(Serialize)]
@@ -132,25 +136,34 @@ fn verdict_counts(results: &[(&str, &ProblemGrade)]) -> Vec<Count> {
     for verdict in verdicts {
         let students = results
             .iter()
-            .filter(|(_, result)| result.verdict == verdict)
+            .filter(|(_, result)| result.verdict == verdict && !result.missing)
             .count();
         if students > 0 {
             let label = name_of(verdict);
             counts.push(Count { label, students });
         }
     }
+    let students = results.iter().filter(|(_, result)| result.missing).count();
+    counts.extend((students > 0).then(|| Count {
+        label: "missing".to_string(),
+        students,
+    }));
     counts
 }
 
-fn review_reason(result: &ProblemGrade) -> &str {
-    let flagged = result.checks.iter().find(|mark| mark.needs_review);
-    if let Some(stated) = flagged.and_then(|mark| mark.review_reasons.first()) {
-        return stated;
+fn review_reason(result: &ProblemGrade) -> String {
+    let error = result.diagnostics.iter().find(|found| found.is_error());
+    let mut reasons: Vec<&str> = Vec::new();
+    for mark in result.checks.iter().filter(|mark| mark.needs_review) {
+        let unstated = error.map_or(&mark.feedback.headline[..], Diagnostic::message);
+        let stated = mark.review_reasons.iter().map(String::as_str);
+        for reason in stated.chain(mark.review_reasons.is_empty().then_some(unstated)) {
+            if !reasons.contains(&reason) {
+                reasons.push(reason);
+            }
+        }
     }
-    if let Some(error) = result.diagnostics.iter().find(|found| found.is_error()) {
-        return error.message();
-    }
-    flagged.map_or("", |mark| &mark.feedback.headline)
+    reasons.join("; ")
 }
 
 fn reviews(grades: &[&Grade]) -> Vec<Review> {
@@ -160,7 +173,9 @@ fn reviews(grades: &[&Grade]) -> Vec<Review> {
             reviews.push(Review {
                 id: grade.id.clone(),
                 problem: result.id.clone(),
-                reason: review_reason(result).to_string(),
+                reason: review_reason(result),
+                provisional_score: number(result.score),
+                max_score: number(result.max_score),
             });
         }
     }
@@ -262,6 +277,30 @@ impl Summary {
             table(self.to_review.iter().map(Review::row))
         );
         text
+    }
+
+    pub fn provisional(&self) -> usize {
+        self.to_review.len()
+    }
+
+    /// The review list, as overrides that lack their scores.
+    pub fn review_csv(&self) -> Result<Vec<u8>, Diagnostic> {
+        let mut rows = vec![row_of(
+            &[&HEADER[..], &["provisional_score", "max_score"]].concat(),
+        )];
+        for review in &self.to_review {
+            let [score, most] =
+                [&review.provisional_score, &review.max_score].map(|points| points.to_string());
+            rows.push(row_of(&[
+                &review.id,
+                &review.problem,
+                "",
+                &review.reason,
+                &score,
+                &most,
+            ]));
+        }
+        table::write(&rows)
     }
 
     /// With `linked`, each student links to a page in the folder `feedback`.

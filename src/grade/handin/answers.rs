@@ -1,17 +1,15 @@
-//! Which machine of a submission answers which problem. What is ambiguous is reported, never
-//! guessed.
+//! Which machine of a submission answers which problem. What is unclear is reported, never guessed.
 
-use super::files::{File, Files};
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use super::files::Files;
+use super::naming::{Evidence, Naming};
+use super::reading;
+use crate::diagnostic::{Code, Diagnostic, Severity, Source};
 use crate::format::{Definition, Document};
 use crate::grade::assignment::Assignment;
-use crate::machine::Machine;
+use crate::machine::{Machine, Slips};
 use crate::text::listed;
-use std::collections::BTreeMap;
-
-/// States, moves and messages in all the files of one student. A small file can stand for many, by
-/// ranges or blocks.
-const MOST_SIZE: usize = 1_000_000;
+use std::collections::HashSet;
+use std::sync::Arc;
 
 #[derive(Clone, Default)]
 pub struct Answer {
@@ -19,112 +17,84 @@ pub struct Answer {
     /// `None` if there is no valid one.
     pub machine: Option<Machine>,
     pub diagnostics: Vec<Diagnostic>,
-    /// The answer may be there under another name, so a person should look.
+    /// It may be another than the one meant, or only counterword may be unable to read it.
     pub doubtful: bool,
     /// The student handed in some file.
     pub submitted: bool,
+    /// Nothing was handed in for this problem.
+    pub is_missing: bool,
+    /// Why a person should look, whatever the score.
+    pub rivals: Option<String>,
+    /// Where it stands, to be read again: its text, and its place among the definitions there.
+    pub place: Option<(Arc<Source>, usize)>,
+    pub slips: Slips,
 }
 
 impl Answer {
-    /// For a submission that made the reader itself fail.
-    pub fn unreadable() -> Answer {
-        let error = Diagnostic::error(
-            Code::Internal,
-            "the files could not be read, by a fault of counterword's",
-        );
+    pub fn of(file: &Document, definition: &Definition) -> Answer {
+        let mut diagnostics = definition.diagnostics().to_vec();
+        // A broken form elsewhere in the file does not spoil this machine.
+        for elsewhere in &file.diagnostics {
+            diagnostics.push(elsewhere.clone().with_severity(Severity::Warning));
+        }
+        let index = file
+            .definitions
+            .iter()
+            .position(|other| std::ptr::eq(other, definition));
         Answer {
-            diagnostics: vec![error],
-            doubtful: true,
+            file: Some(file.source.name.clone()),
+            machine: definition.machine.clone().ok(),
+            diagnostics,
             submitted: true,
+            place: index.map(|index| (file.source.clone(), index)),
+            slips: definition.slips.clone(),
             ..Answer::default()
         }
     }
-}
 
-/// `odd.jff`, `ODD.lisp.txt`, and `odd (1).jff` from a browser all name `odd`.
-pub fn is_named(path: &str, id: &str) -> bool {
-    let name = path.rsplit('/').next().unwrap_or(path).to_lowercase();
-    let Some(rest) = name.strip_prefix(&id.to_lowercase()) else {
-        return false;
-    };
-    let mut parts = rest.split('.');
-    let rest_of_stem = parts.next().unwrap_or("").trim();
-    let last_extension = parts.next_back();
-    let is_known = |extension| matches!(extension, "lisp" | "lsp" | "jff" | "jflap" | "txt");
-    (rest_of_stem.is_empty() || is_copy_number(rest_of_stem))
-        && parts.all(is_known)
-        && last_extension.is_none_or(|extension| extension.starts_with(char::is_alphabetic))
-}
-
-/// Such as `(1)`.
-fn is_copy_number(text: &str) -> bool {
-    let inside = text
-        .strip_prefix('(')
-        .and_then(|rest| rest.strip_suffix(')'));
-    inside.is_some_and(|number| number.parse::<u32>().is_ok())
-}
-
-fn names_a_problem(path: &str, ids: &[&str]) -> bool {
-    ids.iter().any(|id| is_named(path, id))
-}
-
-/// An answer for each problem, and what there is to say of the other files.
-pub fn find(assignment: &Assignment, files: Files) -> (Vec<Answer>, Vec<Diagnostic>) {
-    let problems = assignment.problems.iter();
-    let ids: Vec<&str> = problems.map(|problem| problem.keys.id.as_str()).collect();
-    let (documents, all_read) = read(files.files, &ids);
-    let submission = Submission::new(&ids, &documents);
-    let unclaimed = submission.unclaimed();
-    let may_be_elsewhere = files.incomplete || !all_read || !unclaimed.is_empty();
-    let answers = ids
-        .iter()
-        .map(|id| submission.answer(id, may_be_elsewhere))
-        .collect();
-
-    let mut diagnostics = files.diagnostics;
-    for machine in unclaimed.iter().take(20) {
-        diagnostics.push(answers_no_problem(machine, &ids));
+    /// The same text, with `slips` taken for the notation.
+    pub fn reread(&self, slips: &Slips) -> Option<Answer> {
+        let (source, index) = self.place.as_ref()?;
+        let document = Document::reread(source, slips);
+        Some(Answer::of(&document, document.definitions.get(*index)?))
     }
-    // Otherwise the one problem's answer already says what is wrong with the files.
-    if !submission.is_one_problem_without_machines() {
-        diagnostics.extend(submission.warnings_of_other_files().take(10));
-    }
-    (answers, diagnostics)
 }
 
-/// The documents in the order of `files`, and whether all were read. The files named after a
-/// problem are read first, so that no others can crowd them out.
-fn read(files: Vec<File>, ids: &[&str]) -> (Vec<Document>, bool) {
-    let mut files: Vec<_> = files.into_iter().enumerate().collect();
-    files.sort_by_cached_key(|(_, file)| !names_a_problem(&file.path, ids));
-    let mut documents = BTreeMap::new();
-    let mut size = 0;
-    let mut all_read = true;
-    for (place, File { path, contents }) in files {
-        all_read &= size <= MOST_SIZE;
-        let document = match contents {
-            _ if !all_read => Document::failed(&path, crowded_out(&path)),
-            Ok(bytes) => Document::read(&path, bytes),
-            Err(error) => Document::failed(&path, error),
+/// What one student's files come to.
+#[derive(Clone)]
+pub struct Found {
+    /// One for each problem.
+    pub answers: Vec<Answer>,
+    /// What there is to say of the other files.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Each thing that went unread or unmatched, with the reason.
+    pub unused: Vec<String>,
+}
+
+impl Found {
+    /// For a submission that made the reader itself fail.
+    pub fn unreadable(problems: usize) -> Found {
+        let message = "the files could not be read, by a fault of counterword's";
+        let answer = Answer {
+            diagnostics: vec![Diagnostic::error(Code::Internal, message)],
+            doubtful: true,
+            submitted: true,
+            ..Answer::default()
         };
-        size += document_size(&document);
-        documents.insert(place, document);
+        Found {
+            answers: vec![answer; problems],
+            diagnostics: Vec::new(),
+            unused: Vec::new(),
+        }
     }
-    (documents.into_values().collect(), all_read)
-}
 
-/// In the units of [`MOST_SIZE`].
-fn document_size(document: &Document) -> usize {
-    let definitions = document.definitions.iter();
-    let machines = definitions.filter_map(|definition| definition.machine.as_ref().ok());
-    machines.map(Machine::size).sum::<usize>() + 100 * document.all_diagnostics().count()
-}
-
-fn crowded_out(path: &str) -> Diagnostic {
-    let message = "the other files hold so much that this one was not read";
-    Diagnostic::error(Code::Limit, message)
-        .in_file(path)
-        .help("hand in only the answers")
+    fn note_unused(&mut self, reason: &Diagnostic) {
+        self.unused.push(format!(
+            "{} ({})",
+            reason.file().unwrap_or("a file"),
+            reason.message()
+        ));
+    }
 }
 
 /// A machine that was handed in, valid or not.
@@ -132,97 +102,152 @@ fn crowded_out(path: &str) -> Diagnostic {
 struct Candidate<'a> {
     file: &'a Document,
     definition: &'a Definition,
+    claim: Option<(usize, Evidence)>,
 }
 
-/// One student's files, beside the ids of the problems.
-struct Submission<'a> {
-    ids: &'a [&'a str],
-    documents: &'a [Document],
-    machines: Vec<Candidate<'a>>,
-}
+pub fn find(assignment: &Assignment, mut files: Files) -> Found {
+    let problems = assignment.problems.iter();
+    let ids: Vec<&str> = problems.map(|problem| problem.keys.id.as_str()).collect();
+    let naming = Naming::new(assignment);
+    drop_backups(&mut files);
+    let is_alone = files.files.len() == 1;
+    let is_named = |path: &str| is_alone || naming.problem(path).is_some();
+    let (mut documents, _) = reading::read(files.files, is_named);
+    documents.retain(|document| !is_empty_text_box(document));
+    let candidates = candidates(&ids, &naming, &documents);
+    let mut found = Found {
+        answers: Vec::new(),
+        diagnostics: Vec::new(),
+        unused: Vec::new(),
+    };
 
-impl<'a> Submission<'a> {
-    fn new(ids: &'a [&'a str], documents: &'a [Document]) -> Self {
-        let mut machines = Vec::new();
-        for file in documents {
-            for definition in &file.definitions {
-                machines.push(Candidate { file, definition });
-            }
-        }
-        Submission {
-            ids,
-            documents,
-            machines,
-        }
-    }
-
-    fn is_one_problem_without_machines(&self) -> bool {
-        self.ids.len() == 1 && self.machines.is_empty()
-    }
-
-    /// Whether `machine` is meant as the answer to the problem `id`.
-    fn claims(&self, id: &str, machine: Candidate) -> bool {
-        let Candidate { file, definition } = machine;
-        let path = &file.source.name;
-        if self.ids.len() == 1 && self.machines.len() == 1 {
-            true
-        } else if file.definitions.len() == 1 {
-            // The file's name counts first, since a copied file often keeps the old `:name`.
-            is_named(path, id) || (definition.is_named(id) && !names_a_problem(path, self.ids))
-        } else if file.definitions.iter().any(|other| other.is_named(id)) {
-            definition.is_named(id)
-        } else {
-            is_named(path, id) && !self.ids.iter().any(|other| definition.is_named(other))
-        }
-    }
-
-    fn unclaimed(&self) -> Vec<Candidate<'a>> {
-        let is_claimed = |machine| self.ids.iter().any(|id| self.claims(id, machine));
-        let machines = self.machines.iter().copied();
-        machines.filter(|&machine| !is_claimed(machine)).collect()
-    }
-
-    fn answer(&self, id: &str, may_be_elsewhere: bool) -> Answer {
-        let machines = self.machines.iter().copied();
-        let candidates: Vec<_> = machines
-            .filter(|&machine| self.claims(id, machine))
-            .collect();
-        let answer = if candidates.is_empty() {
-            Answer {
-                doubtful: may_be_elsewhere,
-                ..missing(id, &self.suspects(id))
-            }
-        } else {
-            choose(id, &candidates)
+    let mut suspects = vec![Vec::new(); ids.len()];
+    for file in documents.iter().filter(|file| file.definitions.is_empty()) {
+        let report = file.report();
+        let Some(reason) = report.iter().find(|found| found.is_error()) else {
+            continue;
         };
-        Answer {
-            submitted: !self.documents.is_empty(),
+        if !is_misspelt_form(reason) {
+            found.note_unused(reason);
+        }
+        let named = naming.problem(&file.source.name).map(|claim| claim.0);
+        let is_unanswered = |&problem: &usize| claims(&candidates, problem).is_empty();
+        match named
+            .or((ids.len() == 1).then_some(0))
+            .filter(is_unanswered)
+        {
+            Some(problem) if suspects[problem].len() < 5 => suspects[problem].push(file),
+            _ => found
+                .diagnostics
+                .push(reason.clone().with_severity(Severity::Warning)),
+        }
+    }
+    for unclaimed in candidates
+        .iter()
+        .filter(|candidate| candidate.claim.is_none())
+    {
+        let warning = answers_no_problem(unclaimed, &ids);
+        found.note_unused(&warning);
+        found.diagnostics.push(warning);
+    }
+    for remark in files.diagnostics {
+        if remark.is(Code::Limit) {
+            found.note_unused(&remark);
+        }
+        found.diagnostics.push(remark);
+    }
+    for (problem, id) in ids.iter().enumerate() {
+        let answer = match &claims(&candidates, problem)[..] {
+            [] => missing(id, &suspects[problem]),
+            claims => choose(id, claims),
+        };
+        found.answers.push(Answer {
+            submitted: !documents.is_empty(),
             ..answer
+        });
+    }
+    found
+}
+
+/// What an editor keeps of a file that is there too.
+fn drop_backups(files: &mut Files) {
+    let original = |path: &str| {
+        Some(
+            path.strip_suffix('~')
+                .or(path.strip_suffix(".bak"))?
+                .to_string(),
+        )
+    };
+    if files
+        .files
+        .iter()
+        .any(|file| original(&file.path).is_some())
+    {
+        let paths: HashSet<String> = files.files.iter().map(|file| file.path.clone()).collect();
+        files
+            .files
+            .retain(|file| original(&file.path).is_none_or(|path| !paths.contains(&path)));
+    }
+}
+
+fn is_empty_text_box(document: &Document) -> bool {
+    let Source { name, text, .. } = &*document.source;
+    name.ends_with(".html") && text.trim().is_empty() && document.diagnostics.is_empty()
+}
+
+/// That is a mistake in a definition, with its place.
+fn is_misspelt_form(error: &Diagnostic) -> bool {
+    error.is(Code::NoMachine) && error.position().is_some()
+}
+
+fn candidates<'a>(ids: &[&str], naming: &Naming, documents: &'a [Document]) -> Vec<Candidate<'a>> {
+    let machines: usize = documents.iter().map(|file| file.definitions.len()).sum();
+    let mut candidates = Vec::new();
+    for file in documents.iter().filter(|file| !file.definitions.is_empty()) {
+        if (ids.len(), machines) == (1, 1) {
+            let claim = Some((0, Evidence::Exact));
+            return vec![Candidate {
+                file,
+                definition: &file.definitions[0],
+                claim,
+            }];
+        }
+        let named = |definition: &Definition| {
+            let exact = ids.iter().position(|id| definition.is_named(id));
+            let exact = exact.map(|problem| (problem, Evidence::Exact));
+            exact.or_else(|| naming.problem(definition.name.as_deref()?))
+        };
+        let own: Vec<_> = file.definitions.iter().map(named).collect();
+        let of_file = naming.problem(&file.source.name);
+        for (definition, &of_machine) in file.definitions.iter().zip(&own) {
+            let claim = match own.len() {
+                // The file's name comes first, since a copied file often keeps the old `:name`.
+                1 => of_file
+                    .into_iter()
+                    .chain(of_machine)
+                    .min_by_key(|claim| claim.1.max(Evidence::HoldsId)),
+                _ => {
+                    let is_open =
+                        |claim: &(usize, _)| own.iter().flatten().all(|other| other.0 != claim.0);
+                    of_machine.or(of_file.filter(is_open))
+                }
+            };
+            candidates.push(Candidate {
+                file,
+                definition,
+                claim,
+            });
         }
     }
+    candidates
+}
 
-    /// The files whose errors may explain why there is no answer to `id`.
-    fn suspects(&self, id: &str) -> Vec<&'a Document> {
-        let files = self.documents.iter();
-        let named: Vec<_> = files
-            .filter(|file| is_named(&file.source.name, id))
-            .collect();
-        if named.is_empty() && self.is_one_problem_without_machines() {
-            self.documents.iter().collect()
-        } else {
-            named
-        }
-    }
-
-    /// For each file that has neither a machine nor a problem's name, why nothing was found in it.
-    fn warnings_of_other_files(&self) -> impl Iterator<Item = Diagnostic> {
-        self.documents
-            .iter()
-            .filter(|file| file.definitions.is_empty())
-            .filter(|file| !names_a_problem(&file.source.name, self.ids))
-            .filter_map(|file| file.report().into_iter().next())
-            .map(|reason| reason.with_severity(Severity::Warning))
-    }
+/// The plainest first.
+fn claims<'a>(candidates: &[Candidate<'a>], problem: usize) -> Vec<Candidate<'a>> {
+    let is_for_it = |candidate: &Candidate| candidate.claim.is_some_and(|claim| claim.0 == problem);
+    let mut claims: Vec<Candidate> = candidates.iter().copied().filter(is_for_it).collect();
+    claims.sort_by_key(|candidate| candidate.claim);
+    claims
 }
 
 fn answers_no_problem(machine: &Candidate, ids: &[&str]) -> Diagnostic {
@@ -237,13 +262,10 @@ fn answers_no_problem(machine: &Candidate, ids: &[&str]) -> Diagnostic {
         .help(help)
 }
 
+/// `suspects` are the files whose errors may explain why there is no answer.
 fn missing(id: &str, suspects: &[&Document]) -> Answer {
-    let mut diagnostics: Vec<Diagnostic> = suspects
-        .iter()
-        .take(5)
-        .flat_map(|file| file.report())
-        .filter(Diagnostic::is_error)
-        .collect();
+    let reports = suspects.iter().flat_map(|file| file.report());
+    let mut diagnostics: Vec<Diagnostic> = reports.filter(Diagnostic::is_error).collect();
     if diagnostics.is_empty() {
         let help = format!("name the file {id}.lisp or {id}.jff, or give the machine :name {id}");
         let message = format!("no answer to `{id}` was handed in");
@@ -252,63 +274,44 @@ fn missing(id: &str, suspects: &[&Document]) -> Answer {
     Answer {
         diagnostics,
         file: suspects.first().map(|file| file.source.name.clone()),
+        is_missing: suspects.is_empty(),
         ..Answer::default()
     }
 }
 
-/// Copies of one valid machine are one answer. There must be a candidate.
-fn choose(id: &str, candidates: &[Candidate]) -> Answer {
-    let Candidate { file, definition } = candidates[0];
-    let is_copy = |other: &Candidate| match (&other.definition.machine, &definition.machine) {
-        (Ok(other), Ok(first)) => other.digest() == first.digest(),
-        _ => false,
+/// Copies of one valid machine are one answer. Of different ones, the score is for the time being
+/// that of the one with the plainest name.
+fn choose(id: &str, claims: &[Candidate]) -> Answer {
+    let first = claims[0];
+    let mut answer = Answer::of(first.file, first.definition);
+    let is_beyond_us = |error: &Diagnostic| error.is(Code::Limit) || error.is(Code::Unsupported);
+    answer.doubtful = answer
+        .diagnostics
+        .iter()
+        .any(|found| found.is_error() && is_beyond_us(found));
+    let mut others = claims[1..].iter();
+    let Some(rival) = others.find(|other| !other.definition.is_copy_of(first.definition)) else {
+        return answer;
     };
-    if !candidates[1..].iter().all(is_copy) {
-        return ambiguous(id, candidates);
-    }
-    let mut diagnostics = definition.diagnostics().to_vec();
-    // A broken form elsewhere in the file does not spoil this machine.
-    for elsewhere in &file.diagnostics {
-        diagnostics.push(elsewhere.clone().with_severity(Severity::Warning));
+    let paths = claims.iter().map(|machine| &machine.file.source.name);
+    let places = listed(paths, claims.len(), 6);
+    let message = format!(
+        "there are {} different answers to `{id}`, in {places}",
+        claims.len()
+    );
+    let error = Diagnostic::error(Code::Ambiguous, &message).help("hand in only one");
+    if rival.claim == first.claim {
+        answer = Answer {
+            diagnostics: vec![error],
+            ..Answer::default()
+        };
+    } else {
+        answer
+            .diagnostics
+            .push(error.with_severity(Severity::Warning));
     }
     Answer {
-        file: Some(file.source.name.clone()),
-        machine: definition.machine.clone().ok(),
-        diagnostics,
-        ..Answer::default()
-    }
-}
-
-fn ambiguous(id: &str, candidates: &[Candidate]) -> Answer {
-    let count = candidates.len();
-    let paths = candidates.iter().map(|machine| &machine.file.source.name);
-    let places = listed(paths, count, 6);
-    let message = format!("there are {count} different answers to `{id}`, in {places}");
-    Answer {
-        diagnostics: vec![Diagnostic::error(Code::Ambiguous, message).help("hand in only one")],
-        doubtful: true,
-        ..Answer::default()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::is_named;
-
-    #[test]
-    fn names_of_files() {
-        for path in ["odd", "a/b/ODD.jff", "odd.lisp.txt", "odd (2).jff"] {
-            assert!(is_named(path, "odd"), "{path}");
-        }
-        for path in [
-            "odd2.jff",
-            "odd/x.jff",
-            "odd.1.jff",
-            "odd.b.jff",
-            "odd-1.jff",
-            "not-odd.jff",
-        ] {
-            assert!(!is_named(path, "odd"), "{path}");
-        }
+        rivals: Some(message),
+        ..answer
     }
 }

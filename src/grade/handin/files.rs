@@ -1,74 +1,58 @@
-//! The files that one student handed in. Nothing is ever extracted to disk, and no link is
-//! followed.
+//! The files that one student handed in, within limits on their number and their size.
 
+use super::archive::{self, Contents, Kind, refused};
+use super::naming;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode;
 use crate::grade::assignment::paths::{FileHash, sha256};
 use crate::text::{clipped, grouped};
-use std::io::{Cursor, Read, Seek};
+use std::io::Cursor;
 use std::path::Path;
 use walkdir::{DirEntry, WalkDir};
 use zip::ZipArchive;
 
-/// For one student.
+pub use super::archive::Rules;
+
+/// For one student. An archive counts as a file, and so do its bytes.
 const MOST_FILES: usize = 500;
 const MOST_BYTES: u64 = 32 << 20;
+/// Archives inside each other. A `.tgz` is two.
+const MOST_DEPTH: usize = 6;
 
-/// A file's contents, or why they are not to be had.
-pub type Contents = Result<Vec<u8>, Diagnostic>;
-
+#[derive(Clone)]
 pub struct File {
     /// Within the submission.
     pub path: String,
     pub contents: Contents,
 }
 
-/// Whether a path in a zip is absolute, names a drive, or goes up.
-pub fn leads_out(name: &str) -> bool {
-    name.starts_with('/')
-        || name
-            .split('/')
-            .any(|part| part == ".." || part.ends_with(':'))
-}
-
 /// Once there are [`MOST_FILES`] files or no bytes are left, no more are read.
+#[derive(Clone)]
 pub struct Files {
     pub files: Vec<File>,
     pub diagnostics: Vec<Diagnostic>,
     /// Some files were left unread, so an answer may have been missed.
     pub incomplete: bool,
+    rules: Rules,
     max_file_bytes: u64,
     bytes_left: u64,
+    archives: usize,
+    depth: usize,
 }
 
-/// What file managers and editors leave behind.
-pub fn is_litter(path: &str) -> bool {
-    const ENDINGS: [&str; 5] = ["~", ".bak", ".swp", "Thumbs.db", "desktop.ini"];
-    let is_hidden = |part: &str| match part {
-        "." | ".." => false,
-        "__MACOSX" => true,
-        _ => part.starts_with('.'),
-    };
-    path.split('/').any(is_hidden) || ENDINGS.iter().any(|ending| path.ends_with(ending))
-}
-
-pub fn is_zip(path: &str) -> bool {
-    path.to_lowercase().ends_with(".zip")
-}
-
-/// A folder's name, or a file's without its extension.
+/// A folder's name, or a file's without its extensions.
 pub fn student_id(path: &Path) -> String {
-    let path = if path.file_name().is_some() {
-        path.to_path_buf()
-    } else {
-        path.canonicalize().unwrap_or_default()
+    let path = match path.file_name() {
+        Some(_) => path.to_path_buf(),
+        None => path.canonicalize().unwrap_or_default(),
     };
-    let name = if path.is_dir() {
-        path.file_name()
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    if path.is_dir() {
+        &name
     } else {
-        path.file_stem()
-    };
-    name.unwrap_or_default().to_string_lossy().into_owned()
+        naming::stem(&name)
+    }
+    .to_string()
 }
 
 /// `path` as seen from `folder`, with `/` between its parts on every system.
@@ -79,7 +63,10 @@ fn path_within(folder: &Path, path: &Path) -> String {
 }
 
 /// Every entry under `folder` but litter, in order, with its path from there.
-pub fn walk(folder: &Path) -> impl Iterator<Item = (String, Result<DirEntry, String>)> {
+pub fn walk(
+    folder: &Path,
+    rules: Rules,
+) -> impl Iterator<Item = (String, Result<DirEntry, String>)> {
     let with_path = move |entry: Result<DirEntry, walkdir::Error>| {
         let path = match &entry {
             Ok(entry) => entry.path(),
@@ -94,34 +81,29 @@ pub fn walk(folder: &Path) -> impl Iterator<Item = (String, Result<DirEntry, Str
         .min_depth(1)
         .sort_by_file_name()
         .into_iter()
-        .filter_entry(|entry| !is_litter(&entry.file_name().to_string_lossy()))
+        .filter_entry(move |entry| !rules.is_litter(&entry.file_name().to_string_lossy()))
         .map(with_path)
 }
 
-fn refused(name: &str, why: &str) -> Diagnostic {
-    Diagnostic::error(
-        Code::Unsupported,
-        format!("this entry {why}, so it was not read"),
-    )
-    .in_file(name)
-}
-
 impl Files {
-    pub fn new(max_file_bytes: u64) -> Files {
+    pub fn new(max_file_bytes: u64, rules: Rules) -> Files {
         Files {
             files: Vec::new(),
             diagnostics: Vec::new(),
             incomplete: false,
+            rules,
             max_file_bytes,
             bytes_left: MOST_BYTES.max(2 * max_file_bytes),
+            archives: 0,
+            depth: 0,
         }
     }
 
-    pub fn open(path: &Path, max_file_bytes: u64) -> Result<Files, Diagnostic> {
+    pub fn open(path: &Path, max_file_bytes: u64, rules: Rules) -> Result<Files, Diagnostic> {
         let metadata = path
             .metadata()
             .map_err(|error| Diagnostic::io(path, "open the submission", error))?;
-        let mut files = Files::new(max_file_bytes);
+        let mut files = Files::new(max_file_bytes, rules);
         if metadata.is_dir() {
             files.add_folder(path);
         } else {
@@ -141,9 +123,12 @@ impl Files {
 
     fn add_folder(&mut self, folder: &Path) {
         let is_folder = |entry: &DirEntry| entry.file_type().is_dir();
-        let files = walk(folder).filter(|(_, entry)| !entry.as_ref().is_ok_and(is_folder));
-        // The one past the limit is what brings the warning.
-        for (name, entry) in files.take(MOST_FILES + 1) {
+        let files =
+            walk(folder, self.rules).filter(|(_, entry)| !entry.as_ref().is_ok_and(is_folder));
+        for (name, entry) in files {
+            if !self.has_room_for(&name) {
+                return;
+            }
             match entry {
                 Ok(entry) => self.add_path(&name, entry.path()),
                 Err(error) => self.add(&name, |_| {
@@ -164,135 +149,107 @@ impl Files {
         }
     }
 
-    pub fn add_zip_entry(
-        &mut self,
-        name: &str,
-        archive: &mut ZipArchive<impl Read + Seek>,
-        index: usize,
-    ) {
-        self.add(name, |limit| Self::unzip(name, archive, index, limit));
-    }
-
-    fn unzip(
-        name: &str,
-        archive: &mut ZipArchive<impl Read + Seek>,
-        index: usize,
-        limit: u64,
-    ) -> Contents {
-        let entry = archive
-            .by_index(index)
-            .map_err(|error| Diagnostic::io(Path::new(name), "unpack the file", error))?;
-        if entry.is_symlink() {
-            Err(refused(name, "is a link"))
-        } else if leads_out(name) {
-            Err(refused(name, "has a path that leads out of its folder"))
-        } else if entry.size() > limit {
-            Err(decode::too_large(name, limit))
-        } else {
-            decode::read_limited(entry, name, limit)
-        }
-    }
-
     /// `read` is given the most bytes that it may return.
-    fn add(&mut self, name: &str, read: impl FnOnce(u64) -> Contents) {
-        if is_zip(name) {
-            self.add_zip(name, read);
+    pub fn add(&mut self, name: &str, read: impl FnOnce(u64) -> Contents) {
+        if !self.has_room_for(name) {
+            return;
+        }
+        let may_open = self.depth
+            < if self.rules == Rules::Version1 {
+                1
+            } else {
+                MOST_DEPTH
+            };
+        let is_named_so = may_open && self.rules.is_named_as_archive(name);
+        let limit = if is_named_so {
+            MOST_BYTES
         } else {
-            self.add_plain(name, read);
-        }
-    }
-
-    /// A zip inside this one is not opened.
-    fn add_zip(&mut self, name: &str, read: impl FnOnce(u64) -> Contents) {
-        let Some(contents) = self.read_within_limits(name, MOST_BYTES, read) else {
-            return;
+            self.max_file_bytes
         };
-        let open = |bytes| {
-            ZipArchive::new(Cursor::new(bytes))
-                .map_err(|error| Diagnostic::io(Path::new(name), "open the zip", error))
-        };
-        let mut archive = match contents.and_then(open) {
-            Ok(archive) => archive,
-            Err(error) => {
-                self.incomplete = true;
-                self.files.push(File {
-                    path: name.to_string(),
-                    contents: Err(error),
-                });
-                return;
-            }
-        };
-        for entry in entries(&archive) {
-            if !entry.is_folder() {
-                let unzip = |limit| Self::unzip(&entry.path, &mut archive, entry.index, limit);
-                self.add_plain(&format!("{name}/{}", entry.path), unzip);
-            }
-        }
-    }
-
-    fn add_plain(&mut self, name: &str, read: impl FnOnce(u64) -> Contents) {
-        if let Some(contents) = self.read_within_limits(name, self.max_file_bytes, read) {
-            let path = clipped(name, 1_000);
-            self.files.push(File { path, contents });
-        }
-    }
-
-    /// `None` if the submission already holds all that it may.
-    fn read_within_limits(
-        &mut self,
-        name: &str,
-        limit: u64,
-        read: impl FnOnce(u64) -> Contents,
-    ) -> Option<Contents> {
-        if self.files.len() >= MOST_FILES || self.bytes_left == 0 {
-            self.leave_unread(name);
-            return None;
-        }
         let contents = read(limit).map_err(|error| error.in_file(name));
-        if let Ok(bytes) = &contents {
-            self.bytes_left = self.bytes_left.saturating_sub(bytes.len() as u64);
-        }
-        Some(contents)
-    }
-
-    /// Warns only of the first such file.
-    fn leave_unread(&mut self, name: &str) {
-        self.incomplete = true;
-        if self.diagnostics.iter().any(|known| known.is(Code::Limit)) {
-            return;
-        }
-        let bytes = grouped(MOST_BYTES);
-        let limits = format!("a submission may hold {MOST_FILES} files and {bytes} bytes");
-        let message = "this file and those after it were not read";
-        let warning = Diagnostic::warning(Code::Limit, message).in_file(name);
-        self.diagnostics.push(warning.help(limits));
-    }
-}
-
-pub struct ZipEntry {
-    pub index: usize,
-    /// With `/` between its parts, and after the last if it is a folder.
-    pub path: String,
-}
-
-impl ZipEntry {
-    pub fn is_folder(&self) -> bool {
-        self.path.ends_with('/')
-    }
-}
-
-/// The entries of a zip but its litter, in order of their paths.
-pub fn entries(archive: &ZipArchive<impl Read + Seek>) -> Vec<ZipEntry> {
-    let mut entries = Vec::new();
-    for index in 0..archive.len() {
-        let Some(Ok(name)) = archive.name_for_index(index) else {
-            continue;
+        let spent = match &contents {
+            Ok(bytes) => bytes.len() as u64,
+            // An archive may lie about a size, and so cost that much before it is refused.
+            Err(_) if is_named_so && self.depth > 0 => limit / 8,
+            Err(_) => 0,
         };
-        let path = name.replace('\\', "/").trim_start_matches("./").to_string();
-        if !path.is_empty() && !is_litter(&path) {
-            entries.push(ZipEntry { index, path });
-        }
+        self.bytes_left = self.bytes_left.saturating_sub(spent);
+        let kind = match (&contents, self.rules) {
+            (Ok(_), Rules::Version1) => is_named_so.then_some(Kind::Zip),
+            (Ok(bytes), Rules::Current) => archive::kind(bytes).filter(|_| may_open),
+            (Err(_), _) => None,
+        };
+        let contents = match (contents, kind) {
+            (Ok(bytes), Some(kind)) => match self.unpack(name, kind, &bytes) {
+                Ok(()) => return,
+                Err(error) => Err(error),
+            },
+            (Ok(bytes), None) if bytes.len() as u64 > self.max_file_bytes => {
+                Err(decode::too_large(name, self.max_file_bytes))
+            }
+            (contents, _) => contents,
+        };
+        self.incomplete |= is_named_so && contents.is_err();
+        let path = clipped(name, 1_000);
+        self.files.push(File { path, contents });
     }
-    entries.sort_by(|a, b| a.path.cmp(&b.path));
-    entries
+
+    fn unpack(&mut self, name: &str, kind: Kind, bytes: &[u8]) -> Result<(), Diagnostic> {
+        self.archives += usize::from(self.rules == Rules::Current);
+        self.depth += 1;
+        let unpacked = match kind {
+            Kind::Zip => self.add_zip(name, bytes),
+            Kind::Tar => self.add_tar(name, bytes),
+            Kind::Gzip => {
+                let plain = flate2::read::MultiGzDecoder::new(bytes);
+                self.add(name, |limit| decode::read_limited(plain, name, limit));
+                Ok(())
+            }
+        };
+        self.depth -= 1;
+        unpacked.map_err(|error| Diagnostic::io(Path::new(name), "open the archive", error))
+    }
+
+    fn add_zip(&mut self, name: &str, bytes: &[u8]) -> std::io::Result<()> {
+        let (mut zip, rules) = (ZipArchive::new(Cursor::new(bytes))?, self.rules);
+        for entry in archive::entries(&zip, rules)
+            .iter()
+            .filter(|entry| !entry.is_folder())
+        {
+            let unzip = |limit| archive::unzip(&mut zip, entry.index, &entry.path, limit, rules);
+            self.add(&format!("{name}/{}", entry.path), unzip);
+        }
+        Ok(())
+    }
+
+    fn add_tar(&mut self, name: &str, bytes: &[u8]) -> std::io::Result<()> {
+        for member in tar::Archive::new(bytes).entries()? {
+            let member = member?;
+            let path = archive::tidy(&String::from_utf8_lossy(&member.path_bytes()));
+            let kind = member.header().entry_type();
+            if kind.is_dir() || kind.is_pax_global_extensions() || self.rules.is_litter(&path) {
+                continue;
+            }
+            let size = member.size();
+            let read = |limit| archive::read_member(member, size, !kind.is_file(), &path, limit);
+            self.add(&format!("{name}/{path}"), read);
+        }
+        Ok(())
+    }
+
+    /// Warns of the first file that there is no room for.
+    fn has_room_for(&mut self, name: &str) -> bool {
+        if self.files.len() + self.archives < MOST_FILES && self.bytes_left > 0 {
+            return true;
+        }
+        self.incomplete = true;
+        if !self.diagnostics.iter().any(|known| known.is(Code::Limit)) {
+            let bytes = grouped(MOST_BYTES);
+            let limits = format!("a submission may hold {MOST_FILES} files and {bytes} bytes");
+            let message = "this file and those after it were not read";
+            let warning = Diagnostic::warning(Code::Limit, message).in_file(&clipped(name, 1_000));
+            self.diagnostics.push(warning.help(limits));
+        }
+        false
+    }
 }

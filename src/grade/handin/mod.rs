@@ -1,10 +1,15 @@
 //! What the students handed in.
 //!
-//! `roster` finds the students in a folder or in a platform's export, by the `names` that it gives
-//! them. `files` reads one student's files within limits, and `answers` says which machine answers
-//! which problem.
+//! `listing` has the entries of a class's folder or zip, and `roster` gathers them by student, as
+//! the platform's `export` names them. `files` reads one student's files within limits, also out of
+//! an `archive`, and `reading` makes documents of them. `answers` says which machine answers which
+//! problem, by the `naming` of its file.
 
 pub mod answers;
+mod archive;
+pub mod export;
 pub mod files;
-pub mod names;
+pub mod listing;
+mod naming;
+pub mod reading;
 pub mod roster;

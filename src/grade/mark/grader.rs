@@ -1,14 +1,16 @@
 //! Grades one student's files, checking each distinct machine once.
 
 use super::journal::Journal;
+use super::overrides::Overrides;
 use super::request::Request;
 use super::result::{Grade, Mark};
+use super::submission::Graded;
 use super::worker::{Job, Workers};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::grade::assignment::Assignment;
-use crate::grade::assignment::paths::{FileHash, sha256};
-use crate::grade::handin::answers::{self, Answer};
-use crate::grade::handin::files::{Files, student_id};
+use crate::grade::assignment::paths::sha256;
+use crate::grade::handin::answers::{self, Found};
+use crate::grade::handin::files::{Files, Rules, student_id};
 use crate::machine::Machine;
 use crate::text::hex;
 use std::collections::HashMap;
@@ -21,19 +23,12 @@ use std::time::{Duration, Instant};
 /// Words that other students failed on, for each problem.
 pub type Hints = Vec<Vec<Vec<String>>>;
 
-/// A grade, and what pictures and records need besides.
-pub struct Graded {
-    pub grade: Grade,
-    /// The valid answer to each problem.
-    pub machines: Vec<Option<Machine>>,
-    pub files: Vec<FileHash>,
-}
-
 pub struct Grader<'a> {
     pub assignment: &'a Assignment,
     /// Without these, machines are checked in this process.
     pub workers: Option<Workers>,
     pub journal: Option<Journal>,
+    pub overrides: Overrides,
     /// When a platform will stop the whole run.
     pub deadline: Option<Instant>,
     /// The first failure to write the journal.
@@ -55,6 +50,7 @@ impl<'a> Grader<'a> {
             assignment,
             workers: None,
             journal: None,
+            overrides: Overrides::default(),
             deadline: None,
             failure: OnceLock::new(),
             checked: AtomicUsize::new(0),
@@ -71,45 +67,36 @@ impl<'a> Grader<'a> {
         mut progress: Option<&mut dyn FnMut(&Graded)>,
     ) -> Graded {
         let hashes = files.hashes();
-        let (answers, diagnostics) = self.find_answers(files);
-        let mut graded = Graded {
-            grade: Grade::new(id, diagnostics),
-            machines: answers
-                .iter()
-                .map(|answer| answer.machine.clone())
-                .collect(),
-            files: hashes,
-        };
-        for (index, answer) in answers.into_iter().enumerate() {
+        let judge = |index, machine: &Machine| self.marks_with_hints(index, machine, hints);
+        let report = |so_far: &Graded| {
             if let Some(progress) = &mut progress {
-                progress(&self.with_rest_pending(&graded, index));
+                progress(&self.with_rest_pending(so_far));
             }
-            let judge = |machine: &Machine| self.marks_with_hints(index, machine, hints);
-            let result = self.assignment.problems[index].grade(answer, judge);
-            graded.grade.add(result);
-        }
+        };
+        let mut graded = self
+            .assignment
+            .grade_found(id, self.find_answers(files), judge, report);
+        graded.files = hashes;
+        self.overrides.apply(&mut graded.grade);
         graded
     }
 
     /// A panic on a student's files makes every answer unreadable, and stops nothing else.
-    fn find_answers(&self, files: Files) -> (Vec<Answer>, Vec<Diagnostic>) {
+    fn find_answers(&self, files: Files) -> Found {
         let found = catch_unwind(AssertUnwindSafe(|| answers::find(self.assignment, files)));
-        found.unwrap_or_else(|_| {
-            let problems = self.assignment.problems.iter();
-            let unreadable = problems.map(|_| Answer::unreadable()).collect();
-            (unreadable, Vec::new())
-        })
+        found.unwrap_or_else(|_| Found::unreadable(self.assignment.problems.len()))
     }
 
-    /// The grade so far, with the problems from `next` on flagged for review.
-    fn with_rest_pending(&self, graded: &Graded, next: usize) -> Graded {
-        let mut grade = graded.grade.clone();
-        for problem in &self.assignment.problems[next..] {
+    /// The grade so far, with the problems to come flagged for review.
+    fn with_rest_pending(&self, graded: &Graded) -> Graded {
+        let (mut grade, mut machines) = (graded.grade.clone(), graded.machines.clone());
+        for problem in &self.assignment.problems[machines.len()..] {
             grade.add(problem.pending());
+            machines.push(None);
         }
         Graded {
             grade,
-            machines: graded.machines.clone(),
+            machines,
             files: Vec::new(),
         }
     }
@@ -226,7 +213,7 @@ impl Assignment {
     /// # Errors
     /// If there is nothing at `submission`.
     pub fn grade(&self, submission: impl AsRef<Path>) -> Result<Grade, Error> {
-        let files = Files::open(submission.as_ref(), self.max_file_bytes)?;
+        let files = Files::open(submission.as_ref(), self.max_file_bytes, Rules::Current)?;
         let grader = Grader::new(self, HashMap::new());
         let id = student_id(submission.as_ref());
         let graded = grader.grade(&id, files, None, None);

@@ -2,9 +2,10 @@
 //!
 //! `admission` says whether a problem takes a machine at all. `judge` marks it on each check: by
 //! `equivalence` with the reference, with `credit` for a wrong answer, or by a `unit` test.
-//! `review` then flags what a doubt about the question could change. `grader` does so for all of a
-//! student's files, each distinct machine once: in a `worker` process, and kept in a `journal`. The
-//! marks are the types of `result`, and `page` shows them.
+//! `review` then flags what a doubt about the question could change. `notation` tries other readings
+//! of a wrong answer, and `submission` flags what the student's other files could change. `grader`
+//! has each distinct machine judged once: in a `worker` process, and kept in a `journal`. The marks
+//! are the types of `result`, and `page` shows them. `overrides`, a `table`, replace them by hand.
 
 mod admission;
 mod credit;
@@ -13,9 +14,13 @@ mod forms;
 pub mod grader;
 pub mod journal;
 mod judge;
+mod notation;
+pub mod overrides;
 mod page;
 pub mod request;
 pub mod result;
 mod review;
+pub mod submission;
+pub mod table;
 mod unit;
 pub mod worker;

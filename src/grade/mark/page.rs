@@ -1,8 +1,8 @@
 //! A grade as a page, and its pictures.
 
-use super::grader::Graded;
 use super::result::{Mark, ProblemGrade, fraction};
-use crate::compare::{Pair, Verdict};
+use super::submission::Graded;
+use crate::compare::Pair;
 use crate::diagnostic::Diagnostic;
 use crate::feedback::draw::Picture;
 use crate::feedback::page::{Page, Part, Section};
@@ -70,10 +70,10 @@ impl Graded {
 }
 
 fn section(problem: &Problem, result: &ProblemGrade, machine: Option<&Machine>) -> Section {
-    let parts = if result.verdict == Verdict::Invalid {
-        Vec::new()
-    } else {
+    let parts = if result.has_feedback() {
         result.checks.iter().map(part).collect()
+    } else {
+        Vec::new()
     };
     // An answer that does not fit the question is still shown, under the default semantics.
     let runner = machine.map(|machine| match Pair::new(&problem.question, machine) {

@@ -8,7 +8,7 @@ use crate::feedback::repair::Repair;
 use crate::form::Finding;
 use crate::grade::assignment::keys::Visibility;
 use crate::grade::assignment::problem::{Check, Problem};
-use crate::machine::Outcome;
+use crate::machine::{Outcome, Slips};
 use crate::text::indented;
 use serde::{Deserialize, Serialize};
 
@@ -188,6 +188,22 @@ impl Mark {
     }
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Override {
+    #[serde(serialize_with = "serialize_points")]
+    pub score: f64,
+    pub reason: String,
+}
+
+impl Override {
+    pub fn remark(&self) -> String {
+        match self.reason.trim() {
+            "" => "This mark was set by hand.".to_string(),
+            reason => format!("This mark was set by hand: {reason}"),
+        }
+    }
+}
+
 /// The worst verdict of the equivalence checks among `marks`.
 fn worst_verdict(marks: &[Mark]) -> Option<Verdict> {
     let comparisons = marks.iter().filter_map(|mark| mark.comparison.as_ref());
@@ -214,6 +230,15 @@ pub struct ProblemGrade {
     pub verdict: Verdict,
     pub needs_review: bool,
     pub file: Option<String>,
+    /// Nothing was handed in for it. Its verdict is then `invalid`.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub missing: bool,
+    /// Those that were taken for the answer's notation.
+    #[serde(default, skip_serializing_if = "Slips::is_empty")]
+    pub notation: Slips,
+    /// The score was set by hand, whatever the checks come to.
+    #[serde(default, rename = "override", skip_serializing_if = "Option::is_none")]
+    pub settled: Option<Override>,
     pub checks: Vec<Mark>,
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -239,9 +264,69 @@ impl ProblemGrade {
             verdict,
             needs_review,
             file,
+            missing: false,
+            notation: Slips::new(),
+            settled: None,
             checks,
             diagnostics,
         }
+    }
+
+    pub fn lost_points(&self) -> bool {
+        self.checks.iter().any(|mark| !mark.passed)
+    }
+
+    /// Flags the checks that failed, or all of them if none did.
+    pub fn flag(&mut self, reason: &str) {
+        let all_passed = !self.lost_points();
+        for mark in self
+            .checks
+            .iter_mut()
+            .filter(|mark| all_passed || !mark.passed)
+        {
+            mark.flag(reason);
+        }
+        self.needs_review = true;
+    }
+
+    pub fn settle(&mut self, settled: &Override) {
+        (self.score, self.needs_review) = (settled.score, false);
+        self.settled = Some(settled.clone());
+    }
+
+    /// One check in place of all, so that no view can show the old score or its flag.
+    fn show_as_settled(&mut self) {
+        let (Some(settled), Some(first)) = (&self.settled, self.checks.first()) else {
+            return;
+        };
+        let feedback = Feedback {
+            headline: settled.remark(),
+            ..Feedback::default()
+        };
+        self.checks = vec![Mark {
+            name: "set by hand".to_string(),
+            score: self.score,
+            max_score: self.max_score,
+            passed: self.score >= self.max_score,
+            needs_review: false,
+            review_reasons: Vec::new(),
+            visibility: first.visibility,
+            comparison: None,
+            forms: Vec::new(),
+            feedback,
+            repair: None,
+            timed_out: false,
+            evidence: None,
+        }];
+    }
+
+    /// Whether its checks have anything to say beyond its diagnostics.
+    pub fn has_feedback(&self) -> bool {
+        let has_reasons = self
+            .checks
+            .iter()
+            .any(|mark| !mark.review_reasons.is_empty());
+        self.verdict != Verdict::Invalid || self.settled.is_some() || has_reasons
     }
 
     /// `odd: Odd number of 1s`.
@@ -268,7 +353,7 @@ impl ProblemGrade {
             if has_several_checks {
                 body += &format!("{}  {}\n", mark.name, fraction(mark.score, mark.max_score));
             }
-            if self.verdict != Verdict::Invalid || !mark.review_reasons.is_empty() {
+            if self.has_feedback() {
                 body += &indented(&mark.feedback.text(), margin);
             }
         }
@@ -312,6 +397,10 @@ impl Grade {
     /// Without the evidence, and with only the scores of the checks that are not `shown`.
     fn showing(&self, shown: impl Fn(Visibility) -> bool) -> Grade {
         let mut grade = self.clone();
+        grade
+            .problems
+            .iter_mut()
+            .for_each(ProblemGrade::show_as_settled);
         let problems = grade.problems.iter_mut();
         for mark in problems.flat_map(|problem| &mut problem.checks) {
             mark.evidence = None;
@@ -337,10 +426,17 @@ impl Grade {
     }
 
     pub(crate) fn add(&mut self, problem: ProblemGrade) {
-        self.score += problem.score;
-        self.max_score += problem.max_score;
-        self.needs_review |= problem.needs_review;
         self.problems.push(problem);
+        self.total();
+    }
+
+    /// After a change to its problems.
+    pub(crate) fn total(&mut self) {
+        let sum = |points: fn(&ProblemGrade) -> f64| {
+            self.problems.iter().map(points).fold(0.0, |a, b| a + b)
+        };
+        (self.score, self.max_score) = (sum(|it| it.score), sum(|it| it.max_score));
+        self.needs_review = self.problems.iter().any(|problem| problem.needs_review);
     }
 
     /// The points earned.

@@ -3,14 +3,15 @@
 
 use super::request::Request;
 use super::result::Mark;
+use crate::diagnostic::Source;
 use crate::format::Document;
 use crate::grade::assignment::Assignment;
-use crate::machine::Machine;
+use crate::machine::{Machine, Slips};
 use serde::{Deserialize, Serialize};
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
-use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 /// A machine travels as the text of its file, which the worker reads again.
@@ -22,6 +23,7 @@ pub struct Job {
     text: String,
     /// Where the machine starts in `text`.
     form: u32,
+    slips: Slips,
     request: Request,
 }
 
@@ -37,6 +39,7 @@ impl Job {
             problem,
             text: machine.origin.source.text.clone(),
             form: machine.origin.form.start,
+            slips: machine.origin.slips.clone(),
             request: request.clone(),
         }
     }
@@ -47,7 +50,7 @@ impl Job {
             return None;
         }
         let problem = assignment.problems.get(self.problem)?;
-        let machine = Document::parse("", self.text)
+        let machine = Document::reread(&Arc::new(Source::new("", self.text)), &self.slips)
             .definitions
             .into_iter()
             .filter_map(|definition| definition.machine.ok())
@@ -138,7 +141,9 @@ impl Workers {
         let line = serde_json::to_string(job).map_err(|error| error.to_string())? + "\n";
         let answer = worker.ask(&line, patience)?;
         let Ok(Some(marks)) = serde_json::from_str(&answer) else {
-            return Err("found that the assignment had changed".to_string());
+            return Err(
+                "could not take the answer, perhaps since the assignment was edited".to_string(),
+            );
         };
         if let Ok(mut idle) = self.idle.lock() {
             idle.push(worker);

@@ -5,12 +5,14 @@ use super::stored::Record;
 use super::version1;
 use crate::compare::certificate::relation;
 use crate::compare::{self, Pair, Verdict};
+use crate::grade::assignment::Assignment;
 use crate::grade::assignment::keys::PartialCredit;
 use crate::grade::assignment::problem::{Check, Kind, Problem};
-use crate::grade::handin::answers::Answer;
+use crate::grade::handin::answers;
+use crate::grade::handin::files::Files;
 use crate::grade::mark::equivalence::{CLASSMATES, ENDLESS_RUN};
 use crate::grade::mark::request::Request;
-use crate::grade::mark::result::{Comparison, Evidence, Mark, ProblemGrade, StoredWitness};
+use crate::grade::mark::result::{Comparison, Evidence, Grade, Mark, StoredWitness};
 use crate::machine::{Machine, show_word};
 use crate::question::{Options, REQUIRED_LENGTH};
 use serde::Serialize;
@@ -34,6 +36,8 @@ pub struct Checker<'a> {
     record: &'a Record,
     pub work: Work,
     pub failures: Vec<String>,
+    /// The marks that are taken on the record's word, each with the reason.
+    pub unchecked: Vec<String>,
 }
 
 /// One recorded mark, with the question that was put to the answer.
@@ -72,16 +76,49 @@ impl<'a> Checker<'a> {
             record,
             work: Work::default(),
             failures: Vec::new(),
+            unchecked: Vec::new(),
         }
     }
 
-    pub fn problem(
-        &mut self,
-        problem: &Problem,
-        answer: Answer,
-        recorded: &ProblemGrade,
-    ) -> ProblemGrade {
+    /// The grade that the evidence of `recorded` supports.
+    pub fn grade(&mut self, assignment: &Assignment, files: Files, recorded: &Grade) -> Grade {
         if self.record.version == 1 {
+            return self.grade_as_version1(assignment, files, recorded);
+        }
+        let judge = |index: usize, machine: &Machine| {
+            let (problem, recorded) = (&assignment.problems[index], &recorded.problems[index]);
+            match machine.origin.slips == recorded.notation {
+                true => self.marks(problem, machine, &recorded.checks),
+                false => problem.judge(machine, &Request::default()),
+            }
+        };
+        let found = answers::find(assignment, files);
+        let mut grade = assignment
+            .grade_found(&recorded.id, found, judge, |_| {})
+            .grade;
+        for (result, recorded) in grade.problems.iter_mut().zip(&recorded.problems) {
+            if let Some(settled) = &recorded.settled {
+                result.settle(settled);
+                self.unchecked
+                    .push(format!("{}: the score was set by hand", result.id));
+            }
+        }
+        grade.total();
+        grade
+    }
+
+    fn grade_as_version1(
+        &mut self,
+        assignment: &Assignment,
+        files: Files,
+        recorded: &Grade,
+    ) -> Grade {
+        let mut grade = Grade::default();
+        let answers = assignment
+            .problems
+            .iter()
+            .zip(version1::find(assignment, files));
+        for ((problem, answer), recorded) in answers.zip(&recorded.problems) {
             let mark = |index: usize, pair: &Pair| {
                 self.mark(Claim {
                     problem,
@@ -90,11 +127,15 @@ impl<'a> Checker<'a> {
                     mark: &recorded.checks[index],
                 })
             };
-            return version1::grade(problem, answer, mark);
+            grade.add(version1::grade(problem, answer, mark));
         }
-        problem.grade(answer, |machine| {
-            self.marks(problem, machine, &recorded.checks)
-        })
+        grade
+    }
+
+    fn leave_unchecked(&mut self, claim: Claim, why: &str) {
+        let Claim { problem, check, .. } = claim;
+        self.unchecked
+            .push(format!("{}, {}: {why}", problem.keys.id, check.name));
     }
 
     fn marks(&mut self, problem: &Problem, machine: &Machine, recorded: &[Mark]) -> Vec<Mark> {
@@ -112,13 +153,21 @@ impl<'a> Checker<'a> {
                 pair,
                 mark: recorded,
             };
+            let most = check.points * (1.0 + 1e-9);
+            if recorded.timed_out && recorded.needs_review && (0.0..=most).contains(&recorded.score)
+            {
+                self.leave_unchecked(
+                    claim,
+                    "the clock or the memory cut it short, so its score is provisional",
+                );
+                marks.push(recorded.clone());
+                continue;
+            }
             let mut mark = self.mark(claim);
             if !mark.needs_review {
                 problem.flag_doubts(check, machine, &claim.request(), &mut mark);
             }
-            if !recorded.timed_out {
-                problem.apply_forms(check, machine, &mut mark);
-            }
+            problem.apply_forms(check, machine, &mut mark);
             if self.record.is_current() && mark.forms != recorded.forms {
                 let id = &problem.keys.id;
                 self.failures
@@ -141,6 +190,7 @@ impl<'a> Checker<'a> {
             && (mark.timed_out || mark.feedback.headline.starts_with("unknown"));
         // It claims nothing, since a person had to look. Only the same build must find the same.
         if is_undecided && (mark.timed_out || !self.record.is_current()) {
+            self.leave_unchecked(claim, "it is recorded as undecided, which claims nothing");
             let comparison = mark
                 .comparison
                 .clone()
@@ -240,6 +290,12 @@ impl<'a> Checker<'a> {
             PartialCredit::None => {}
             rule if self.record.version == 1 => {
                 self.work.reruns += 1;
+                if rule == PartialCredit::Repair {
+                    self.leave_unchecked(
+                        claim,
+                        "of its partial credit, that no shorter repair was found",
+                    );
+                }
                 let share = version1::credit(
                     rule,
                     claim.pair,

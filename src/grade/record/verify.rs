@@ -2,16 +2,17 @@
 
 use super::evidence::{Checker, Work};
 use super::stored::{Asked, Entry, Record};
+use super::version1;
 use crate::compare::Verdict;
 use crate::diagnostic::{Diagnostic, name_of};
 use crate::grade::assignment::Assignment;
 use crate::grade::assignment::paths::FileHash;
-use crate::grade::assignment::problem::Problem;
-use crate::grade::handin::answers::{self, Answer};
-use crate::grade::handin::files::Files;
+use crate::grade::handin::answers;
+use crate::grade::handin::files::{Files, Rules};
 use crate::grade::handin::roster::Roster;
 use crate::grade::mark::request::Request;
 use crate::grade::mark::result::{Grade, ProblemGrade, fraction};
+use crate::machine::Machine;
 use rayon::prelude::*;
 use serde::Serialize;
 use std::path::Path;
@@ -23,6 +24,8 @@ pub struct Verification {
     pub failures: Vec<String>,
     /// Where this version would grade otherwise. That is no fault of the record.
     pub notes: Vec<String>,
+    /// The marks that are taken on the record's word.
+    pub unchecked: Vec<String>,
 }
 
 fn changed(recorded: &[FileHash], present: &[FileHash]) -> Vec<String> {
@@ -63,17 +66,24 @@ pub fn verify(
     if !total.failures.is_empty() {
         return Ok(total);
     }
+    let (rules, open): (_, fn(&Path, &Assignment) -> _) = match record.version {
+        1 => (Rules::Version1, version1::roster),
+        _ => (Rules::Current, Roster::open),
+    };
     let roster = record
         .is_class
-        .then(|| Roster::open(submissions, assignment))
+        .then(|| open(submissions, assignment))
         .transpose()?;
     total.failures = check_list(record, roster.as_ref());
     let files = |id: &str| match &roster {
         Some(roster) => {
-            let student = roster.students.iter().find(|student| student.id == id)?;
+            let place = roster
+                .students
+                .binary_search_by_key(&id, |student| &student.id);
+            let student = &roster.students[place.ok()?];
             Some(roster.files(student, assignment.max_file_bytes))
         }
-        None => Files::open(submissions, assignment.max_file_bytes).ok(),
+        None => Files::open(submissions, assignment.max_file_bytes, rules).ok(),
     };
     let one = |entry: &Entry| student(record, assignment, entry, files(&entry.grade.id));
     let students: Vec<Verification> = record.students.par_iter().map(one).collect();
@@ -81,6 +91,7 @@ pub fn verify(
         let named = |line: String| format!("{}: {line}", entry.grade.id);
         total.work.add(&own.work);
         total.failures.extend(own.failures.into_iter().map(named));
+        total.unchecked.extend(own.unchecked.into_iter().map(named));
         total.notes.extend(own.notes.into_iter().map(named));
     }
     Ok(total)
@@ -137,52 +148,52 @@ fn student(
     if !failures.is_empty() {
         return failed(failures);
     }
+    let notes = match record.is_current() {
+        true => Vec::new(),
+        false => notes(assignment, files.clone(), &entry.grade),
+    };
     let mut checker = Checker::new(record);
-    let mut supported = Grade::default();
-    let mut notes = Vec::new();
-    let (answers, _) = answers::find(assignment, files);
-    for ((problem, answer), recorded) in assignment
-        .problems
-        .iter()
-        .zip(answers)
-        .zip(&entry.grade.problems)
-    {
-        if !record.is_current() {
-            notes.extend(note(problem, answer.clone(), recorded));
-        }
-        supported.add(checker.problem(problem, answer, recorded));
-    }
+    let supported = checker.grade(assignment, files, &entry.grade);
     checker
         .failures
         .extend(first_difference(&entry.grade, &supported));
     Verification {
         work: checker.work,
         failures: checker.failures,
+        unchecked: checker.unchecked,
         notes,
     }
 }
 
-/// Says if the answer would get another score, verdict or flag today.
-fn note(problem: &Problem, answer: Answer, recorded: &ProblemGrade) -> Option<String> {
-    let evidence = recorded
-        .checks
-        .iter()
-        .filter_map(|mark| mark.evidence.as_ref());
-    let hints = evidence
-        .flat_map(|evidence| &evidence.witnesses)
-        .map(|witness| witness.word.clone());
-    let request = Request {
-        timeout: None,
-        hints: hints.collect(),
+/// Says which answers would get another score, verdict or flag today.
+fn notes(assignment: &Assignment, files: Files, recorded: &Grade) -> Vec<String> {
+    let judge = |index: usize, machine: &Machine| {
+        let marks = recorded.problems[index].checks.iter();
+        let witnesses = marks
+            .flat_map(|mark| &mark.evidence)
+            .flat_map(|evidence| &evidence.witnesses);
+        let request = Request {
+            timeout: None,
+            hints: witnesses.map(|witness| witness.word.clone()).collect(),
+        };
+        assignment.problems[index].judge(machine, &request)
     };
-    let today = problem.grade(answer, |machine| problem.judge(machine, &request));
-    let [then, now] = [recorded, &today].map(problem_standing);
-    (then != now).then(|| {
-        format!(
-            "{} is recorded as {then}, and this version would give {now}",
-            recorded.id
-        )
-    })
+    let found = answers::find(assignment, files);
+    let today = assignment
+        .grade_found(&recorded.id, found, judge, |_| {})
+        .grade;
+    let note = |(recorded, today): (&ProblemGrade, &ProblemGrade)| {
+        let [then, now] = [recorded, today].map(problem_standing);
+        let id = &recorded.id;
+        (then != now && recorded.settled.is_none())
+            .then(|| format!("{id} is recorded as {then}, and this version would give {now}"))
+    };
+    recorded
+        .problems
+        .iter()
+        .zip(&today.problems)
+        .filter_map(note)
+        .collect()
 }
 
 /// What must not differ of a score, as text.
