@@ -15,9 +15,9 @@ pub struct Package {
     assignment: PathBuf,
     #[arg(long = "for", value_name = "PLATFORM")]
     platform: Platform,
-    /// The zip to write
-    #[arg(short, long, value_name = "FILE", default_value = "autograder.zip")]
-    output: PathBuf,
+    /// The file to write; the default is autograder.zip, or for Autolab autograder.tar
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
     /// A Linux build of counterword to carry in place of this one
     #[arg(long, value_name = "FILE")]
     binary: Option<PathBuf>,
@@ -52,9 +52,21 @@ impl Package {
                 ),
             };
         let carries = program.description.clone();
+        let ending = if self.platform == Platform::Autolab {
+            "tar"
+        } else {
+            "zip"
+        };
+        let file = self.output.unwrap_or(format!("autograder.{ending}").into());
         let mut output = Output::new(json!({"carries": carries}), String::new())
-            .save(&self.output, package(&assignment, self.platform, program)?)?;
+            .save(&file, package(&assignment, self.platform, program)?)?;
         output.text += &format!("It carries the references, and {carries}.\n");
-        Ok(output.with(warning.as_slice()))
+        if self.platform == Platform::Prairielearn {
+            let line = format!("uuid = \"{}\"", assignment.uuid);
+            output.text += &format!(
+                "Unpack it at the top of the course. It stays the same question if the assignment moves\nonly with this line at the top of that: {line}\n"
+            );
+        }
+        Ok(output.with(warning.as_slice()).with(&assignment.warnings))
     }
 }

@@ -1,14 +1,11 @@
-//! An autograder as a zip: the assignment, the program, and the scripts that a platform calls.
+//! An autograder: the assignment, the program, and the scripts that a platform calls.
 
 use super::program::Program;
 use super::target::{Entry, Platform};
+use super::{autolab, pack, prairielearn};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::grade::assignment::Assignment;
-use crate::text::escaped;
-use serde_json::{Value, json};
-use std::io::{Cursor, Write};
 use std::path::{Component, Path};
-use zip::write::{SimpleFileOptions, ZipWriter};
 
 fn shell_word(text: &str) -> String {
     format!("'{}'", text.replace('\'', r"'\''"))
@@ -56,80 +53,17 @@ fn assignment_entries(assignment: &Assignment) -> Result<Vec<Entry>, Diagnostic>
     Ok(entries)
 }
 
-/// A UUID in the form of version 4, which stays the same as long as the assignment does.
-fn uuid(digest: &str) -> String {
-    format!(
-        "{}-{}-4{}-8{}-{}",
-        &digest[..8],
-        &digest[8..12],
-        &digest[12..15],
-        &digest[15..18],
-        &digest[18..30]
-    )
-}
-
-/// PrairieLearn's `info.json`.
-fn question_info(assignment: &Assignment) -> Value {
-    json!({
-        "uuid": uuid(&assignment.digest),
-        "title": assignment.title,
-        "topic": "Automata",
-        "type": "v3",
-        "singleVariant": true,
-        "gradingMethod": "External",
-        "externalGradingOptions": {
-            "enabled": true,
-            "image": "ubuntu:24.04",
-            "entrypoint": ["/bin/bash", "/grade/tests/run_autograder"],
-            "timeout": 30,
-        },
-    })
-}
-
-/// PrairieLearn's `question.html`.
-fn question_page(assignment: &Assignment) -> String {
-    // The page is a Mustache template too.
-    let literal = |text: &str| escaped(text).replace('{', "&#123;");
-    let mut items = String::new();
-    let mut file_names = Vec::new();
-    for problem in &assignment.problems {
-        let id = literal(&problem.keys.id);
-        let title = literal(&problem.keys.title);
-        items += &format!("    <li><code>{id}</code> {title}</li>\n");
-        let stem = problem.keys.id.replace(',', "\\,");
-        file_names.extend([format!("{stem}.jff"), format!("{stem}.lisp")]);
+/// A name for the assignment that every platform takes for a folder.
+fn folder_name(assignment: &Assignment) -> String {
+    let title = assignment.title.to_lowercase();
+    let words = title
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty());
+    let name = words.take(8).collect::<Vec<_>>().join("-");
+    match name.starts_with(char::is_alphabetic) {
+        true => name,
+        false => format!("automata-{name}"),
     }
-    let names = literal(&file_names.join(", "));
-    format!(include_str!("question.html"), items = items, names = names)
-}
-
-/// The scripts that `platform` calls. `assignment` is the argument that they give to `grade`.
-fn scripts(platform: Platform, assignment: &str, program: &Program) -> Vec<Entry> {
-    let script = |name: &str, template: &str| {
-        let text = template
-            .replace("@WHEEL@", &program.z3_wheel)
-            .replace("@ASSIGNMENT@", &shell_word(assignment));
-        Entry::new(name, text)
-    };
-    match platform {
-        Platform::Gradescope => vec![
-            script("setup.sh", include_str!("setup.sh")),
-            script("run_autograder", include_str!("gradescope.sh")),
-        ],
-        Platform::Prairielearn => vec![script("run_autograder", include_str!("prairielearn.sh"))],
-    }
-}
-
-fn zipped(entries: Vec<Entry>) -> zip::result::ZipResult<Vec<u8>> {
-    const EXECUTABLES: [&str; 3] = ["setup.sh", "run_autograder", "bin/counterword"];
-    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for Entry { path, bytes } in entries {
-        let is_executable = EXECUTABLES.iter().any(|name| path.ends_with(name));
-        let mode = if is_executable { 0o755 } else { 0o644 };
-        zip.start_file(path, SimpleFileOptions::default().unix_permissions(mode))?;
-        zip.write_all(&bytes)?;
-    }
-    Ok(zip.finish()?.into_inner())
 }
 
 pub fn package(
@@ -143,16 +77,36 @@ pub fn package(
         Some(name) => format!("{own_file}:{name}"),
         None => own_file.clone(),
     };
-    entries.extend(scripts(platform, &argument, &program));
-    entries.extend(program.entries);
-    if platform == Platform::Prairielearn {
-        for entry in &mut entries {
-            entry.path.insert_str(0, "tests/");
+    let script = |name: &str, template: &str| {
+        let text = template
+            .replace("@WHEEL@", &program.z3_wheel)
+            .replace("@SHARED@", prairielearn::SHARED)
+            .replace("@ASSIGNMENT@", &shell_word(&argument));
+        Entry::new(name, text)
+    };
+    let name = folder_name(assignment);
+    let packed = match platform {
+        Platform::Gradescope => {
+            entries.push(script("setup.sh", include_str!("setup.sh")));
+            entries.push(script("run_autograder", include_str!("gradescope.sh")));
+            pack::zip(entries.into_iter().chain(program.entries))
         }
-        let info = question_info(assignment);
-        entries.push(Entry::new("info.json", format!("{info:#}\n")));
-        entries.push(Entry::new("question.html", question_page(assignment)));
-    }
-    zipped(entries)
-        .map_err(|error| Diagnostic::error(Code::Internal, format!("cannot make the zip: {error}")))
+        Platform::Prairielearn => {
+            entries.push(script("run_autograder", include_str!("prairielearn.sh")));
+            pack::zip(prairielearn::course(
+                assignment,
+                &name,
+                entries,
+                program.entries,
+            ))
+        }
+        Platform::Autolab => {
+            entries.push(script("run_autograder", include_str!("autolab.sh")));
+            entries.extend(program.entries);
+            autolab::lab(assignment, &name, entries)
+        }
+    };
+    packed.map_err(|error| {
+        Diagnostic::error(Code::Internal, format!("cannot make the package: {error}"))
+    })
 }

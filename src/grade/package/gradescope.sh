@@ -11,5 +11,7 @@ echo '{"score": 0, "output": "The autograder did not run. Please tell the course
 mv "$results.new" "$results"
 
 export LD_LIBRARY_PATH="$root/source/lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
-exec "$root/source/bin/counterword" grade "$root/source/$assignment" "$root/submission" \
-  --format gradescope --output "$results" --time-limit 540 --memory 600
+# Nothing is read after a time-out, so the grader is stopped well before, whatever it is doing.
+timeout --kill-after 5 500 "$root/source/bin/counterword" grade "$root/source/$assignment" "$root/submission" \
+  --format gradescope --output "$results" --time-limit 400 --memory 600
+exit 0

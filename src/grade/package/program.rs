@@ -40,7 +40,7 @@ struct Image {
 
 fn image(platform: Platform) -> Image {
     match platform {
-        Platform::Gradescope => Image {
+        Platform::Gradescope | Platform::Autolab => Image {
             name: "Ubuntu 22.04",
             glibc: &[2, 35],
         },
@@ -113,7 +113,7 @@ impl Program {
     }
 
     /// `binary`, or this program. Z3 comes along if it lies in `../lib`, as in the release archive.
-    /// PrairieLearn cannot install anything, so there it has to.
+    /// Only Gradescope can install anything, so elsewhere it has to.
     pub fn binary(binary: Option<&Path>, platform: Platform) -> Result<Program, Diagnostic> {
         let path = match binary {
             Some(path) => path.to_path_buf(),
@@ -125,10 +125,10 @@ impl Program {
             .pop()
             .map(|parts| dotted(&parts));
         let mut entries = vec![Entry::new("bin/counterword", elf)];
-        let mut z3 = "whose Z3 setup.sh installs";
+        let mut z3 = "with Z3 built in";
         if let Some(version) = &z3_version {
             let name = format!("lib/libz3.so.{version}");
-            let must_carry_z3 = platform == Platform::Prairielearn;
+            let must_carry_z3 = platform != Platform::Gradescope;
             let mut library = library_beside(&path, &name);
             if library.is_none() && must_carry_z3 && binary.is_none() {
                 library = loaded_z3();
@@ -142,6 +142,8 @@ impl Program {
                 z3 = "and its Z3";
             } else if must_carry_z3 {
                 return Err(unfit(&path, "has no Z3 beside it"));
+            } else {
+                z3 = "whose Z3 setup.sh installs";
             }
         }
         // A wheel's library has a minor version in its name, and a system's has none.

@@ -4,9 +4,10 @@
 pub enum Platform {
     Gradescope,
     Prairielearn,
+    Autolab,
 }
 
-/// A file of the zip.
+/// A file of the package.
 pub(super) struct Entry {
     pub path: String,
     pub bytes: Vec<u8>,
@@ -18,5 +19,9 @@ impl Entry {
             path: path.into(),
             bytes: bytes.into(),
         }
+    }
+
+    pub fn within(self, folder: &str) -> Entry {
+        Entry::new(format!("{folder}/{}", self.path), self.bytes)
     }
 }

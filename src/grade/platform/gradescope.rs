@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 const PICTURE_BYTES: usize = 200_000;
 
 pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
+    let grade = grade.without_evidence();
     let mut tests = Vec::new();
     for (index, problem) in grade.problems.iter().enumerate() {
         for (entry, check) in entries(problem).zip(1..) {
@@ -17,7 +18,7 @@ pub fn results(grade: &Grade, pictures: &Pictures) -> Value {
     }
     json!({
         "score": number(grade.score),
-        "output": general_remarks(grade),
+        "output": general_remarks(&grade),
         // The default would interpret a student's names as HTML.
         "output_format": "text",
         "stdout_visibility": "hidden",
