@@ -2,7 +2,7 @@
 
 use super::document::{Document, is_xml};
 use super::{decode, html, jflap, lisp};
-use crate::diagnostic::{Error, Source};
+use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::limits;
 use crate::machine::{Machine, Slips};
 use std::path::Path;
@@ -64,6 +64,10 @@ impl Document {
         let mut document = Document::reread(&Arc::new(Source::new(name, typed)), &Slips::new());
         for definition in &mut document.definitions {
             definition.is_newer = true;
+        }
+        if document.definitions.is_empty() && document.diagnostics.is_empty() {
+            let error = Diagnostic::error(Code::NoMachine, "the web page holds no machine");
+            document.diagnostics.push(error.in_file(name));
         }
         document
     }

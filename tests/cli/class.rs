@@ -188,7 +188,7 @@ fn a_checker_that_runs_out_of_memory_costs_one_answer() {
     assert_eq!(scores(&report), ["a 12", "b 10"]);
     assert_eq!(
         report["summary"]["to_review"],
-        json!([{"id": "a", "problem": "big", "reason": "unknown: the checker crashed or ran out of memory."}])
+        json!([{"id": "a", "problem": "big", "reason": "unknown: the checker crashed or ran out of memory.", "provisional_score": 2, "max_score": 3}])
     );
 }
 
@@ -231,6 +231,7 @@ fn a_killed_run_resumes_to_the_same_result() {
         std::thread::yield_now();
     }
     run.kill().and_then(|()| run.wait()).unwrap();
+    assert!(desk.path("out/INCOMPLETE.txt").exists() && !desk.path("out/feedback").exists());
     desk.write(
         "out/journal.jsonl",
         desk.read("out/journal.jsonl") + "\n[\"torn",
@@ -239,6 +240,7 @@ fn a_killed_run_resumes_to_the_same_result() {
         desk.json("grade a.toml --class class -o out", 0)["machines_checked"].as_u64() < Some(29)
     );
     assert_eq!(outputs(&desk, "out"), outputs(&desk, "whole"));
+    assert!(!desk.path("out/INCOMPLETE.txt").exists());
     desk.write("a.toml", ASSIGNMENT);
     assert_eq!(
         desk.json("grade a.toml --class class -o out", 0)["machines_checked"],

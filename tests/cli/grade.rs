@@ -104,7 +104,7 @@ fn answers_are_found_by_name_and_never_guessed() {
         (
             &[("odd.lisp", &" ".repeat(2 << 20)), ("one.lisp", HAS_ONE)],
             2,
-            false,
+            true,
         ),
     ];
     for (files, score, review) in cases {

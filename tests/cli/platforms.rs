@@ -110,7 +110,13 @@ fn the_scripts_of_a_package_grade() {
             "source/run_autograder",
             3.0,
         ),
-        ("prairielearn", "student", "", "tests/run_autograder", 0.75),
+        (
+            "prairielearn",
+            "student",
+            "",
+            "questions/it-s-x/tests/run_autograder",
+            0.75,
+        ),
     ] {
         let desk = desk(student);
         let made = desk
@@ -129,6 +135,14 @@ fn the_scripts_of_a_package_grade() {
             .extract(desk.path(unpacked))
             .unwrap();
         std::fs::remove_dir_all(desk.path("refs")).unwrap();
+        // PrairieLearn puts a question's tests at the top.
+        let script = match script.strip_prefix("questions/it-s-x/") {
+            Some(rest) => {
+                std::fs::rename(desk.path("questions/it-s-x/tests"), desk.path("tests")).unwrap();
+                rest
+            }
+            None => script,
+        };
         assert!(
             std::process::Command::new("bash")
                 .arg(desk.path(script))
@@ -169,5 +183,42 @@ fn a_package_can_carry_the_source_but_not_a_foreign_binary() {
             2
         )),
         ["unsupported"]
+    );
+}
+
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+#[test]
+fn a_lab_for_autolab_grades_whatever_is_handed_in() {
+    let desk = desk("s");
+    let (status, text) = desk.text("package course/a.toml --for autolab");
+    if text.contains("needs glibc") {
+        return;
+    }
+    assert_eq!(status, 0, "{text}");
+    let lab = std::fs::read(desk.path("autograder.tar")).unwrap();
+    assert!(lab.starts_with(b"it-s-x/\0"));
+    tar::Archive::new(&lab[..]).unpack(desk.path("")).unwrap();
+    has(
+        desk.read("it-s-x/it-s-x.yml"),
+        "- name: \"a-1\"\n  description: \"\"\n  max_score: 3",
+    );
+    desk.write("it-s-x/handin.zip", tgz(&[("b.lisp", ODD)]));
+    let mut make = std::process::Command::new("make");
+    make.args(["-sf", "autograde-Makefile"])
+        .current_dir(desk.path("it-s-x"));
+    let output = String::from_utf8(make.output().unwrap().stdout).unwrap();
+    assert!(
+        output.ends_with("\n{\"scores\":{\"a-1\":0,\"b\":1}}\n"),
+        "{output}"
+    );
+}
+
+#[test]
+fn two_problems_never_share_a_name_in_autolab() {
+    let desk = desk("s");
+    desk.write("course/a.toml", ASSIGNMENT.replace("'b'", "'a-1'"));
+    has(
+        desk.text("grade course/a.toml s --format autolab").1,
+        "{\"a-1_1\":3,\"a-1\":0}",
     );
 }

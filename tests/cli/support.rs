@@ -94,6 +94,54 @@ pub fn zip(files: &[(&str, &str)]) -> Vec<u8> {
     zip.finish().unwrap().into_inner()
 }
 
+pub fn tgz(files: &[(&str, &str)]) -> Vec<u8> {
+    let mut tar = tar::Builder::new(flate2::write::GzEncoder::new(
+        Vec::new(),
+        Default::default(),
+    ));
+    for (name, text) in files {
+        let mut header = tar::Header::new_gnu();
+        header.set_size(text.len() as u64);
+        tar.append_data(&mut header, name, text.as_bytes()).unwrap();
+    }
+    tar.into_inner().unwrap().finish().unwrap()
+}
+
+/// A JFLAP grammar.
+pub fn rules(rules: &[(&str, &str)]) -> String {
+    let production = |(left, right): &(&str, &str)| {
+        format!("<production><left>{left}</left><right>{right}</right></production>")
+    };
+    format!(
+        "<structure><type>grammar</type>{}</structure>",
+        String::from_iter(rules.iter().map(production))
+    )
+}
+
+/// `p1` is `ODD` and `p2` is `MATCHED`, for 10 points each.
+pub fn homework() -> Desk {
+    let problem =
+        |id, file| format!("[[problem]]\nid = '{id}'\nreference = '{file}'\npoints = 10\n");
+    let assignment = format!(
+        "title = 'HW'\n{}{}",
+        problem("p1", "odd"),
+        problem("p2", "matched")
+    );
+    Desk::with(&[("a.toml", &assignment), ("odd", ODD), ("matched", MATCHED)])
+}
+
+/// The score of each problem, with a `?` if it is flagged.
+pub fn marks(submission: &Value) -> String {
+    let mark = |it: &Value| {
+        format!(
+            "{}{}",
+            it["score"],
+            if it["needs_review"] == true { "?" } else { "" }
+        )
+    };
+    Vec::from_iter(submission["problems"].as_array().unwrap().iter().map(mark)).join(" ")
+}
+
 /// A scratch folder to run the program in.
 pub struct Desk(tempfile::TempDir);
 

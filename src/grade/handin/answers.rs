@@ -192,7 +192,11 @@ fn drop_backups(files: &mut Files) {
 
 fn is_empty_text_box(document: &Document) -> bool {
     let Source { name, text, .. } = &*document.source;
-    name.ends_with(".html") && text.trim().is_empty() && document.diagnostics.is_empty()
+    let was_read = document
+        .diagnostics
+        .iter()
+        .all(|found| found.is(Code::NoMachine));
+    name.ends_with(".html") && text.trim().is_empty() && was_read
 }
 
 /// That is a mistake in a definition, with its place.

@@ -1,3 +1,3 @@
-; The empty word was lost.
-(gen-cfg :variables (S) :alphabet (a b) :start S
- :rules ((S . ((a S b) (a b)))))
+; Removing the ε-rule of A should have given S the rule for ab.
+(gen-cfg :variables (S A) :alphabet (a b) :start S
+ :rules ((S . ((a A b) (:e))) (A . ((a A b) (a b)))))

@@ -1,0 +1,200 @@
+//! One student's files, as students make them.
+
+use crate::support::*;
+use serde_json::Value;
+use std::io::Write;
+
+fn grade(files: &[(&str, &[u8])]) -> Value {
+    let desk = homework();
+    for (name, bytes) in files {
+        desk.write(&format!("s/{name}"), bytes);
+    }
+    let report = desk.json("grade a.toml s --record record.json", 0);
+    desk.json("verify record.json", 0);
+    report["submissions"][0].clone()
+}
+
+fn texts(files: &[(&str, &str)]) -> Value {
+    grade(&Vec::from_iter(
+        files.iter().map(|(name, text)| (*name, text.as_bytes())),
+    ))
+}
+
+fn packed(name: &str, bytes: &[u8], method: zip::CompressionMethod) -> Vec<u8> {
+    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    zip.start_file(
+        name,
+        zip::write::SimpleFileOptions::default().compression_method(method),
+    )
+    .unwrap();
+    zip.write_all(bytes).unwrap();
+    zip.finish().unwrap().into_inner()
+}
+
+#[test]
+fn archives_are_opened_whatever_they_are_called() {
+    let both = [("hw/p1.lisp", ODD), ("hw/p2.lisp", MATCHED)];
+    let nested = packed("inner.zip", &zip(&both), zip::CompressionMethod::Bzip2);
+    for (name, bytes) in [
+        ("a.tgz", tgz(&both)),
+        ("handin.tar", zip(&both)),
+        ("upload", nested),
+    ] {
+        assert_eq!(marks(&grade(&[(name, &bytes)])), "10 10", "{name}");
+    }
+    let deep = (0..9).fold(zip(&both), |inner, _| {
+        packed("a.zip", &inner, zip::CompressionMethod::Stored)
+    });
+    let torn = tgz(&both)[..90].to_vec();
+    for bytes in [deep, torn] {
+        assert_eq!(marks(&grade(&[("a.zip", &bytes)])), "0? 0?");
+    }
+}
+
+#[test]
+fn empty_archives_cannot_hide_an_answer() {
+    let empty = zip(&[]);
+    let names: Vec<String> = (0..600).map(|number| format!("a{number}.zip")).collect();
+    let mut files: Vec<_> = names.iter().map(|name| (&name[..], &empty[..])).collect();
+    files.push(("p1.lisp", ODD.as_bytes()));
+    assert_eq!(marks(&grade(&files)), "0? 0?");
+}
+
+#[test]
+fn lost_points_are_flagged_where_something_went_unused() {
+    let misspelt = ODD.replace("gen-dfa", "gen-dfaa");
+    let cases: [(&[(&str, &str)], &str, &str); 9] = [
+        (&[("p1.lisp", ODD)], "10 0", ""),
+        (
+            &[
+                ("p1.lisp", &ODD.replace(". odd", ". od")),
+                ("p1.lisp~", ODD),
+            ],
+            "0 0",
+            "",
+        ),
+        (
+            &[("p1.lisp", &misspelt), ("onlinetext.html", "<p> </p>")],
+            "0 0",
+            "",
+        ),
+        (
+            &[("p1.lisp.bak", ODD), ("My Problem 2.txt", MATCHED)],
+            "10 10",
+            "",
+        ),
+        (
+            &[("p1.lisp", ODD), ("scan.pdf", "%PDF-1")],
+            "10 0?",
+            "scan.pdf (this is a PDF",
+        ),
+        (
+            &[("p1.lisp", ODD), ("p2.jff", "<structure><type>fa")],
+            "10 0?",
+            "in the middle of its XML",
+        ),
+        (
+            &[("p1.lisp", ODD), ("grammar.lisp", MATCHED)],
+            "10 0?",
+            "answers no problem",
+        ),
+        (
+            &[("p1.lisp", MATCHED), ("p2.lisp", HAS_ONE)],
+            "0? 0?",
+            "seems to answer `p2`",
+        ),
+        (
+            &[("p1.lisp", ODD), ("p1-final.lisp", HAS_ONE)],
+            "10? 0",
+            "2 different answers",
+        ),
+    ];
+    for (files, expected, reason) in cases {
+        let submission = texts(files);
+        assert_eq!(marks(&submission), expected, "{submission:#}");
+        has(&submission["problems"], reason);
+    }
+}
+
+#[test]
+fn a_problem_may_say_what_its_file_is_called() {
+    let desk = homework();
+    desk.write("a.toml", desk.read("a.toml") + "files = ['*-cfg.*']");
+    desk.write("s/p1-CFG.lisp", MATCHED);
+    desk.write("s/1.lisp", ODD);
+    assert_eq!(
+        marks(&desk.json("grade a.toml s", 0)["submissions"][0]),
+        "10 10"
+    );
+}
+
+#[test]
+fn a_typed_answer_is_read_out_of_its_page() {
+    let page = "<!DOCTYPE html><title>HW (late</title><h1>HW (late</h1><div><p>(gen-regex&nbsp;:name p1<br>\
+        :alphabet (0 1) ; <b>mine</b></p><p>:regex &quot;0*1(0|10*1)*&quot;)</p></div>";
+    let submission = texts(&[("text.html", page)]);
+    assert_eq!(marks(&submission), "10 0");
+    assert_eq!(
+        submission["problems"][0]["diagnostics"],
+        serde_json::json!([])
+    );
+    assert_eq!(
+        marks(&texts(&[("text.html", "<p><img src='a.png'></p>")])),
+        "0? 0?"
+    );
+}
+
+#[test]
+fn a_class_without_its_flag_gets_a_hint() {
+    let desk = homework();
+    desk.write("c/ann/p1.lisp", ODD);
+    desk.write("c/bob/p1.lisp", HAS_ONE);
+    desk.write("c/README.md", "Downloaded on Monday.");
+    has(&desk.json("grade a.toml c", 0)["diagnostics"], "--class c");
+    let report = desk.json("grade a.toml --class c", 0);
+    assert_eq!(strings(&report["submissions"], "id"), ["ann", "bob"]);
+    assert_eq!(
+        strings(&report["summary"]["problems"][1]["verdicts"], "label"),
+        ["missing"]
+    );
+}
+
+#[test]
+fn no_output_replaces_an_input_or_spoils_a_record() {
+    let desk = homework();
+    desk.write("s/p1.lisp", ODD);
+    for line in [
+        "grade a.toml s --record ./a.toml",
+        "grade a.toml s -o s/p1.lisp",
+        "grade a.toml s -o matched",
+        "grade a.toml s --record s/record.json",
+        "convert odd -o s/../odd",
+        "check odd matched --emit-smt odd",
+    ] {
+        assert_eq!(codes(&desk.json(line, 2)), ["usage"], "{line}");
+    }
+    assert_eq!(
+        marks(&desk.json("grade a.toml s", 0)["submissions"][0]),
+        "10 0"
+    );
+}
+
+#[test]
+fn json_holds_no_bare_control_character() {
+    let desk = homework();
+    desk.write("s/p1.lisp", HAS_ONE.replace("yes", "y\u{9b}2J"));
+    for flags in [
+        "--json",
+        "--format gradescope",
+        "--format prairielearn",
+        "--format autolab",
+    ] {
+        assert!(
+            !desk
+                .text(&format!("grade a.toml s {flags}"))
+                .1
+                .contains('\u{9b}'),
+            "{flags}"
+        );
+    }
+}

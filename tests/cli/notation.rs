@@ -1,0 +1,124 @@
+use crate::support::*;
+
+fn expression(text: &str) -> String {
+    format!("<structure><type>re</type><expression>{text}</expression></structure>")
+}
+
+/// 0ⁿ1ⁿ, on a stack that is taken to start with `bottom`.
+fn pda(bottom: &str, empty: &str, finals: &[usize]) -> String {
+    let first = format!("x{bottom}");
+    let arrows: [(usize, usize, &[&str]); 5] = [
+        (0, 0, &["0", bottom, &first]),
+        (0, 0, &["0", "x", "xx"]),
+        (0, 1, &[empty, empty, empty]),
+        (1, 1, &["1", "x", empty]),
+        (1, 2, &[empty, bottom, empty]),
+    ];
+    jff("pda", 3, finals, &arrows)
+}
+
+#[test]
+fn an_answer_that_is_right_in_another_notation_is_flagged_or_forgiven() {
+    let ends = regex("(0|1)*1");
+    let scanner = |list, blank| {
+        jff(
+            "turing",
+            2,
+            &[1],
+            &[(0, 0, &[list, "~", "R"]), (0, 1, &[blank, "", "R"])],
+        )
+    };
+    let cases = [
+        (
+            &ends[..],
+            jff("fa", 2, &[1], &[(0, 0, &["0, 1"]), (0, 1, &["1"])]),
+            "a choice of symbols",
+        ),
+        (
+            &ends,
+            jff(
+                "fa",
+                3,
+                &[2],
+                &[(0, 0, &["0|1"]), (0, 1, &["λ"]), (1, 2, &["1"])],
+            ),
+            "symbols, and a typed",
+        ),
+        (
+            &ends,
+            expression("(0 | 1)* 1"),
+            "spaces are no symbols, and `|`",
+        ),
+        (&ends, expression("(0*1)+"), "one or more"),
+        (&ends, regex("(0+1)*1"), "`+` is union"),
+        (MATCHED, rules(&[("S ", "0 S 1 | ε")]), "`|` separates"),
+        (MATCHED, rules(&[("S", "0S1"), ("S", "eps")]), "a stand-in"),
+        (
+            MATCHED,
+            rules(&[("A", "0S1"), ("S", "A"), ("S", "")]),
+            "the start variable is S",
+        ),
+        (MATCHED, pda("z", "", &[2]), "the stack starts with"),
+        (MATCHED, pda("$", "ε", &[2]), "the stack starts with"),
+        (MATCHED, pda("Z0", "", &[2]), "the stack starts with"),
+        (MATCHED, pda("Z", "", &[]), "by empty stack"),
+        (&regex("(0|1)*"), scanner("0,1", "_"), "is the blank"),
+    ];
+    for (reference, answer, reading) in cases {
+        let reviewed = graded(reference, "", &answer);
+        assert!(
+            reviewed["score"] == 0 && reviewed["needs_review"] == true,
+            "{answer}\n{reviewed:#}"
+        );
+        has(&reviewed["checks"][0]["review_reasons"], reading);
+        let lenient = graded(reference, "notation = 'lenient'", &answer);
+        assert!(
+            lenient["score"] == 10 && lenient["needs_review"] == false,
+            "{lenient:#}"
+        );
+        has(&lenient["diagnostics"], reading);
+        assert_eq!(
+            graded(reference, "notation = 'strict'", &answer)["score"],
+            0
+        );
+    }
+}
+
+#[test]
+fn an_answer_that_is_wrong_in_every_notation_is_simply_wrong() {
+    for answer in [
+        rules(&[("S", "0S11|ε")]),
+        pda("z", "", &[2]).replace(">xx<", ">xxx<"),
+    ] {
+        let problem = graded(MATCHED, "notation = 'lenient'", &answer);
+        assert!(
+            problem["score"] == 0 && problem["needs_review"] == false,
+            "{problem:#}"
+        );
+    }
+}
+
+#[test]
+fn a_marker_that_is_only_ever_put_back_gets_a_warning() {
+    let desk = Desk::with(&[("m", &pda("z", "", &[2]))]);
+    assert_eq!(codes(&desk.json("validate m", 0)), ["never-pushed"]);
+}
+
+#[test]
+fn a_record_holds_the_reading_and_verifies() {
+    for notation in ["review", "lenient"] {
+        let assignment =
+            format!("[[problem]]\nid = 'p'\nreference = 'r'\npoints = 1\nnotation = '{notation}'");
+        let desk = Desk::with(&[
+            ("a.toml", &assignment),
+            ("r", &regex("0|1")),
+            ("s", &expression("0|1")),
+        ]);
+        desk.json("grade a.toml s --record record.json", 0);
+        assert_eq!(
+            desk.read("record.json").contains("\"bar\""),
+            notation == "lenient"
+        );
+        desk.json("verify record.json", 0);
+    }
+}
