@@ -29,7 +29,7 @@ fn exam() -> Desk {
     let desk = Desk::with(&files);
     desk.write(
         "a.toml",
-        assignment.replace("max-length = 8", "max-length = 8\neffort = '300k'"),
+        assignment.replace("max-length = 8", "max-length = 8\neffort = '122k'"),
     );
     desk
 }

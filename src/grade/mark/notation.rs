@@ -1,4 +1,4 @@
-//! An answer that is wrong as written, and right in another book's notation.
+//! An answer whose mark depends on the book whose notation it is read in.
 
 use super::result::{Mark, ProblemGrade};
 use crate::budget::Budget;
@@ -7,7 +7,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::grade::assignment::keys::Notation;
 use crate::grade::assignment::problem::Problem;
 use crate::grade::handin::answers::Answer;
-use crate::machine::{Machine, Slips};
+use crate::machine::{Machine, Slip, Slips};
 use crate::question::Options;
 
 const MOST_READINGS: usize = 32;
@@ -71,6 +71,32 @@ impl Problem {
         !is_small || compare::decide(&pair, &options).verdict() != Verdict::Different
     }
 
+    /// A move that reads a typed `ε` is never taken, so a wrong one does no harm as written.
+    fn slip_that_hides_a_mistake(&self, answer: &Answer) -> Option<Slip> {
+        const OF_SYMBOLS: [Slip; 5] = [
+            Slip::TypedEpsilon,
+            Slip::SpelledEpsilon,
+            Slip::List,
+            Slip::Bar,
+            Slip::Spaces,
+        ];
+        let machine = answer.machine.as_ref()?;
+        self.comparisons().next()?;
+        if self.question.alphabet.others(machine).is_empty() {
+            return None;
+        }
+        let is_wrong_under = |&slip: &Slip| {
+            let reading = answer
+                .reread(&Slips::from([slip]))
+                .and_then(|it| it.machine);
+            reading.is_some_and(|machine| !self.may_be_answered_by(&machine))
+        };
+        let mut noticed = OF_SYMBOLS
+            .into_iter()
+            .filter(|slip| answer.slips.contains(slip));
+        noticed.find(is_wrong_under)
+    }
+
     /// The grade, and the machine that it is of.
     pub fn grade_in_any_notation(
         &self,
@@ -78,7 +104,16 @@ impl Problem {
         mut judge: impl FnMut(&Machine) -> Vec<Mark>,
     ) -> (ProblemGrade, Option<Machine>) {
         let mut as_written = self.grade(answer.clone(), &mut judge);
-        if as_written.score >= as_written.max_score || self.keys.notation == Notation::Strict {
+        if self.keys.notation == Notation::Strict {
+            return (as_written, answer.machine);
+        }
+        if as_written.score >= as_written.max_score {
+            if let Some(slip) = self.slip_that_hides_a_mistake(&answer) {
+                as_written.flag(&format!(
+                    "it is right as written, and wrong if {}",
+                    slip.reading()
+                ));
+            }
             return (as_written, answer.machine);
         }
         for (slips, reading) in readings(&answer) {

@@ -60,19 +60,22 @@ fn domain(transducer: &Transducer, steps: &Steps, symbols: usize) -> Option<Word
 
 /// Textbooks call a Mealy and a Moore machine equivalent if they agree after the first output.
 pub fn initial_output(question: &Question) -> Option<Doubt> {
-    let machine = question.reference.machine()?;
-    if question.semantics.skips_initial_output {
+    if question.semantics.skips_initial_output || !question.compare.sees_output() {
         return None;
     }
-    let reading = match machine.model() {
-        Model::Mealy => {
+    let reading = match question
+        .reference
+        .machine()
+        .map(|machine| (machine.model(), machine))
+    {
+        None | Some((Model::Mealy, _)) => {
             let semantics = Semantics {
                 skips_initial_output: true,
                 ..question.semantics
             };
             question.observing(question.compare, semantics)
         }
-        Model::Moore => {
+        Some((Model::Moore, machine)) => {
             let mealy = machine.convert(Model::Mealy, AcceptBy::default()).ok()?;
             Question {
                 reference: Reference::of_machine(&mealy, question.semantics),
