@@ -198,3 +198,76 @@ fn json_holds_no_bare_control_character() {
         );
     }
 }
+
+#[test]
+fn no_answer_is_lost_in_silence_inside_an_archive_or_under_a_dot() {
+    let desk = homework();
+    let twins = zip(&[("p1.lisp", ODD), ("q1.lisp", HAS_ONE)]);
+    let is_renamed = |at: usize| twins[at..].starts_with(b"q1.lisp");
+    let twins: Vec<u8> = (0..twins.len())
+        .map(|at| if is_renamed(at) { b'p' } else { twins[at] })
+        .collect();
+    desk.write("twins/a.zip", twins);
+    let report = desk.json("grade a.toml twins", 0);
+    has(
+        &report["submissions"][0]["problems"][0],
+        "the name of a later one",
+    );
+    desk.write(
+        "joined/a.tgz",
+        [tgz(&[("p2.lisp", MATCHED)]), tgz(&[("p1.lisp", ODD)])].concat(),
+    );
+    desk.write("hidden/.p1.lisp", ODD);
+    desk.write("hidden/._p1.lisp", HAS_ONE);
+    desk.write("hidden/p2.lisp", MATCHED);
+    for student in ["joined", "hidden"] {
+        let grade = &desk.json(&format!("grade a.toml {student}"), 0)["submissions"][0];
+        assert_eq!(grade["score"], grade["max_score"], "{student}");
+    }
+}
+
+#[test]
+fn what_blackboard_holds_outside_the_latest_files_is_graded_or_flagged() {
+    let desk = homework();
+    let entry =
+        |user: &str, hour: u8, end: &str| format!("HW_{user}_attempt_2026-10-05-{hour}-00-00{end}");
+    let receipt = |user: &str, rest: &str| {
+        let text = format!("Name: A B ({user})\n\nSubmission Field:\n\nComments:\n{rest}\n");
+        desk.write(&format!("c/{}", entry(user, 10, ".txt")), text);
+    };
+    receipt("a", &MATCHED.replace("cfg", "cfg :name p2"));
+    receipt(
+        "b",
+        &format!(
+            "\nFiles:\nOriginal filename: p1.jff\nFilename: {}",
+            entry("b", 10, "_p1.jff")
+        ),
+    );
+    desk.write(
+        &format!("c/{}", entry("c", 10, "_hw.zip")),
+        zip(&[("p1.lisp", ODD)]),
+    );
+    desk.write(
+        &format!("c/{}", entry("c", 11, "_hw.zip")),
+        zip(&[("p2.lisp", MATCHED)]),
+    );
+    let students = &desk.json("grade a.toml --class c", 0)["submissions"];
+    assert_eq!(students[0]["problems"][1]["verdict"], "equivalent");
+    has(&students[1]["problems"][0], "is missing from the export");
+    has(
+        &students[2]["problems"][0],
+        "an earlier attempt at hw.zip was not read",
+    );
+}
+
+#[test]
+fn a_class_of_files_named_after_problems_gets_a_hint() {
+    let desk = homework();
+    for (file, machine) in [("ann_p1", ODD), ("ann_p2", MATCHED), ("bo_p1", ODD)] {
+        desk.write(&format!("c/{file}.lisp"), machine);
+    }
+    has(
+        &desk.json("grade a.toml --class c", 0)["diagnostics"],
+        "give each student a folder",
+    );
+}

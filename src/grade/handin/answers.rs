@@ -69,6 +69,8 @@ pub struct Found {
     pub diagnostics: Vec<Diagnostic>,
     /// Each thing that went unread or unmatched, with the reason.
     pub unused: Vec<String>,
+    /// Where an answer that seems to be missing may be.
+    pub elsewhere: Option<String>,
 }
 
 impl Found {
@@ -85,6 +87,7 @@ impl Found {
             answers: vec![answer; problems],
             diagnostics: Vec::new(),
             unused: Vec::new(),
+            elsewhere: None,
         }
     }
 
@@ -119,6 +122,10 @@ pub fn find(assignment: &Assignment, mut files: Files) -> Found {
         answers: Vec::new(),
         diagnostics: Vec::new(),
         unused: Vec::new(),
+        elsewhere: files
+            .replaced_archives
+            .first()
+            .map(|path| format!("an earlier attempt at {path} was not read")),
     };
 
     let mut suspects = vec![Vec::new(); ids.len()];
@@ -161,6 +168,7 @@ pub fn find(assignment: &Assignment, mut files: Files) -> Found {
             [] => missing(id, &suspects[problem]),
             claims => choose(id, claims),
         };
+        found.elsewhere = found.elsewhere.or(answer.rivals.clone());
         found.answers.push(Answer {
             submitted: !documents.is_empty(),
             ..answer

@@ -23,10 +23,16 @@ impl Rules {
         const ENDINGS: [&str; 5] = [".swp", "Thumbs.db", "desktop.ini", "~", ".bak"];
         // A backup may be all that there is.
         let endings = &ENDINGS[..if self == Rules::Version1 { 5 } else { 3 }];
+        let is_hidden_answer = |name: &str| {
+            let is_companion = name.starts_with("._") || name.starts_with(".#");
+            self == Rules::Current
+                && !is_companion
+                && (name.ends_with(".jff") || name.ends_with(".lisp"))
+        };
         let is_hidden = |part: &str| match part {
             "." | ".." => false,
             "__MACOSX" => true,
-            _ => part.starts_with('.'),
+            _ => part.starts_with('.') && !is_hidden_answer(part),
         };
         path.split('/').any(is_hidden) || endings.iter().any(|ending| path.ends_with(ending))
     }
@@ -113,6 +119,13 @@ pub fn unzip(
     }
     let (size, is_link) = (member.size(), member.is_symlink());
     read_member(member, size, is_link, name, limit)
+}
+
+/// How many entries a zip says that it has. The reader keeps only the last of each name.
+pub fn listed_entries(zip: &[u8]) -> Option<usize> {
+    let end = zip.windows(4).rposition(|sign| sign == b"PK\x05\x06")?;
+    let count = u16::from_le_bytes(*zip.get(end + 10..)?.first_chunk()?);
+    (count < u16::MAX).then_some(count.into())
 }
 
 pub struct ZipEntry {

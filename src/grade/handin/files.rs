@@ -33,6 +33,8 @@ pub struct Files {
     pub diagnostics: Vec<Diagnostic>,
     /// Some files were left unread, so an answer may have been missed.
     pub incomplete: bool,
+    /// Archives of earlier attempts, which may hold an answer that the latest lacks.
+    pub replaced_archives: Vec<String>,
     rules: Rules,
     max_file_bytes: u64,
     bytes_left: u64,
@@ -91,6 +93,7 @@ impl Files {
             files: Vec::new(),
             diagnostics: Vec::new(),
             incomplete: false,
+            replaced_archives: Vec::new(),
             rules,
             max_file_bytes,
             bytes_left: MOST_BYTES.max(2 * max_file_bytes),
@@ -219,11 +222,20 @@ impl Files {
             let unzip = |limit| archive::unzip(&mut zip, entry.index, &entry.path, limit, rules);
             self.add(&format!("{name}/{}", entry.path), unzip);
         }
+        if rules == Rules::Current && archive::listed_entries(bytes) > Some(zip.len()) {
+            let twin = format!("{name}/…");
+            self.add(&twin, |_| {
+                Err(refused(&twin, "has the name of a later one"))
+            });
+        }
         Ok(())
     }
 
     fn add_tar(&mut self, name: &str, bytes: &[u8]) -> std::io::Result<()> {
-        for member in tar::Archive::new(bytes).entries()? {
+        let mut tar = tar::Archive::new(bytes);
+        // Another archive may follow the end of this one.
+        tar.set_ignore_zeros(true);
+        for member in tar.entries()? {
             let member = member?;
             let path = archive::tidy(&String::from_utf8_lossy(&member.path_bytes()));
             let kind = member.header().entry_type();

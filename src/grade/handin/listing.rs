@@ -19,6 +19,8 @@ pub enum Place {
     Zip(usize),
     /// What a platform holds of a text box.
     Typed(String),
+    /// The platform lists the file, and the export lacks it.
+    Lost,
 }
 
 /// Something that was handed in, and is not read yet.
@@ -168,6 +170,9 @@ impl Class {
                 }),
                 (Place::Typed(text), _) => files.add(path, |limit| {
                     decode::read_limited(text.as_bytes(), path, limit)
+                }),
+                (Place::Lost, _) => files.add(path, |_| {
+                    Err(archive::refused(path, "is missing from the export"))
                 }),
                 (Place::Zip(_), None) => {}
             }

@@ -122,11 +122,28 @@ impl Roster {
         if let Some(submitters) = submitters {
             roster.name_students(submitters);
         }
+        roster.diagnostics.extend(roster.split_students(&naming));
         if roster.students.is_empty() {
             let error = Diagnostic::error(Code::NoMachine, "the class has no students");
             return Err(error.in_file(&path.display().to_string()));
         }
         Ok(roster)
+    }
+
+    /// In a folder of `ann_p1.jff` and `ann_p2.jff`, each file is taken for a student.
+    fn split_students(&self, naming: &Naming) -> Option<Diagnostic> {
+        let plain = self
+            .students
+            .iter()
+            .filter(|student| student.export == Export::Plain);
+        let named = plain.filter_map(|student| Some((naming.problem(&student.id)?, &student.id)));
+        let mut named = named.filter(|((_, evidence), _)| *evidence < Evidence::Number);
+        let ((problem, _), one) = named.next()?;
+        let (_, other) = named.find(|((own, _), _)| *own != problem)?;
+        let message = format!(
+            "`{one}` and `{other}` are taken for two students, though they are named after problems"
+        );
+        Some(Diagnostic::warning(Code::Unmatched, message).help("give each student a folder"))
     }
 
     fn warn(&mut self, code: Code, file: &str, message: impl AsRef<str>) {
@@ -178,6 +195,19 @@ impl Roster {
                 }));
                 receipts.insert(name.clone(), receipt);
             }
+        }
+        let files = receipts
+            .iter()
+            .flat_map(|(name, receipt)| blackboard::listed(name, receipt).take(100));
+        for (file, _) in files.filter(|(file, _)| blackboard::is_upload(file)) {
+            let lost = Item {
+                path: String::new(),
+                place: Place::Lost,
+            };
+            top.entry(file.to_string()).or_insert(Entry {
+                is_folder: false,
+                items: vec![lost],
+            });
         }
         let mut uploads = blackboard::uploads(top.keys().map(String::as_str), &receipts);
         for upload in uploads.values_mut().filter(|upload| upload.file.is_empty()) {
@@ -273,6 +303,9 @@ impl Roster {
     pub fn files(&self, student: &Student, max_file_bytes: u64) -> Files {
         let mut files = self.class.files(&student.items, max_file_bytes);
         for path in &student.replaced {
+            if Rules::Current.is_named_as_archive(path) {
+                files.replaced_archives.push(path.clone());
+            }
             let message = "an earlier attempt at this file was not graded, since the latest counts";
             files
                 .diagnostics

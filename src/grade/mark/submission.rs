@@ -41,6 +41,9 @@ impl Assignment {
             if let Some(reason) = rivals {
                 result.flag(&reason);
             }
+            if let Some(reason) = found.elsewhere.as_ref().filter(|_| is_missing) {
+                result.flag(reason);
+            }
             if !found.unused.is_empty() && result.lost_points() {
                 result.flag(&unused(&found.unused));
             }

@@ -2,6 +2,7 @@
 //! `<time>.txt`.
 
 use super::upload::{Export, Upload, Uploads};
+use crate::format::Document;
 use std::collections::BTreeMap;
 
 const TIME: &[u8] = b"_0000-00-00-00-00-00";
@@ -59,14 +60,25 @@ fn author(receipt: &str) -> Option<(&str, &str)> {
     Some((name.trim(), user))
 }
 
-/// What was typed into the text box.
+/// What was typed into the text box, or else a machine that was pasted among the comments.
 pub fn typed(receipt: &str) -> Option<&str> {
     let (_, rest) = receipt.split_once("\nSubmission Field:")?;
-    let field = rest
-        .rsplit_once("\nComments:")
+    let (field, rest) = rest.rsplit_once("\nComments:").unwrap_or((rest, ""));
+    let comments = rest
+        .rsplit_once("\nFiles:")
         .map_or(rest, |cut| cut.0)
         .trim();
-    Some(field).filter(|field| !field.is_empty() && !field.starts_with("There is no student"))
+    let is_filled = |field: &&str| !field.is_empty() && !field.starts_with("There is no student");
+    let is_machine = |text: &&str| !Document::parse("", text.to_string()).definitions.is_empty();
+    Some(field.trim())
+        .filter(is_filled)
+        .or(Some(comments).filter(is_machine))
+}
+
+/// The entries that the receipt called `entry` lists. A student's own text could name another's
+/// entry, so it speaks only for its attempt.
+pub fn listed<'a>(entry: &'a str, receipt: &'a str) -> impl Iterator<Item = (&'a str, &'a str)> {
+    originals(receipt).filter(|(file, _)| file.starts_with(entry.trim_end_matches(".txt")))
 }
 
 /// The name of each entry, with the name that the student gave it.
@@ -109,10 +121,9 @@ pub fn uploads<'a>(
     let assignment = assignment(&names, receipts).unwrap_or("");
     let authors = receipts.values().filter_map(|receipt| author(receipt));
     let full_names: BTreeMap<&str, &str> = authors.map(|(name, user)| (user, name)).collect();
-    // A student's own text could name another's entry, so a receipt speaks only for its attempt.
-    let own_files = receipts.iter().flat_map(|(entry, receipt)| {
-        originals(receipt).filter(|(file, _)| file.starts_with(entry.trim_end_matches(".txt")))
-    });
+    let own_files = receipts
+        .iter()
+        .flat_map(|(entry, receipt)| listed(entry, receipt));
     let originals: BTreeMap<&str, &str> = own_files.collect();
     let upload = |(entry, name): &(&str, Name)| {
         let user = &name.whose[assignment.len()..];
