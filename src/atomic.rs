@@ -26,6 +26,15 @@ pub fn note_input(path: &Path) {
     }
 }
 
+pub fn forget_input(path: &Path) {
+    if let Some(inputs) = INPUTS.get()
+        && let Ok(path) = path.canonicalize()
+        && let Ok(mut inputs) = inputs.lock()
+    {
+        inputs.remove(&path);
+    }
+}
+
 pub fn is_input(path: &Path) -> bool {
     let is_listed = || {
         Some(

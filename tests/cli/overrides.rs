@@ -98,3 +98,34 @@ fn a_platform_shows_the_mark_that_was_set() {
     );
     assert!(!results.to_string().contains("needs-review"));
 }
+
+#[test]
+fn review_lists_add_up_and_an_outdated_override_is_named() {
+    let desk = homework();
+    for student in ["ann", "bo"] {
+        desk.write(&format!("c/{student}/p1.pdf"), "%PDF-1.4");
+    }
+    desk.json("grade a.toml --class c -o g", 0);
+    for (list, row) in [
+        ("review", "ann,p1,0.5,scan"),
+        ("review-2", "bo,p1,0.25,scan"),
+    ] {
+        desk.write(
+            &format!("g/{list}.csv"),
+            format!("student,problem,score,reason\n{row}\n"),
+        );
+        desk.json(
+            &format!("grade a.toml --class c -o g --overrides g/{list}.csv"),
+            0,
+        );
+    }
+    has(
+        desk.read("g/settled.csv"),
+        "ann,p1,0.5,scan\nbo,p1,0.25,scan",
+    );
+    desk.write("c/bo/p1.lisp", ODD);
+    let report = desk.json("grade a.toml --class c -o g", 0);
+    assert_eq!(report["submissions"][0]["score"], 0.5);
+    has(&report["diagnostics"], "takes points from them: bo (p1)");
+    desk.json("grade a.toml --class c -o g --record g/settled.csv", 2);
+}

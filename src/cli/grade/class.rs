@@ -14,8 +14,9 @@ use crate::grade::handin::roster::{Roster, Student};
 use crate::grade::mark::grader::{Grader, Hints};
 use crate::grade::mark::journal::{self, Journal};
 use crate::grade::mark::overrides::Overrides;
+use crate::grade::mark::result::ProblemGrade;
 use crate::grade::record::{Entry, Record};
-use crate::text::{counted, printable};
+use crate::text::{counted, listed, printable};
 use rayon::prelude::*;
 use serde_json::{Value, json};
 use std::collections::HashMap;
@@ -65,7 +66,8 @@ pub fn run(command: &Grade, assignment: &Assignment) -> Result<Output, Error> {
     Ok(output)
 }
 
-/// Without the flag, those of the last run into the same folder still hold.
+/// Those of the last run into the same folder still hold, unless the flag names a file of the
+/// instructor's own. A review list has only the marks that were open.
 fn overrides(
     command: &Grade,
     assignment: &Assignment,
@@ -76,15 +78,30 @@ fn overrides(
         .iter()
         .map(|student| student.id.as_str())
         .collect();
-    let earlier = command.output.as_deref().and_then(Folder::settled);
-    let Some(earlier) = earlier.filter(|_| command.overrides.is_empty()) else {
-        return Overrides::open(&command.overrides, assignment, &ids);
+    let mut overrides = Overrides::open(&command.overrides, assignment, &ids)?;
+    let Some(folder) = &command.output else {
+        return Ok(overrides);
     };
-    let mut overrides = Overrides::open(std::slice::from_ref(&earlier), assignment, &ids)?;
-    if overrides.count() > 0 {
+    let are_lists = command
+        .overrides
+        .iter()
+        .all(|file| Folder::is_review_list(folder, file));
+    let Some(earlier) = Folder::settled(folder).filter(|_| are_lists) else {
+        return Ok(overrides);
+    };
+    let kept = overrides.fall_back_on(Overrides::open(
+        std::slice::from_ref(&earlier),
+        assignment,
+        &ids,
+    )?);
+    if !command.overrides.is_empty() {
+        // It is written anew, with all that it holds.
+        atomic::forget_input(&earlier);
+    }
+    if kept > 0 {
         let message = format!(
             "{} that an earlier run set by hand stayed so",
-            counted(overrides.count(), "mark")
+            counted(kept, "mark")
         );
         let warning =
             Diagnostic::warning(Code::Usage, message).in_file(&earlier.display().to_string());
@@ -93,6 +110,30 @@ fn overrides(
             .push(warning.help("delete this file to have them worked out again"));
     }
     Ok(overrides)
+}
+
+/// An override may be older than the hand-in.
+fn outdated_overrides(grades: &[&crate::Grade]) -> Option<Diagnostic> {
+    let mut marks = Vec::new();
+    for grade in grades {
+        let is_lowered = |result: &&ProblemGrade| {
+            result.settled.is_some() && !result.lost_points() && result.score < result.max_score
+        };
+        marks.extend(
+            grade
+                .problems
+                .iter()
+                .filter(is_lowered)
+                .map(|result| format!("{} ({})", grade.id, result.id)),
+        );
+    }
+    let message = format!(
+        "these answers are right, and an override takes points from them: {}",
+        listed(&marks, marks.len(), 12)
+    );
+    let warning = Diagnostic::warning(Code::Doubt, message);
+    (!marks.is_empty())
+        .then(|| warning.help("remove the override if the student has handed in anew"))
 }
 
 /// Where the class is, provided that the other flags make sense for one.
@@ -226,7 +267,8 @@ impl Class<'_> {
         });
         let mut output = Output::new(json, summary.text())
             .with(&self.roster.diagnostics)
-            .with(&self.grader.overrides.warnings);
+            .with(&self.grader.overrides.warnings)
+            .with(outdated_overrides(&grades).as_slice());
         // This is large, and seen only under `--json`.
         output.json["submissions"] = if wants_json() {
             submissions(&results)

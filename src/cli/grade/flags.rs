@@ -168,12 +168,26 @@ impl Grade {
             .is_some_and(|folder| is_class && lies_in(submissions, &folder.join("feedback")))
         {
             "the feedback would be written among the students' files"
-        } else if self.record.is_some() && self.record == self.output {
+        } else if self.record.is_some() && self.record == self.output
+            || self.record_replaces_an_output()
+        {
             "the record and the output need two names"
         } else {
             return Ok(());
         };
         Err(Diagnostic::error(Code::Usage, message))
+    }
+
+    fn record_replaces_an_output(&self) -> bool {
+        let Some((record, folder)) = self.record.as_ref().zip(self.output.as_ref()) else {
+            return false;
+        };
+        let is_like_ours = |extension: &std::ffi::OsStr| {
+            ["csv", "txt", "html", "jsonl"]
+                .iter()
+                .any(|ours| extension == *ours)
+        };
+        lies_in(record, folder) && record.extension().is_some_and(is_like_ours)
     }
 
     /// The assignment and the submissions, as seen from a record.

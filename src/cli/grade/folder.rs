@@ -23,6 +23,13 @@ impl<'a> Folder<'a> {
         Some(path.join(SETTLED)).filter(|file| file.is_file())
     }
 
+    /// Whether `file` is a review list that a run into `path` wrote.
+    pub fn is_review_list(path: &Path, file: &Path) -> bool {
+        let name = file.file_name().unwrap_or_default();
+        let is_there = path.join(name).canonicalize().ok() == file.canonicalize().ok();
+        is_there && name.to_string_lossy().starts_with("review")
+    }
+
     pub fn begin(path: &'a Path) -> Result<Self, Diagnostic> {
         for name in ["gradebook.csv", "scores.csv", "summary.txt", "index.html"] {
             atomic::must_be_no_input(&path.join(name))?;

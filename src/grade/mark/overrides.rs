@@ -166,6 +166,15 @@ impl Overrides {
         }
     }
 
+    /// Adds the marks of `earlier` that these leave open, and gives their number.
+    pub fn fall_back_on(&mut self, mut earlier: Overrides) -> usize {
+        let before = self.count();
+        earlier.marks.append(&mut self.marks);
+        self.marks = earlier.marks;
+        self.warnings.extend(earlier.warnings);
+        self.count() - before
+    }
+
     pub fn count(&self) -> usize {
         self.marks.len()
     }
