@@ -229,3 +229,15 @@ fn every_file_of_an_export_is_graded_or_listed_under_its_own_student() {
         }
     }
 }
+
+#[test]
+fn an_excuse_stays_and_a_column_of_another_title_is_named() {
+    let sheet = "Student,ID,Quiz (7)\n    Points Possible,,5\n\"Lee, Ann\",101,EX\n";
+    let (gradebook, warnings) = filled(&[("leeann_101_9001_p1.lisp", ODD)], sheet, "");
+    has(gradebook, "101,EX");
+    has(
+        &warnings,
+        "excused in the worksheet, and stay so: leeann_101",
+    );
+    has(&warnings, "only column, `Quiz (7)`");
+}

@@ -30,6 +30,7 @@ pub struct Layout {
     /// Those of other assignments, whose old grades must not be imported again.
     pub others: Vec<usize>,
     pub comments: Option<usize>,
+    pub warning: Option<Diagnostic>,
 }
 
 impl Platform {
@@ -129,7 +130,15 @@ impl Layout {
             .iter()
             .map(|item| item.0)
             .filter(|&place| place != grade);
+        let is_guessed = named.is_none() && titled.is_empty() && items.len() == 1;
+        let message = format!(
+            "the grades of `{title}` are in the worksheet's only column, `{}`",
+            header[grade]
+        );
+        let warning = Diagnostic::warning(Code::Doubt, message)
+            .help("if that is the right one, say so with --grade-column");
         Ok(Layout {
+            warning: is_guessed.then_some(warning),
             platform,
             grade,
             others: others.collect(),

@@ -170,6 +170,14 @@ impl<'a> Rows<'a> {
             && let Some(members) = groups.get(&letters(&person.name))
         {
             let group = |row: &usize| &self.table.rows[*row][*place];
+            // `Group 1.1` and `Group 11` have the same letters.
+            let exact = members
+                .iter()
+                .filter(|row| group(row).trim() == person.name);
+            let exact: Vec<usize> = exact.copied().collect();
+            if !exact.is_empty() {
+                return Some(exact);
+            }
             return members
                 .iter()
                 .all(|row| group(row) == group(&members[0]))

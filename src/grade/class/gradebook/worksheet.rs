@@ -185,12 +185,20 @@ impl<'a> Worksheet<'a> {
             .for_each(|&row| claims[row] += 1);
 
         let mut rows = self.table.rows.clone();
+        let mut excused = Vec::new();
         let (mut unplaced, mut groups, mut remarks) = (Vec::new(), Vec::new(), BTreeSet::new());
         for ((student, grade), (own, is_whole)) in results.iter().zip(&places) {
             if !is_whole || own.iter().any(|&row| claims[row] > 1) {
                 unplaced.push(student.id.as_str());
             }
             for &row in own.iter().filter(|&&row| claims[row] == 1) {
+                if rows[row][self.layout.grade]
+                    .trim()
+                    .eq_ignore_ascii_case("EX")
+                {
+                    excused.push(student.id.as_str());
+                    continue;
+                }
                 let (cell, remark) = self.grade_cell(&self.table.rows[row], grade);
                 if let Some(cell) = cell {
                     rows[row][self.layout.grade] = cell;
@@ -214,6 +222,14 @@ impl<'a> Worksheet<'a> {
         }
 
         let mut warnings = Vec::from_iter(self.table.warning.clone());
+        warnings.extend(self.layout.warning.clone());
+        if !excused.is_empty() {
+            let message = format!(
+                "these students are excused in the worksheet, and stay so: {}",
+                listed(&excused, excused.len(), 12)
+            );
+            warnings.push(Diagnostic::warning(Code::Unmatched, message));
+        }
         warnings.extend(left_out(
             &unplaced,
             "the worksheet has no row for certain for these students",
