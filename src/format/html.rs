@@ -49,6 +49,7 @@ struct Text {
     /// The element whose content is being passed over.
     unseen: Option<String>,
     is_preformatted: bool,
+    has_link: bool,
 }
 
 impl Text {
@@ -65,7 +66,8 @@ impl Text {
             "br" => self.text.push('\n'),
             "sup" => self.text += "^{",
             // A picture is something that went unread, and so must not look like an empty page.
-            "img" => self.text += "\n[picture]\n",
+            "img" | "iframe" | "object" | "embed" | "video" => self.text += "\n[picture]\n",
+            "a" => self.has_link = true,
             _ if BLOCKS.contains(&tag) => self.end_line(),
             _ => {}
         }
@@ -112,6 +114,9 @@ pub fn text_of(html: &str) -> Option<String> {
             Token::String(piece) => seen.add(&String::from_utf8_lossy(&piece)),
             _ => {}
         }
+    }
+    if seen.has_link && seen.text.trim().is_empty() {
+        seen.text += "[link]";
     }
     Some(seen.text)
 }

@@ -241,3 +241,19 @@ fn an_excuse_stays_and_a_column_of_another_title_is_named() {
     );
     has(&warnings, "only column, `Quiz (7)`");
 }
+
+#[test]
+fn a_name_is_not_taken_for_another_of_the_same_letters_or_for_a_hidden_file() {
+    let files = ["Li Na", "Wei Li", "Ann Lee", "Bo Ray"]
+        .map(|name| format!("1-5 - {name} - Oct 5, 2026 900 AM - p1.lisp"));
+    let files = files.each_ref().map(|name| (name.as_str(), ODD));
+    let header = "Last Name,First Name,HW Points Grade <Numeric MaxPoints:4>,End-of-Line Indicator";
+    let sheet = format!("{header}\nA,Lin,,#\nWei,Li,,#\nLee,Ann,,#\nRay,Bo,,#\n");
+    has(
+        filled(&files, sheet, "").0,
+        "A,Lin,,#\nWei,Li,,#\nLee,Ann,2.00,#",
+    );
+    let sheet = "Identifier,Full name,Grade,Maximum Grade\nParticipant 17,. Singh,,4\n";
+    let files = [(". Singh_17_assignsubmission_file_/p1.lisp", ODD)];
+    has(filled(&files, sheet, "").0, "Singh,2.00");
+}

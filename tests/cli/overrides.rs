@@ -128,4 +128,12 @@ fn review_lists_add_up_and_an_outdated_override_is_named() {
     assert_eq!(report["submissions"][0]["score"], 0.5);
     has(&report["diagnostics"], "takes points from them: bo (p1)");
     desk.json("grade a.toml --class c -o g --record g/settled.csv", 2);
+    desk.write(
+        "open.csv",
+        "student,problem,score,reason\nann,p1,1,\"scan\nbo,p1,0,late\n",
+    );
+    has(
+        desk.json("grade a.toml --class c --overrides open.csv", 2),
+        "line 2: a cell holds the rows",
+    );
 }

@@ -25,9 +25,12 @@ impl Rules {
         let endings = &ENDINGS[..if self == Rules::Version1 { 5 } else { 3 }];
         let is_hidden_answer = |name: &str| {
             let is_companion = name.starts_with("._") || name.starts_with(".#");
-            self == Rules::Current
-                && !is_companion
-                && (name.ends_with(".jff") || name.ends_with(".lisp"))
+            // A registrar may give a dot as a first name, and iCloud leaves a stub for a file.
+            let is_wanted = name.starts_with(". ")
+                || [".jff", ".lisp", ".icloud"]
+                    .iter()
+                    .any(|end| name.ends_with(end));
+            self == Rules::Current && !is_companion && is_wanted
         };
         let is_hidden = |part: &str| match part {
             "." | ".." => false,

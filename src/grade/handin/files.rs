@@ -163,6 +163,8 @@ impl Files {
             } else {
                 MOST_DEPTH
             };
+        // JFLAP itself is a zip of more files than a submission may hold.
+        let may_open = may_open && !name.ends_with(".jar");
         let is_named_so = may_open && self.rules.is_named_as_archive(name);
         let limit = if is_named_so {
             MOST_BYTES

@@ -58,6 +58,14 @@ impl Settled {
                 let error = settled.error(line, "the row has more cells than there are titles");
                 return Err(error.help("put quotes around a cell that holds a comma"));
             }
+            let is_row = |text: &str| {
+                text.split_once([',', ';'])
+                    .is_some_and(|(id, _)| students.contains(&id))
+            };
+            if row.iter().any(|cell| cell.lines().skip(1).any(is_row)) {
+                let error = settled.error(line, "a cell holds the rows after it");
+                return Err(error.help("close its quotes"));
+            }
             if !cells[2].is_empty() {
                 settled.rows.push((line, cells));
             }

@@ -24,6 +24,10 @@ fn letters(name: &str) -> String {
     name.to_lowercase().matches(char::is_alphanumeric).collect()
 }
 
+fn words(name: &str) -> Vec<String> {
+    name.split_whitespace().map(letters).collect()
+}
+
 /// The same whether the family name comes first or last.
 fn unordered(name: &str) -> Vec<char> {
     let mut letters: Vec<char> = letters(name).chars().collect();
@@ -81,6 +85,8 @@ pub struct Rows<'a> {
     by_name: Index,
     /// The column of Moodle's groups, where it has one.
     groups: Option<(usize, Index)>,
+    /// Most names in the export have the family name first.
+    is_family_first: bool,
 }
 
 impl<'a> Rows<'a> {
@@ -110,11 +116,18 @@ impl<'a> Rows<'a> {
             }),
             by_name: index(table, |row| [String::from_iter(unordered(&full_name(row)))]),
             groups: None,
+            is_family_first: false,
             table,
             platform,
             id,
             names,
         };
+        let is_found = |student: &&&Student| rows.of(student).1;
+        let from_brightspace = students
+            .iter()
+            .filter(|student| student.export == Export::Brightspace);
+        let in_usual_order = from_brightspace.clone().filter(is_found).count();
+        rows.is_family_first = 2 * in_usual_order < from_brightspace.count() && students.len() > 2;
         let groups = columns(&["Group"]).first().copied();
         let groups = groups.or_else(|| rows.translated_groups(students).filter(|_| is_translated));
         rows.groups = groups.map(|place| (place, index(table, |row| [letters(&row[place])])));
@@ -195,12 +208,17 @@ impl<'a> Rows<'a> {
                 let row = sole([self
                     .by_name
                     .get(&String::from_iter(unordered(&person.name)))])?;
-                let mut parts = self
-                    .names
-                    .iter()
-                    .map(|&place| letters(&self.table.rows[row][place]));
-                parts
-                    .all(|part| letters(&person.name).contains(&part))
+                let cells = &self.table.rows[row];
+                let [first, last] =
+                    [self.names.first()?, self.names.last()?].map(|&place| &cells[place]);
+                let is_spelled = |name: String| words(&name) == words(&person.name);
+                // The family name comes first only before a comma: Wei Li is not Li Wei.
+                let name = match person.name.contains(',') {
+                    _ if self.names.len() == 1 => first.clone(),
+                    true => format!("{last} {first}"),
+                    false => format!("{first} {last}"),
+                };
+                (is_spelled(name) || self.is_family_first && is_spelled(format!("{last} {first}")))
                     .then_some(row)
             }
             (Export::Gradescope | Export::Blackboard | Export::Autolab, _) => {
