@@ -127,11 +127,11 @@ fn a_record_holds_the_reading_and_verifies() {
 fn a_pass_that_rests_on_a_typed_epsilon_is_flagged() {
     let positive = "(gen-cfg :variables (S) :alphabet (0 1) :start S :rules ((S (0 S 1) (0 1))))";
     let answer = rules(&[("S", "0S1"), ("S", "01"), ("S", "ε")]);
-    let problem = graded(positive, "", &answer);
+    let problem = graded(positive, "alphabet = '0 1'", &answer);
     has(&problem, "right as written, and wrong if a typed `ε`");
     assert_eq!(problem["needs_review"], true);
     assert_eq!(
-        graded(positive, "notation = 'strict'", &answer)["needs_review"],
+        graded(positive, "alphabet = '0 1'\nnotation = 'strict'", &answer)["needs_review"],
         false
     );
 }

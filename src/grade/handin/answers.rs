@@ -168,7 +168,11 @@ pub fn find(assignment: &Assignment, mut files: Files) -> Found {
             [] => missing(id, &suspects[problem]),
             claims => choose(id, claims),
         };
-        found.elsewhere = found.elsewhere.or(answer.rivals.clone());
+        // Of `1-1.jff` and `1-2.jff`, the second may answer another problem.
+        let is_vague = |rival: &Candidate| rival.claim == Some((problem, Evidence::Number));
+        if claims(&candidates, problem).iter().any(is_vague) {
+            found.elsewhere = found.elsewhere.or(answer.rivals.clone());
+        }
         found.answers.push(Answer {
             submitted: !documents.is_empty(),
             ..answer
