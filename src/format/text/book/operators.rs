@@ -1,0 +1,684 @@
+//! The signs of a regular expression, as any book writes them, to the tokens of one dialect.
+
+use crate::diagnostic::Span;
+use crate::format::regex::Token;
+use crate::format::text::line::Line;
+use crate::format::text::reader::{Reader, shown};
+use crate::format::text::{fields, signs};
+use crate::limits;
+use crate::machine::finite::regex::Node;
+use crate::machine::{Names, Slip, Symbol};
+
+const MOST_TOKENS: usize = limits::MOVES / 2;
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+pub struct Conventions {
+    /// There `+` always repeats, and `.` is a symbol.
+    pub is_doty: bool,
+    /// The sign for union that the text uses.
+    pub union: char,
+}
+
+impl Default for Conventions {
+    fn default() -> Self {
+        Conventions {
+            is_doty: false,
+            union: '|',
+        }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+enum Sign {
+    Token(Token),
+    /// A `+` on the line, which is union or repetition.
+    Plus {
+        is_spaced: bool,
+    },
+    /// A `.`, which is concatenation or any symbol.
+    Dot,
+    OneOf(Vec<Symbol>),
+    /// The least and the most times.
+    Repeat(usize, Option<usize>),
+    Defined(usize),
+}
+
+impl Sign {
+    fn starts_operand(&self) -> bool {
+        matches!(
+            self,
+            Sign::Token(Token::Open | Token::Leaf(_))
+                | Sign::OneOf(_)
+                | Sign::Defined(_)
+                | Sign::Dot
+        )
+    }
+
+    fn ends_operand(&self) -> bool {
+        !matches!(
+            self,
+            Sign::Token(Token::Open | Token::Union) | Sign::Plus { .. }
+        )
+    }
+}
+
+const EPSILON: Sign = Sign::Token(Token::Leaf(Node::Epsilon));
+
+struct Scanner<'a> {
+    reader: &'a mut Reader,
+    conventions: &'a mut Conventions,
+    names: &'a Names,
+    signs: Vec<(Sign, Span)>,
+    /// The brackets that are open. In braces, a comma is union.
+    open: Vec<char>,
+    has_union: bool,
+    /// Some star has no backslash, so one that has is a symbol and not Markdown's.
+    has_bare_star: bool,
+    has_epsilon: bool,
+}
+
+/// `2`, `2,` or `2,5`.
+fn counts(text: &str) -> Option<Sign> {
+    let number = |text: &str| text.trim().parse::<usize>().ok();
+    Some(match text.split_once(',') {
+        None => Sign::Repeat(number(text)?, number(text)),
+        Some((least, "")) => Sign::Repeat(number(least)?, None),
+        Some((least, most)) => Sign::Repeat(
+            number(least)?,
+            Some(number(most).filter(|&most| Some(most) >= number(least))?),
+        ),
+    })
+}
+
+/// What stands before `close`, if that comes soon.
+fn up_to(text: &str, close: char) -> Option<&str> {
+    let (end, _) = text
+        .char_indices()
+        .take(200)
+        .find(|found| found.1 == close)?;
+    Some(&text[..end])
+}
+
+/// A sign, and how many bytes it takes. `None` after an error.
+type Scanned = Option<(Sign, usize)>;
+
+impl Scanner<'_> {
+    fn follows_operand(&self) -> bool {
+        self.signs.last().is_some_and(|last| last.0.ends_operand())
+    }
+
+    fn symbol(&mut self, name: &str, span: Span) -> Sign {
+        Sign::Token(Token::Leaf(Node::Symbol(self.reader.symbol(name, span))))
+    }
+
+    fn union(&mut self, sign: char) -> Sign {
+        self.has_union = true;
+        self.conventions.union = if sign == '|' { '|' } else { '∪' };
+        Sign::Token(Token::Union)
+    }
+
+    fn refuse(&mut self, span: Span, sign: &str, help: &str) -> Scanned {
+        self.reader.unsupported(
+            span,
+            format!("{} is no part of a regular expression", shown(sign)),
+            help,
+        );
+        None
+    }
+
+    /// What follows `^`.
+    fn exponent(&mut self, text: &str, span: Span) -> Scanned {
+        let braced = text.strip_prefix('{').and_then(|rest| up_to(rest, '}'));
+        let digits = text.len() - text.trim_start_matches(|c: char| c.is_ascii_digit()).len();
+        // In `0^21^3`, the `1` is the operand of the second power.
+        let digits = digits - usize::from(digits > 1 && text[digits..].starts_with(['^', '*']));
+        let (power, length) = match braced {
+            Some(inside) => (inside.trim(), inside.len() + 2),
+            None if digits > 0 => (&text[..digits], digits),
+            None => (
+                &text[..text.ceil_char_boundary(1)],
+                text.ceil_char_boundary(1),
+            ),
+        };
+        if braced.is_none() && digits > 1 && !self.reader.lacks(&power[digits - 1..]) {
+            self.reader.guessed(
+                span,
+                format!("`^{power}` was read as one number"),
+                "write a power in braces, as in a^{12}",
+            );
+        }
+        let sign = match power {
+            "*" | "∗" => Sign::Token(Token::Postfix('*')),
+            "+" => Sign::Token(Token::Postfix('+')),
+            "?" => Sign::Token(Token::Postfix('?')),
+            _ => match counts(power) {
+                Some(sign) => sign,
+                None => {
+                    return self.refuse(span, &format!("^{power}"), "a power is a number, * or +");
+                }
+            },
+        };
+        Some((sign, 1 + length))
+    }
+
+    /// `[ab]`, `[a-z]` or `[^a]`, without its brackets.
+    fn class(&mut self, inside: &str, span: Span) -> Option<Sign> {
+        let excepted = inside.strip_prefix('^').filter(|rest| !rest.is_empty());
+        let members: Vec<char> = excepted
+            .unwrap_or(inside)
+            .chars()
+            .filter(|&c| c != ' ' && (c != ',' || self.reader.has(",")))
+            .collect();
+        let (mut names, mut rest) = (Vec::new(), &members[..]);
+        while !rest.is_empty() {
+            let (range, length) = match *rest {
+                [first, '-', last, ..] if first <= last => (first..=last, 3),
+                _ => (rest[0]..=rest[0], 1),
+            };
+            names.extend(
+                range
+                    .take(limits::SYMBOLS + 1)
+                    .map(String::from)
+                    .filter(|name| length == 1 || !self.reader.lacks(name)),
+            );
+            self.reader
+                .notes
+                .limit(names.len(), limits::SYMBOLS, "symbols in a class", span)?;
+            rest = &rest[length..];
+        }
+        let symbols = match excepted {
+            Some(_) => self.reader.any_symbol(
+                "[^",
+                &Vec::from_iter(names.iter().map(String::as_str)),
+                span,
+            )?,
+            None => names
+                .iter()
+                .map(|name| self.reader.symbol(name, span))
+                .collect(),
+        };
+        Some(Sign::OneOf(symbols))
+    }
+
+    /// `{` starts a count after an operand, and else a set such as `{0,1}`.
+    fn brace(&mut self, rest: &str, span: Span) -> (Sign, usize) {
+        let inside = up_to(rest, '}').filter(|_| self.follows_operand());
+        let count = inside
+            .filter(|inside| !rest[inside.len() + 1..].starts_with(['*', '^']))
+            .and_then(|inside| Some((inside, counts(inside)?)));
+        let Some((inside, sign)) = count else {
+            self.open.push('{');
+            return (Sign::Token(Token::Open), 1);
+        };
+        let is_symbol = |name: &str| {
+            self.reader.has(name.trim()) || self.reader.alphabet.exact(name.trim()).is_some()
+        };
+        if inside.contains(',') && inside.split(',').all(is_symbol) {
+            self.reader.guessed(
+                span,
+                format!("`{{{inside}}}` was read as a number of times, and not as a set"),
+                "write a choice as (0|1)",
+            );
+        }
+        (sign, inside.len() + 2)
+    }
+
+    /// `!a` is any symbol but `a`, and JFLAP's `!` alone is ε.
+    fn negation(&mut self, rest: &str, span: Span) -> Scanned {
+        let operand = self.reader.first_symbol(rest);
+        if !operand.starts_with(char::is_alphanumeric) {
+            return self.stand_in("!", span).map(|sign| (sign, 1));
+        } else if self.reader.known.is_none() {
+            self.reader.took(
+                span,
+                format!("`!` was read as a symbol, and not as any symbol but `{operand}`"),
+                "give an alphabet, or write out the choice",
+            );
+            return Some((self.symbol("!", span), 1));
+        }
+        self.reader.guessed(
+            span,
+            format!("`!{operand}` was read as any one symbol but `{operand}`"),
+            "write out the choice",
+        );
+        Some((
+            Sign::OneOf(self.reader.any_symbol("!", &[operand], span)?),
+            1 + operand.len(),
+        ))
+    }
+
+    /// A sign that is ε to some, and a symbol to others.
+    fn stand_in(&mut self, sign: &str, span: Span) -> Option<Sign> {
+        let is_likely =
+            !self.has_epsilon && (self.reader.lacks(sign) || ["€", "∈"].contains(&sign));
+        if is_likely || self.reader.notes.takes(Slip::SpelledEpsilon) {
+            self.reader.took(
+                span,
+                format!("`{sign}` was read as the empty string"),
+                "write ε or eps",
+            );
+            return Some(EPSILON);
+        }
+        if self.reader.alphabet.exact(sign).is_none()
+            && !self.conventions.is_doty
+            && !"e#$@".contains(sign)
+        {
+            self.reader.took(
+                span,
+                format!("`{sign}` was read as a symbol"),
+                "the empty string is written ε or eps",
+            );
+        }
+        Some(self.symbol(sign, span))
+    }
+
+    /// Whether the letter is union: it stands between spaces, or is a capital among small letters.
+    fn is_lettered_union(&self, line: &str, text: &str, length: usize) -> bool {
+        let (before, after) = (&line[..line.len() - text.len()], &text[length..]);
+        let is_spaced = before.ends_with([' ', ')']) && after.starts_with([' ', '(']);
+        let is_packed = text.starts_with('U')
+            && !before.ends_with(char::is_uppercase)
+            && !after.starts_with(char::is_uppercase);
+        let has_operand = after
+            .trim_start()
+            .starts_with(|c: char| !")*+|?^".contains(c));
+        (is_spaced || is_packed) && has_operand && self.follows_operand()
+    }
+
+    /// A name or a word at the start of `text`.
+    fn word(&mut self, line: &str, text: &str) -> Scanned {
+        let prefixes = || {
+            (1..=text.len().min(64))
+                .rev()
+                .filter_map(|end| text.get(..end))
+        };
+        if self.names.len() > 0
+            && let Some((name, number)) =
+                prefixes().find_map(|name| Some((name, self.names.exact(name)?)))
+        {
+            return Some((Sign::Defined(number), name.len()));
+        }
+        let starts = |word: &str| {
+            text.get(..word.len())
+                .is_some_and(|start| start.eq_ignore_ascii_case(word))
+        };
+        let is_spelled = |word: &str| {
+            word.matches(char::is_alphabetic)
+                .all(|letter| self.reader.has(letter))
+        };
+        if let Some(word) = signs::EPSILON_WORDS
+            .iter()
+            .find(|word| starts(word) && !is_spelled(word))
+        {
+            return Some((EPSILON, word.len()));
+        }
+        let union = ["or", "OR", "u", "U"].into_iter().find(|word| {
+            text.starts_with(word)
+                && !is_spelled(word)
+                && self.is_lettered_union(line, text, word.len())
+        })?;
+        Some((self.union('∪'), union.len()))
+    }
+
+    /// The sign at the start of `text`, which is the rest of `line`.
+    fn sign(&mut self, line: &str, text: &str, span: Span) -> Scanned {
+        let symbol = self.reader.first_symbol(text);
+        let (first, rest) = (text.chars().next()?, &text[text.ceil_char_boundary(1)..]);
+        let is_known = self.reader.has(symbol);
+        if !(is_known && symbol.len() > 1)
+            && let Some(found) = self.word(line, text)
+        {
+            return Some(found);
+        }
+        let token = |token| Sign::Token(token);
+        let sign = match first {
+            _ if is_known && symbol.len() > first.len_utf8() => self.symbol(symbol, span),
+            '(' if rest.starts_with("?:") => return Some((token(Token::Open), 3)),
+            '(' => token(Token::Open),
+            ')' => token(Token::Close),
+            '*' | '∗' | '⋆' => token(Token::Postfix('*')),
+            '|' | '∣' | '∪' | '∨' => self.union(first),
+            '+' => Sign::Plus {
+                is_spaced: rest.starts_with(' ') && line[..line.len() - text.len()].ends_with(' '),
+            },
+            '\\' => return self.escape(rest, span),
+            '\'' | '"' if let Some(quotation) = fields::quotation(text) => {
+                let name = fields::bare(quotation);
+                return Some((
+                    if name.is_empty() {
+                        EPSILON
+                    } else {
+                        self.symbol(name, span)
+                    },
+                    quotation.len(),
+                ));
+            }
+            _ if is_known => self.symbol(symbol, span),
+            '?' => token(Token::Postfix('?')),
+            '⁺' => token(Token::Postfix('+')),
+            '^' if self.follows_operand() => {
+                return self
+                    .exponent(rest.trim_start(), span)
+                    .map(|(sign, length)| (sign, length + rest.len() - rest.trim_start().len()));
+            }
+            _ if let Some(power) = SUPERSCRIPTS.iter().position(|&digit| digit == first) => {
+                if rest.starts_with(SUPERSCRIPTS) {
+                    return self.refuse(span, symbol, "write a long power as a^{12}");
+                }
+                Sign::Repeat(power, Some(power))
+            }
+            '[' => match up_to(rest, ']').filter(|inside| {
+                !inside.contains(['(', '[', '|', '∪', '*'])
+                    && !inside.trim_matches(['+', '-']).contains('+')
+                    && !inside.contains(" U ")
+            }) {
+                Some(inside) => return Some((self.class(inside, span)?, inside.len() + 2)),
+                None => token(Token::Open),
+            },
+            ']' => token(Token::Close),
+            '{' => return Some(self.brace(rest, span)),
+            '}' => {
+                self.open.pop();
+                token(Token::Close)
+            }
+            ',' if !self.open.is_empty() || self.reader.lacks(",") => self.union('∪'),
+            '.' if !self.conventions.is_doty => Sign::Dot,
+            '!' => return self.negation(rest, span),
+            '∩' | '¬' | '∖' | '…' => {
+                return self.refuse(
+                    span,
+                    symbol,
+                    "the operators are union, concatenation and star",
+                );
+            }
+            _ if signs::EPSILONS.contains(&first) => EPSILON,
+            _ if signs::EMPTY_SETS.contains(&first) => token(Token::Leaf(Node::Empty)),
+            _ if signs::SIGMAS.contains(&first) => {
+                Sign::OneOf(self.reader.any_symbol(symbol, &[], span)?)
+            }
+            _ if signs::EPSILON_STAND_INS.contains(&symbol) && symbol != "-" || symbol == "," => {
+                self.stand_in(symbol, span)?
+            }
+            _ => self.symbol(symbol, span),
+        };
+        Some((sign, symbol.len()))
+    }
+
+    /// What follows a backslash.
+    fn escape(&mut self, rest: &str, span: Span) -> Scanned {
+        let escaped = &rest[..rest.ceil_char_boundary(1)];
+        let sign = match escaped {
+            "" => return self.refuse(span, "\\", "a backslash makes the next character a symbol"),
+            "*" if !self.has_bare_star && !self.reader.has("*") => Sign::Token(Token::Postfix('*')),
+            _ => self.symbol(escaped, span),
+        };
+        Some((sign, 1 + escaped.len()))
+    }
+
+    fn scan(&mut self, line: &Line) -> Option<()> {
+        // A programmer anchors an expression, which here always matches the whole word.
+        let anchored = line
+            .text
+            .strip_prefix('^')
+            .and_then(|rest| rest.strip_suffix('$'));
+        let whole = anchored.unwrap_or(&line.text);
+        let mut text = whole;
+        loop {
+            text = text.trim_start_matches([' ', '\t', '∘', '·', '⋅', '•', '◦']);
+            if text.is_empty() {
+                return Some(());
+            }
+            let span = line.place(&text[..text.ceil_char_boundary(1)]);
+            self.reader.notes.limit(
+                self.signs.len(),
+                MOST_TOKENS,
+                "symbols in the expression",
+                span,
+            )?;
+            let (sign, length) = self.sign(whole, text, span)?;
+            let size = if let Sign::OneOf(symbols) = &sign {
+                symbols.len()
+            } else {
+                0
+            };
+            self.reader.notes.limit(
+                size * self.signs.len() / 8,
+                MOST_TOKENS,
+                "symbols in the expression",
+                span,
+            )?;
+            self.signs.push((sign, span));
+            text = &text[length..];
+        }
+    }
+
+    /// The places of the signs of one kind, and whether each stands between two operands.
+    fn infixes(&self, is_kind: impl Fn(&Sign) -> bool) -> Vec<(usize, bool)> {
+        let is_infix = |at: usize| {
+            at > 0
+                && self.signs[at - 1].0.ends_operand()
+                && self
+                    .signs
+                    .get(at + 1)
+                    .is_some_and(|next| next.0.starts_operand())
+        };
+        (0..self.signs.len())
+            .filter(|&at| is_kind(&self.signs[at].0))
+            .map(|at| (at, is_infix(at)))
+            .collect()
+    }
+
+    /// `+` is union, unless the text has another sign for that, or a `+` with no operand after it.
+    fn settle_pluses(&mut self) {
+        let pluses = self.infixes(|sign| matches!(sign, Sign::Plus { .. }));
+        let is_spaced =
+            |&(at, _): &(usize, bool)| self.signs[at].0 == Sign::Plus { is_spaced: true };
+        let is_raised = |sign: &(Sign, Span)| sign.0 == Sign::Token(Token::Postfix('+'));
+        let first_infix = pluses
+            .iter()
+            .find(|plus| plus.1)
+            .map(|plus| self.signs[plus.0].1);
+        let are_all_infix = pluses.iter().all(|plus| plus.1);
+        let is_plain = pluses.iter().all(is_spaced) || self.signs.iter().any(is_raised);
+        let is_union = match first_infix.filter(|_| !self.conventions.is_doty) {
+            None => false,
+            Some(_) if are_all_infix && !self.has_union => {
+                !self.reader.notes.takes(Slip::PlusRepeats)
+            }
+            Some(_) => self.reader.notes.takes(Slip::PlusIsUnion),
+        };
+        match first_infix.filter(|_| !self.conventions.is_doty) {
+            Some(span) if is_union && !is_plain => self.reader.took(
+                span,
+                "`+` was read as union, and not as one or more",
+                "to be sure, write union as `|` or with spaces, and one or more as `^+`",
+            ),
+            Some(span) if !is_union => self.reader.took(
+                span,
+                "`+` was read as one or more, and not as union",
+                "to be sure, write one or more as `^+`, and union as `|`",
+            ),
+            _ => {}
+        }
+        if is_union {
+            self.conventions.union = '+';
+        }
+        for (at, is_infix) in pluses {
+            self.signs[at].0 = Sign::Token(if is_union && is_infix {
+                Token::Union
+            } else {
+                Token::Postfix('+')
+            });
+        }
+    }
+
+    /// `.` is concatenation if it always stands between two operands, and else any symbol.
+    fn settle_dots(&mut self) -> Option<()> {
+        let dots = self.infixes(|sign| *sign == Sign::Dot);
+        let Some(&(first, _)) = dots.first() else {
+            return Some(());
+        };
+        let span = self.signs[first].1;
+        let is_doubled = dots.windows(2).any(|two| two[0].0 + 1 == two[1].0);
+        if dots.iter().all(|dot| dot.1) && !is_doubled && !self.reader.notes.takes(Slip::DotIsAny) {
+            self.reader.took(
+                span,
+                "`.` was read as concatenation, and not as any symbol",
+                "leave it out, or write Σ for any symbol",
+            );
+            self.signs.retain(|sign| sign.0 != Sign::Dot);
+            return Some(());
+        }
+        let any = self.reader.any_symbol(".", &[], span)?;
+        self.reader.notes.limit(
+            any.len() * dots.len(),
+            MOST_TOKENS,
+            "symbols in the expression",
+            span,
+        )?;
+        dots.iter()
+            .for_each(|dot| self.signs[dot.0].0 = Sign::OneOf(any.clone()));
+        Some(())
+    }
+}
+
+type Tokens = Vec<(usize, Token)>;
+
+/// `operand` so many times, in parentheses.
+fn repeated(operand: &[(usize, Token)], least: usize, most: Option<usize>, at: usize) -> Tokens {
+    let mut tokens = vec![(at, Token::Open)];
+    for copy in 0..most.unwrap_or(least + 1) {
+        tokens.extend_from_slice(operand);
+        tokens.extend(
+            (copy >= least).then_some((at, Token::Postfix(if most.is_some() { '?' } else { '*' }))),
+        );
+    }
+    tokens.push((at, Token::Close));
+    tokens
+}
+
+/// Spells out classes, powers and names.
+fn expanded(signs: Vec<(Sign, Span)>, defined: &[Tokens], reader: &mut Reader) -> Option<Tokens> {
+    // Where the last operand starts, and where each open group does.
+    let (mut tokens, mut operand, mut groups) = (Tokens::new(), None, Vec::new());
+    let mut work = 0usize;
+    for (sign, span) in signs {
+        let (at, here) = (span.start as usize, tokens.len());
+        match sign {
+            Sign::Token(token) => {
+                let lacks_operand =
+                    matches!(tokens.last(), None | Some((_, Token::Open | Token::Union)));
+                let follows_bar = matches!(tokens.last(), Some((_, Token::Union)));
+                if token == Token::Union && lacks_operand || token == Token::Close && follows_bar {
+                    tokens.push((at, Token::Leaf(Node::Epsilon)));
+                    reader.took(
+                        span,
+                        "an empty alternative was read as the empty string",
+                        "write ε",
+                    );
+                }
+                match token {
+                    Token::Open => groups.push(here),
+                    Token::Close => operand = groups.pop(),
+                    Token::Leaf(_) => operand = Some(here),
+                    _ => {}
+                }
+                operand = operand.filter(|_| !matches!(token, Token::Open | Token::Union));
+                tokens.push((at, token));
+            }
+            Sign::OneOf(symbols) => {
+                let leaves = symbols
+                    .iter()
+                    .flat_map(|&symbol| [Token::Union, Token::Leaf(Node::Symbol(symbol))])
+                    .skip(1);
+                let nothing = symbols.is_empty().then_some(Token::Leaf(Node::Empty));
+                tokens.extend(
+                    [Token::Open]
+                        .into_iter()
+                        .chain(leaves)
+                        .chain(nothing)
+                        .chain([Token::Close])
+                        .map(|token| (at, token)),
+                );
+                operand = Some(here);
+            }
+            Sign::Defined(number) => {
+                tokens.extend(repeated(&defined[number], 1, Some(1), at));
+                operand = Some(here);
+            }
+            Sign::Repeat(least, most) => {
+                let Some(start) = operand else {
+                    reader.unread(
+                        span,
+                        "this power has no operand",
+                        "it repeats what stands before it",
+                    );
+                    return None;
+                };
+                work = work.saturating_add(
+                    (here - start + 1).saturating_mul(most.unwrap_or(least).saturating_add(1)),
+                );
+                reader.notes.limit(
+                    work,
+                    4 * MOST_TOKENS,
+                    "symbols once the powers are written out",
+                    span,
+                )?;
+                let copies = repeated(&tokens.split_off(start), least, most, at);
+                tokens.extend(copies);
+            }
+            Sign::Plus { .. } | Sign::Dot => {}
+        }
+        reader.notes.limit(
+            tokens.len(),
+            MOST_TOKENS,
+            "symbols once the expression is written out",
+            span,
+        )?;
+    }
+    Some(tokens)
+}
+
+/// Each token with its place in the file. `None` after an error.
+pub fn tokens(
+    definitions: &[(&str, Line)],
+    pieces: &[Line],
+    conventions: &mut Conventions,
+    reader: &mut Reader,
+) -> Option<Tokens> {
+    let (mut names, mut defined, mut size) = (Names::default(), Vec::new(), 0);
+    let bodies = definitions
+        .iter()
+        .map(|(name, body)| (*name, std::slice::from_ref(body)));
+    for (name, lines) in bodies.chain([("", pieces)]) {
+        let mut texts = lines.iter().map(|line| line.text.as_str());
+        let mut scanner = Scanner {
+            has_bare_star: texts
+                .clone()
+                .any(|text| text.matches('*').count() > text.matches("\\*").count()),
+            has_epsilon: texts.any(|text| text.contains(signs::EPSILONS) || text.contains("eps")),
+            reader,
+            conventions,
+            names: &names,
+            signs: Vec::new(),
+            open: Vec::new(),
+            has_union: false,
+        };
+        lines.iter().try_for_each(|line| scanner.scan(line))?;
+        scanner.settle_dots()?;
+        scanner.settle_pluses();
+        let tokens = expanded(scanner.signs, &defined, reader)?;
+        size += tokens.len();
+        reader.notes.limit(
+            size,
+            MOST_TOKENS,
+            "symbols once the names are written out",
+            lines.first()?.span,
+        )?;
+        match names.add(name) {
+            again if again < defined.len() => defined[again] = tokens,
+            _ => defined.push(tokens),
+        }
+    }
+    defined.pop()
+}
