@@ -1,0 +1,399 @@
+//! An automaton as a table: a column for each symbol, and a row for each state, with `->` before
+//! the start and `*` before an accept state. Or else a row for each move, under titles such as
+//! `state`, `input` and `next`.
+
+use super::equation::{self, Equation};
+use crate::format::document::Definition;
+use crate::format::text::fields;
+use crate::format::text::headers::{Headers, Key, Subject};
+use crate::format::text::line::Line;
+use crate::format::text::prose::{self, Sorted};
+use crate::format::text::reader::{Reader, shown};
+use crate::format::text::signs;
+use crate::format::text::sketch::Sketch;
+use crate::machine::{State, Syntax};
+
+const START_MARKS: &[&str] = &[
+    "-->",
+    "->",
+    "=>",
+    "→",
+    "⟶",
+    "⇒",
+    "▶",
+    "►",
+    ">",
+    "(start)",
+    "(initial)",
+];
+const ACCEPT_MARKS: &[&str] = &[
+    "\\*",
+    "*",
+    "∗",
+    "<-",
+    "←",
+    "(accept)",
+    "(accepting)",
+    "(final)",
+];
+const BOTH_MARKS: &[&str] = &["<->", "↔"];
+
+#[derive(Clone, Copy, Default)]
+struct Marks {
+    start: bool,
+    accept: bool,
+}
+
+/// A cell without the marks at its ends, which join `marks`.
+fn unmarked<'a>(mut cell: &'a str, marks: &mut Marks) -> &'a str {
+    let kinds = [
+        (BOTH_MARKS, true, true),
+        (START_MARKS, true, false),
+        (ACCEPT_MARKS, false, true),
+    ];
+    for _ in 0..2 {
+        for (signs, start, accept) in kinds {
+            let without = |sign: &&str| {
+                cell.strip_prefix(sign)
+                    .or(cell.strip_suffix(sign).filter(|_| *sign != ">"))
+            };
+            if let Some(rest) = signs.iter().find_map(without) {
+                cell = rest.trim();
+                marks.start |= start;
+                marks.accept |= accept;
+            }
+        }
+    }
+    cell
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Separator {
+    Sign(char),
+    Spaces,
+}
+
+impl Separator {
+    fn cells(self, text: &str) -> Vec<&str> {
+        let Separator::Sign(sign) = self else {
+            return fields::filled(fields::split_outside_brackets(text, &[' ', '\t', '|', '│']));
+        };
+        let text = match sign {
+            '|' => text
+                .strip_prefix('|')
+                .map_or(text, |rest| rest.strip_suffix('|').unwrap_or(rest)),
+            _ => text,
+        };
+        let cells = match sign {
+            ',' => fields::split_outside_brackets(text, &[sign]),
+            _ => fields::split(text, &[sign]),
+        };
+        // A spreadsheet puts a cell in quotes.
+        let plain = |cell| {
+            if matches!(sign, '|') {
+                cell
+            } else {
+                fields::inside(cell, ['"', '"']).unwrap_or(cell)
+            }
+        };
+        cells.into_iter().map(plain).collect()
+    }
+
+    /// The marks, and the cells from the state's on.
+    fn row(self, text: &str) -> (Marks, Vec<&str>) {
+        let (mut marks, mut cells) = (Marks::default(), self.cells(text));
+        let marks_alone = cells
+            .iter()
+            .take(3)
+            .take_while(|cell| unmarked(cell, &mut marks).is_empty())
+            .count();
+        cells.drain(..marks_alone);
+        if let Some(state) = cells.first_mut() {
+            *state = unmarked(state, &mut marks);
+        }
+        let is_remark = |cell: &&str| {
+            self == Separator::Spaces
+                && cell.starts_with('(')
+                && unmarked(cell, &mut marks).is_empty()
+        };
+        if cells.get(1).is_some_and(is_remark) {
+            cells.remove(1);
+        }
+        (marks, cells)
+    }
+}
+
+fn is_ruling(line: &Line) -> bool {
+    line.text.contains("--") | line.text.contains("==") | line.text.contains('─')
+        && line.text.chars().all(|c| "-=+|:─┼ \t".contains(c))
+}
+
+/// What a column of a list of moves holds.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Role {
+    State,
+    Read,
+    Pop,
+    Next,
+    Write,
+    Direction,
+}
+
+fn role(title: &str) -> Option<Role> {
+    let title = title.to_lowercase();
+    let holds = |words: &[&str]| title.split([' ', '_']).any(|word| words.contains(&word));
+    Some(match () {
+        _ if holds(&["write", "push", "output"]) || holds(&["new"]) && !holds(&["state"]) => {
+            Role::Write
+        }
+        _ if holds(&["next", "to", "new", "target"]) => Role::Next,
+        _ if holds(&["move", "direction"]) => Role::Direction,
+        _ if holds(&["pop", "stack", "top"]) => Role::Pop,
+        _ if holds(&["input", "read", "symbol"]) => Role::Read,
+        _ if holds(&["state", "from", "current"]) => Role::State,
+        _ => return None,
+    })
+}
+
+struct Table<'a> {
+    separator: Separator,
+    /// Those of the columns after the state's.
+    titles: Vec<&'a str>,
+    /// The line of the titles, and then the rows.
+    lines: &'a [&'a Line],
+}
+
+impl<'a> Table<'a> {
+    /// The table whose titles are the first of `lines`. It ends before a line of another width.
+    fn at(lines: &'a [&'a Line], separator: Separator) -> Option<Table<'a>> {
+        let [head, first, ..] = lines else {
+            return None;
+        };
+        let width = separator
+            .row(&first.text)
+            .1
+            .len()
+            .checked_sub(1)
+            .filter(|&width| width > 0)?;
+        let mut titles = separator.cells(&head.text);
+        let corner = titles
+            .len()
+            .checked_sub(width)
+            .filter(|&corner| corner <= 2)?;
+        titles.drain(..corner);
+        let is_title = |title: &&str| {
+            !title.is_empty()
+                && fields::find(title, signs::ARROWS).is_none()
+                && (separator == Separator::Spaces
+                    || !title.contains(' ')
+                    || role(title).is_some()
+                    || title.contains(['(', ',']))
+        };
+        let is_row = |line: &&&Line| {
+            let cells = separator.row(&line.text).1;
+            cells.len() == width + 1
+                && Sketch::is_name(cells[0])
+                && fields::find(cells[1], signs::ARROWS).is_none_or(|arrow| arrow.start > 0)
+        };
+        let rows = lines[1..].iter().take_while(is_row).count();
+        (rows > 0 && titles.iter().all(is_title)).then(|| Table {
+            separator,
+            titles,
+            lines: &lines[..=rows],
+        })
+    }
+
+    fn rows(&self) -> impl Iterator<Item = (&'a Line, Marks, Vec<&'a str>)> {
+        self.lines[1..].iter().map(|&line| {
+            let (marks, cells) = self.separator.row(&line.text);
+            (line, marks, cells)
+        })
+    }
+
+    /// Half of its cells name states that have rows.
+    fn is_closed(&self) -> bool {
+        let states: crate::machine::Names = self.rows().map(|row| row.2[0]).collect();
+        let names_state = |cell: &str| {
+            signs::is_nothing(cell)
+                || states.exact(cell).is_some()
+                || cell
+                    .split(|c| !signs::is_in_name(c))
+                    .any(|name| states.exact(name).is_some())
+        };
+        let cells: Vec<&str> = self
+            .rows()
+            .flat_map(|row| row.2.into_iter().skip(1))
+            .collect();
+        2 * cells.iter().filter(|cell| names_state(cell)).count() >= cells.len()
+    }
+
+    fn roles(&self) -> Option<Vec<Role>> {
+        let roles: Vec<Role> = self
+            .titles
+            .iter()
+            .map(|title| role(title))
+            .collect::<Option<_>>()?;
+        let count = |wanted| roles.iter().filter(|&&role| role == wanted).count();
+        (count(Role::Next) == 1 && count(Role::Read) == 1 && count(Role::State) == 0)
+            .then_some(roles)
+    }
+}
+
+/// `0` in `δ(q, 0)`, `input 0` or `x = 0`.
+fn symbol_of(title: &str) -> &str {
+    let argument = title
+        .strip_suffix(')')
+        .and_then(|rest| rest.split_once('(')?.1.split_once(','));
+    let named = title
+        .rsplit_once([' ', '='])
+        .filter(|cut| !cut.0.is_empty() && !cut.1.is_empty() && !title.contains([',', '\'']));
+    argument.or(named).map_or(title, |cut| cut.1.trim())
+}
+
+fn add_row(
+    table: &Table,
+    state: State,
+    line: &Line,
+    cells: &[&str],
+    sketch: &mut Sketch,
+    reader: &mut Reader,
+) -> Vec<Equation> {
+    let mut equations = Vec::new();
+    for (title, &cell) in table.titles.iter().zip(cells) {
+        let span = line.place(cell);
+        match title.to_lowercase().trim_end_matches('?') {
+            "output" | "out" => sketch.outputs.push((state, cell.to_string())),
+            "accept" | "accepting" | "final" => match cell.to_lowercase().as_str() {
+                "yes" | "y" | "true" | "1" | "x" | "*" | "✓" => sketch.accept.push(state),
+                "no" | "n" | "false" | "0" | "-" | "" => {}
+                _ => reader.unread(
+                    span,
+                    format!("{} is neither yes nor no", shown(cell)),
+                    "mark an accept state with `*`",
+                ),
+            },
+            _ => {
+                let symbols = Some(fields::split(symbol_of(title), &[',']))
+                    .filter(|symbols| !symbols.contains(&""));
+                let equation = |symbol: &str| Equation {
+                    state,
+                    reads: vec![symbol.to_string()],
+                    right: cell.to_string(),
+                    span,
+                };
+                equations.extend(symbols.unwrap_or(vec![title]).into_iter().map(equation));
+            }
+        }
+    }
+    equations
+}
+
+fn listed_move(roles: &[Role], state: State, line: &Line, cells: &[&str]) -> Equation {
+    let with = |wanted: [Role; 3]| {
+        let of = |role: Role| {
+            roles
+                .iter()
+                .zip(cells)
+                .filter(move |found| *found.0 == role)
+                .map(|found| found.1.to_string())
+        };
+        Vec::from_iter(wanted.into_iter().flat_map(of))
+    };
+    let results = with([Role::Next, Role::Write, Role::Direction]);
+    let right = match &results[..] {
+        [next] => next.clone(),
+        all => format!("({})", all.join(", ")),
+    };
+    Equation {
+        state,
+        reads: with([Role::Read, Role::Pop, Role::State]),
+        right,
+        span: line.span,
+    }
+}
+
+pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
+    /// Lines of prose that may come before the titles.
+    const MOST_BEFORE: usize = 30;
+    const SEPARATORS: [Separator; 5] = [
+        Separator::Sign('|'),
+        Separator::Sign('\t'),
+        Separator::Sign(';'),
+        Separator::Sign(','),
+        Separator::Spaces,
+    ];
+    let (headers, others) = Headers::split(lines, Subject::Automaton);
+    let lines: Vec<&Line> = others.iter().filter(|line| !is_ruling(line)).collect();
+    let is_automaton = |table: &Table| {
+        let has_start = headers.has(Key::Start) || table.rows().any(|row| row.1.start);
+        let has_accept = headers.has(Key::Accept) || table.rows().any(|row| row.1.accept);
+        let is_worded = table
+            .titles
+            .iter()
+            .filter(|title| prose::count_words(symbol_of(title)) > 0)
+            .count()
+            * 2
+            > table.titles.len();
+        let is_marked = has_start && has_accept || (has_start || has_accept) && !is_worded;
+        is_marked && table.is_closed() || table.roles().is_some()
+    };
+    let candidates = (0..lines.len().min(MOST_BEFORE))
+        .flat_map(|first| SEPARATORS.map(|separator| (first, separator)));
+    let mut tables = candidates
+        .filter_map(|(first, separator)| Some((first, Table::at(&lines[first..], separator)?)));
+    let (first, table) = tables.find(|found| is_automaton(&found.1))?;
+    let extent = table.lines[0].span.start..=table.lines[table.lines.len() - 1].span.start;
+    let is_own = |line: &Line| extent.contains(&line.span.start);
+    // A row of the wrong width is no sentence, whatever its words.
+    let sorted = prose::sort(&lines, is_own).unwrap_or(Sorted {
+        machine: lines[first..].to_vec(),
+        remarks: lines[..first].to_vec(),
+    });
+    let mut reader = reader();
+    for stray in reader
+        .open(headers, sorted)
+        .into_iter()
+        .filter(|line| !is_own(line))
+    {
+        let message = format!(
+            "{} is no row of a state and {} cells",
+            shown(&stray.text),
+            table.titles.len()
+        );
+        reader.unread(
+            stray.span,
+            message,
+            "write `-` where there is no move, and a set of states as `{p,q}`",
+        );
+    }
+    let (mut sketch, mut equations, roles) = (Sketch::declared(&reader), Vec::new(), table.roles());
+    for (line, marks, cells) in table.rows() {
+        let state = sketch.state(cells[0], line.span);
+        sketch.starts.extend(marks.start.then_some(state));
+        sketch.accept.extend(marks.accept.then_some(state));
+        match &roles {
+            Some(roles) => equations.push(listed_move(roles, state, line, &cells[1..])),
+            None => equations.extend(add_row(
+                &table,
+                state,
+                line,
+                &cells[1..],
+                &mut sketch,
+                &mut reader,
+            )),
+        }
+        if reader
+            .notes
+            .limit(equations.len(), crate::limits::MOVES, "cells", line.span)
+            .is_none()
+        {
+            break;
+        }
+    }
+    if roles.is_none() {
+        sketch.close(&reader);
+    }
+    equation::add(&equations, &mut sketch, &mut reader);
+    let body = sketch.build(&mut reader);
+    Some(reader.finish(body, Syntax::Table))
+}
