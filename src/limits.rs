@@ -8,9 +8,13 @@ pub const SUBMISSION_BYTES: u64 = 1 << 20;
 pub const LISP_NODES: usize = 20_000_000;
 /// Elements and pieces of text in one JFLAP file.
 pub const XML_NODES: u32 = 3_000_000;
+/// Bytes in a file of the textbook's notations, or of another tool.
+pub const NOTATION_BYTES: usize = 32 << 20;
+/// Machines in one file.
+pub const DEFINITIONS: usize = 200;
 /// Depth of parentheses, in Lisp and in regular expressions.
 pub const NESTING: usize = 1_000;
-/// Depth of JFLAP building blocks.
+/// Depth of JFLAP's building blocks, of DOT's subgraphs and of YAML.
 pub const BLOCK_NESTING: usize = 32;
 pub const STATES: usize = 2_000_000;
 pub const SYMBOLS: usize = 4_096;

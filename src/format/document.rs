@@ -16,6 +16,8 @@ pub struct Definition {
     pub slips: Slips,
     /// The release of version 1 records saw no definition here.
     pub is_newer: bool,
+    /// Some of its text went unread, or may mean something else.
+    pub is_doubtful: bool,
 }
 
 impl Definition {
@@ -25,6 +27,7 @@ impl Definition {
             machine,
             slips: Slips::new(),
             is_newer: false,
+            is_doubtful: false,
         }
     }
 
@@ -55,6 +58,8 @@ pub struct Document {
     pub definitions: Vec<Definition>,
     /// Those that concern no one machine.
     pub diagnostics: Vec<Diagnostic>,
+    /// It is in one of the loose notations.
+    pub is_text: bool,
 }
 
 impl Document {
@@ -67,7 +72,7 @@ impl Document {
     }
 
     pub fn is_jflap(&self) -> bool {
-        is_xml(&self.source)
+        !self.is_text && is_xml(&self.source)
     }
 
     pub fn all_diagnostics(&self) -> impl Iterator<Item = &Diagnostic> {
@@ -97,7 +102,7 @@ impl Document {
             } else {
                 "the file holds no machine"
             };
-            let help = "a machine is a JFLAP file, or a form such as (gen-dfa …), (gen-pda …) or (gen-tm …)";
+            let help = "a machine is rules such as `S -> aSb | ε`, an expression such as `(a|b)*`, moves such as `δ(q, a) = p`, a JFLAP file, or a form such as (gen-dfa …)";
             diagnostics.push(
                 Diagnostic::error(Code::NoMachine, message)
                     .in_file(&self.source.name)

@@ -101,9 +101,11 @@ impl Text {
 
 /// What a reader sees of `html`, if that is HTML.
 pub fn text_of(html: &str) -> Option<String> {
-    if !is_html(html) {
-        return None;
-    }
+    is_html(html).then(|| of_fragment(html))
+}
+
+/// What a reader sees of text with tags and entities.
+pub fn of_fragment(html: &str) -> String {
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);
     let mut seen = Text::default();
@@ -118,5 +120,5 @@ pub fn text_of(html: &str) -> Option<String> {
     if seen.has_link && seen.text.trim().is_empty() {
         seen.text += "[link]";
     }
-    Some(seen.text)
+    seen.text
 }

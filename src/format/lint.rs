@@ -73,7 +73,7 @@ fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) 
                     "the variable `{}` has no rules, so it derives nothing",
                     &states[variable]
                 );
-                let help = match machine.jflap {
+                let help = match machine.is_jflap() {
                     true => {
                         "in JFLAP each capital letter is a variable, and the empty string is an empty right side"
                     }

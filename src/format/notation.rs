@@ -60,7 +60,7 @@ impl Notes {
     pub fn conventions(&mut self, pda: &mut Pda) {
         // Who starts with an empty stack and marks accept states follows Sipser, who has no other way.
         let follows_sipser = pda.bottom.is_none() && pda.accept.contains(&true);
-        pda.by_empty_stack = !follows_sipser && self.takes(Slip::EmptyStack);
+        pda.by_empty_stack |= !follows_sipser && self.takes(Slip::EmptyStack);
         let stackable = pda.stackable();
         let popped = pda.moves.iter().filter_map(|step| step.pop.last().copied());
         let mut expected: Vec<_> = popped.filter(|&symbol| !stackable[symbol]).collect();

@@ -1,7 +1,8 @@
 //! Files and bytes to documents: tells the encoding and the format, and calls that format's reader.
 
+use super::context::Context;
 use super::document::{Document, is_xml};
-use super::{decode, html, jflap, lisp};
+use super::{decode, html, jflap, lisp, text};
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::limits;
 use crate::machine::{Machine, Slips};
@@ -59,9 +60,9 @@ impl Document {
             return Document::failed(name, decode::not_a_machine(name, "a binary file"));
         }
         let Some(typed) = html::text_of(&text) else {
-            return Document::reread(&Arc::new(Source::new(name, text)), &Slips::new());
+            return Document::of(Source::new(name, text));
         };
-        let mut document = Document::reread(&Arc::new(Source::new(name, typed)), &Slips::new());
+        let mut document = Document::of(Source::new(name, typed));
         for definition in &mut document.definitions {
             definition.is_newer = true;
         }
@@ -72,14 +73,105 @@ impl Document {
         document
     }
 
-    /// The source of a document, with `slips` taken for the notation.
-    pub fn reread(source: &Arc<Source>, slips: &Slips) -> Document {
+    /// Text that stands where the name of a file could. `None` if it is likelier such a name, so that
+    /// a missing file is never taken for an expression.
+    pub fn inline(name: &str, text: String) -> Option<Document> {
+        let written = text.trim();
+        let is_extension = |end: &str| {
+            (2..=5).contains(&end.len())
+                && end.chars().all(char::is_alphanumeric)
+                && end.contains(|c| !"ab01".contains(c))
+        };
+        let is_path = written.contains('/')
+            || written
+                .rsplit_once('.')
+                .is_some_and(|cut| is_extension(cut.1));
+        let is_sentence = written.contains(['\n', '→', '='])
+            || written.contains("->")
+            || written.contains("(gen-");
+        let is_expression =
+            written.contains(['*', '|', '+', '∪', '^', '?', '[', '{', 'ε', 'λ', '∅']);
+        let document =
+            (is_sentence || is_expression && !is_path).then(|| Document::parse(name, text))?;
+        (!document.definitions.is_empty()).then_some(document)
+    }
+
+    fn of(source: Source) -> Document {
+        Document::reread(&Arc::new(source), &Slips::new(), &Context::default())
+    }
+
+    /// The source of a document, with `slips` taken for the notation. Its definitions are in the same
+    /// places, whatever the slips and the context.
+    pub fn reread(source: &Arc<Source>, slips: &Slips, context: &Context) -> Document {
+        let is_strict = if is_xml(source) {
+            has_xml_prolog(source)
+        } else {
+            has_lisp_form(source)
+        };
+        if !is_strict && let Some(document) = text::read(source, slips, context) {
+            return document;
+        }
+        let mut document = Document::as_lisp_or_xml(source, slips);
+        // An open parenthesis in prose is no mistake in a machine.
+        let is_lisp = is_strict
+            || source.text.trim_start().starts_with(['(', ';', '<', '\''])
+            || source.text.starts_with("#|");
+        if !is_lisp && document.definitions.is_empty() {
+            document
+                .diagnostics
+                .retain(|found| found.is(Code::NoMachine));
+        }
+        document
+    }
+
+    /// As the release of version 1 records read it, and as a file of properties is read.
+    pub fn as_lisp_or_xml(source: &Arc<Source>, slips: &Slips) -> Document {
         if is_xml(source) {
             jflap::read(source.clone(), slips)
         } else {
             lisp::read(source.clone(), slips)
         }
     }
+
+    /// The same file as Lisp, though it looked like text: `(+ 1 2)` is no regular expression.
+    pub fn into_program(self) -> Document {
+        let is_unknown = self.definitions.is_empty() && self.diagnostics.is_empty();
+        if self.is_text || is_unknown {
+            Document::as_lisp_or_xml(&self.source, &Slips::new())
+        } else {
+            self
+        }
+    }
+
+    /// The same file, read as a question would have it.
+    pub fn in_context(self, context: &Context) -> Document {
+        if !self.is_text {
+            return self;
+        }
+        Document {
+            diagnostics: self.diagnostics,
+            ..Document::reread(&self.source, &Slips::new(), context)
+        }
+    }
+}
+
+/// A rule of BNF starts with `<` too.
+fn has_xml_prolog(source: &Source) -> bool {
+    let text = source.text.trim_start_matches(decode::is_space);
+    text.starts_with("<?")
+        || text.starts_with("<!")
+        || text.contains("</")
+        || text.contains("<type>") && !text.contains("::=")
+}
+
+fn has_lisp_form(source: &Source) -> bool {
+    let starts_form = |(at, _): (usize, &str)| {
+        source.text[at + 1..]
+            .trim_start()
+            .get(..4)
+            .is_some_and(|head| head.eq_ignore_ascii_case("gen-"))
+    };
+    source.text.match_indices('(').any(starts_form)
 }
 
 /// Splits `FILE:NAME`, unless a file has that very name.
@@ -92,7 +184,7 @@ pub fn split_name(path: &Path) -> (&Path, Option<&str>) {
 }
 
 impl Machine {
-    /// Reads a Lisp or JFLAP file. `FILE:NAME` picks one machine of several.
+    /// Reads a file in any notation that counterword knows. `FILE:NAME` picks one machine of several.
     ///
     /// # Errors
     /// Every mistake in the definition, or why the file cannot be read.
@@ -101,8 +193,8 @@ impl Machine {
         Document::open(file).select(name)
     }
 
-    /// Reads the contents of a Lisp or JFLAP file that holds one machine. Messages call the file
-    /// `name`.
+    /// Reads the contents of a file that holds one machine, such as `S -> aSb | ε`. Messages call the
+    /// file `name`.
     ///
     /// # Errors
     /// Every mistake in the definition.

@@ -1,9 +1,11 @@
-//! Regular expressions in two dialects: ours, where `+` repeats, and JFLAP's, where it is union.
+//! Regular expressions in the dialect of the Lisp forms, where `+` repeats, and in JFLAP's, where it
+//! is union. Those in text share the grammar, and bring their own tokens.
 
 use super::symbols::{longest_name, split_symbols};
 use crate::diagnostic::Code;
 use crate::limits;
 use crate::machine::Names;
+use crate::machine::Syntax;
 use crate::machine::finite::regex::{Node, Regex};
 use crate::text::suggestion;
 
@@ -11,10 +13,12 @@ use crate::text::suggestion;
 pub enum Dialect {
     Lisp,
     Jflap,
+    /// The textbook's, with this sign for union.
+    Text(char),
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Token {
+pub enum Token {
     Open,
     Close,
     Union,
@@ -40,6 +44,24 @@ fn syntax(offset: usize, message: &str, help: &str) -> Fault {
 }
 
 impl Dialect {
+    pub fn of(syntax: Syntax) -> Dialect {
+        match syntax {
+            Syntax::Lisp => Dialect::Lisp,
+            Syntax::Jflap => Dialect::Jflap,
+            Syntax::Expression(union) => Dialect::Text(union),
+            _ => Dialect::Text('|'),
+        }
+    }
+
+    /// Itself, if it is the textbook's.
+    pub fn as_text(self) -> Dialect {
+        if matches!(self, Dialect::Text(_)) {
+            self
+        } else {
+            Dialect::Text('|')
+        }
+    }
+
     fn operator(self, symbol: &str) -> Option<Token> {
         Some(match (symbol, self) {
             ("(", _) => Token::Open,
@@ -146,24 +168,19 @@ impl Group {
     }
 }
 
-/// Also gives the place of a `+` that looks meant as union, in an expression that has none.
-pub fn parse(
-    text: &str,
-    dialect: Dialect,
-    alphabet: &mut Names,
-) -> Result<(Regex, Option<usize>), Fault> {
-    let limit = |offset, what: &str, most: usize| Fault {
+fn limit(offset: usize, what: &str, most: usize) -> Fault {
+    Fault {
         code: Code::Limit,
         ..syntax(offset, what, &format!("the limit is {most}"))
-    };
-    if text.len() > limits::MOVES / 2 {
-        return Err(limit(
-            0,
-            "the expression has too many characters",
-            limits::MOVES / 2,
-        ));
     }
-    let tokens = tokens(text, dialect, alphabet)?;
+}
+
+/// `tokens` have their offsets, and `end` is that after the last. Some dialects take `()` for ε.
+pub fn tree(
+    tokens: &[(usize, Token)],
+    takes_empty_group: bool,
+    end: usize,
+) -> Result<Regex, Fault> {
     let (mut regex, mut group, mut outer) = (Regex::default(), Group::default(), Vec::new());
     for (index, &(offset, token)) in tokens.iter().enumerate() {
         match token {
@@ -202,7 +219,7 @@ pub fn parse(
                 let around = outer.pop().ok_or_else(|| {
                     syntax(offset, "this `)` closes nothing", "remove it, or add a `(`")
                 })?;
-                let empty = dialect == Dialect::Lisp && tokens[index - 1].1 == Token::Open;
+                let empty = takes_empty_group && tokens[index - 1].1 == Token::Open;
                 let inner = if empty {
                     regex.add(Node::Epsilon)
                 } else {
@@ -220,7 +237,25 @@ pub fn parse(
             "add a `)`",
         ));
     }
-    group.alternative(&mut regex, text.len())?;
+    group.alternative(&mut regex, end)?;
+    Ok(regex)
+}
+
+/// Also gives the place of a `+` that looks meant as union, in an expression that has none.
+pub fn parse(
+    text: &str,
+    dialect: Dialect,
+    alphabet: &mut Names,
+) -> Result<(Regex, Option<usize>), Fault> {
+    if text.len() > limits::MOVES / 2 {
+        return Err(limit(
+            0,
+            "the expression has too many characters",
+            limits::MOVES / 2,
+        ));
+    }
+    let tokens = tokens(text, dialect, alphabet)?;
+    let regex = tree(&tokens, dialect == Dialect::Lisp, text.len())?;
     let infix = tokens.windows(2).find(|pair| {
         pair[0].1 == Token::Postfix('+') && matches!(pair[1].1, Token::Leaf(_) | Token::Open)
     });
@@ -237,8 +272,15 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
         Node(usize, u8),
     }
     use Task::Text;
-    let lisp = dialect == Dialect::Lisp;
-    let spaced = lisp
+    let is_text = matches!(dialect, Dialect::Text(_));
+    let lisp = dialect != Dialect::Jflap;
+    let union = match dialect {
+        Dialect::Jflap => "+",
+        Dialect::Text('+') => " + ",
+        Dialect::Text('∪') => " ∪ ",
+        _ => "|",
+    };
+    let spaced = dialect == Dialect::Lisp
         && alphabet
             .iter()
             .any(|symbol| symbol.chars().count() > 1 || symbol == ":");
@@ -255,6 +297,19 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
             Node::Empty if lisp => (2, vec![Text("∅")]),
             Node::Empty => return Err("the empty set".to_string()),
             Node::Epsilon => (2, vec![Text(if lisp { "ε" } else { "λ" })]),
+            Node::Symbol(a) if is_text => {
+                text += &match &alphabet[a] {
+                    plain
+                        if plain.len() == 1
+                            && plain.starts_with(|c: char| c.is_ascii_alphanumeric()) =>
+                    {
+                        plain.to_string()
+                    }
+                    name if name.contains('\'') => format!("\"{name}\""),
+                    name => format!("'{name}'"),
+                };
+                continue;
+            }
             Node::Symbol(a) => {
                 let symbol = &alphabet[a];
                 let special = dialect.operator(symbol).is_some();
@@ -268,14 +323,7 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
                 text.extend([if escape { "\\" } else { "" }, symbol]);
                 continue;
             }
-            Node::Union(x, y) => (
-                0,
-                vec![
-                    Task::Node(x, 0),
-                    Text(if lisp { "|" } else { "+" }),
-                    Task::Node(y, 0),
-                ],
-            ),
+            Node::Union(x, y) => (0, vec![Task::Node(x, 0), Text(union), Task::Node(y, 0)]),
             Node::Concat(x, y) => (
                 1,
                 vec![
@@ -285,6 +333,7 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
                 ],
             ),
             Node::Star(x) => (2, vec![Task::Node(x, 2), Text("*")]),
+            Node::Plus(x) if is_text => (2, vec![Task::Node(x, 2), Text("^+")]),
             Node::Plus(x) if lisp => (2, vec![Task::Node(x, 2), Text("+")]),
             Node::Plus(x) => (1, vec![Task::Node(x, 1), Task::Node(x, 2), Text("*")]),
             Node::Optional(x) if lisp => (2, vec![Task::Node(x, 2), Text("?")]),

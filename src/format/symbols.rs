@@ -4,10 +4,19 @@ use crate::machine::{Body, Machine, Names};
 use std::sync::Arc;
 
 /// Splits `text` into names of `names` where it can, longest first, and otherwise into characters.
-pub fn split_symbols<'a>(mut text: &'a str, names: &Names, longest: usize) -> Vec<&'a str> {
+pub fn split_symbols<'a>(text: &'a str, names: &Names, longest: usize) -> Vec<&'a str> {
+    split_by(text, longest, |name| names.find(name).is_some())
+}
+
+/// Likewise, where letter case counts.
+pub fn split_exactly<'a>(text: &'a str, names: &Names, longest: usize) -> Vec<&'a str> {
+    split_by(text, longest, |name| names.exact(name).is_some())
+}
+
+fn split_by(mut text: &str, longest: usize, is_name: impl Fn(&str) -> bool) -> Vec<&str> {
     let mut symbols = Vec::new();
     while let Some(first) = text.chars().next() {
-        let known = |&end: &usize| text.is_char_boundary(end) && names.find(&text[..end]).is_some();
+        let known = |&end: &usize| text.is_char_boundary(end) && is_name(&text[..end]);
         let end = (first.len_utf8() + 1..=longest.min(text.len()))
             .rfind(known)
             .unwrap_or(first.len_utf8());

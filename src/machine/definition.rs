@@ -4,10 +4,12 @@ use super::context_free::{cfg, pda};
 use super::finite::{dfa, nfa, regex, transducer};
 use super::model::Model;
 use super::names::{BLANK_SIGN, Names};
+use super::semantics::AcceptBy;
 use super::slips::Slips;
+use super::syntax::Syntax;
 use super::turing::tm;
 use super::word::{State, Symbol};
-use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::diagnostic::{Code, Diagnostic, Source, Span};
 use sha2::{Digest, Sha256};
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -49,7 +51,7 @@ pub struct Machine {
     pub(crate) alphabet: Arc<Names>,
     /// A JFLAP file declares no alphabet: it has the symbols that the machine reads.
     pub(crate) declared: bool,
-    pub(crate) jflap: bool,
+    pub(crate) syntax: Syntax,
     pub(crate) body: Arc<Body>,
     pub(crate) origin: Arc<Origin>,
 }
@@ -61,7 +63,7 @@ impl Machine {
             name: None,
             alphabet,
             declared: true,
-            jflap: false,
+            syntax: Syntax::Lisp,
             body,
             origin: Arc::default(),
         }
@@ -90,6 +92,24 @@ impl Machine {
     /// What the reader found suspicious.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.origin.warnings
+    }
+
+    /// Without the warning that it has no final state, if it needs none.
+    pub(crate) fn accepting_by(mut self, accept_by: Option<AcceptBy>) -> Machine {
+        if self.model() == Model::Pda && accept_by.is_some_and(|way| way != AcceptBy::FinalState) {
+            let warnings = &mut Arc::make_mut(&mut self.origin).warnings;
+            warnings.retain(|warning| !warning.is(Code::NoFinalState));
+        }
+        self
+    }
+
+    pub(crate) fn is_jflap(&self) -> bool {
+        self.syntax == Syntax::Jflap
+    }
+
+    /// Whether its notation lets a DFA lack moves, and a Turing machine have several accept states.
+    pub(crate) fn is_free_form(&self) -> bool {
+        self.syntax != Syntax::Lisp
     }
 
     pub(crate) fn model(&self) -> Model {
@@ -330,7 +350,25 @@ impl Machine {
             }
         }
         let mut hasher = Sha(Sha256::new());
-        (&self.alphabet, self.declared, self.jflap, &self.body).hash(&mut hasher);
+        (&self.alphabet, self.declared, self.is_jflap(), &self.body).hash(&mut hasher);
         hasher.0.finalize().into()
+    }
+}
+
+impl nfa::Nfa {
+    /// A DFA, perhaps partial, if the moves are deterministic. It has so many `symbols`.
+    pub fn or_dfa(self, symbols: usize) -> Body {
+        let is_deterministic = self.starts.len() == 1 && self.nondeterministic_moves().is_empty();
+        if !is_deterministic || self.states.len() * symbols > crate::limits::TABLE {
+            return Body::Nfa(self);
+        }
+        let mut table = dfa::Table::new(symbols, self.starts[0], self.accept);
+        for step in &self.moves {
+            table.set(step.from, step.read[0], Some(step.to));
+        }
+        Body::Dfa(dfa::Dfa {
+            states: self.states,
+            table,
+        })
     }
 }

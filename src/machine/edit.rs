@@ -115,9 +115,13 @@ impl Machine {
         };
         let flips = (0..count).map(Edit::Flip);
         match &*self.body {
-            Body::Regex(regex) => Box::new(regex.rewrites(symbols, self.jflap).map(Edit::Regex)),
+            Body::Regex(regex) => {
+                Box::new(regex.rewrites(symbols, self.is_jflap()).map(Edit::Regex))
+            }
             Body::Dfa(dfa) => {
-                let targets = (0..count).map(Some).chain(self.jflap.then_some(None));
+                let targets = (0..count)
+                    .map(Some)
+                    .chain(self.is_free_form().then_some(None));
                 let moves = grid(count, symbols).flat_map(move |(from, read)| {
                     targets
                         .clone()
@@ -164,12 +168,16 @@ impl Machine {
             }
             Body::Tm(tm) => {
                 // A `gen-tm` has exactly one accept state.
-                let marks = flips.filter(|_| self.jflap).chain(starts(tm.start));
+                let marks = flips
+                    .filter(|_| self.is_free_form())
+                    .chain(starts(tm.start));
                 let top_level = marks.filter(|edit| matches!(edit, Edit::Flip(state) | Edit::Start(state) if tm.nesting[*state].parent.is_none()));
                 Box::new(
-                    changes(&tm.moves, move |old| tm_variants(tm, self.jflap, old))
-                        .map(Edit::Tm)
-                        .chain(top_level),
+                    changes(&tm.moves, move |old| {
+                        tm_variants(tm, self.is_free_form(), old)
+                    })
+                    .map(Edit::Tm)
+                    .chain(top_level),
                 )
             }
             Body::Transducer(transducer) => {
@@ -196,7 +204,7 @@ impl Machine {
                 // JFLAP's habit is to push a symbol on top of the one just popped.
                 let pushes = move |pop: Word| {
                     let on_top = (0..pda.stack.len())
-                        .filter(|_| self.jflap)
+                        .filter(|_| self.is_free_form())
                         .map(move |symbol| [&[symbol], &pop[..]].concat());
                     short_strings(pda.stack.len()).chain(on_top.filter(|push| push.len() > 1))
                 };
@@ -239,7 +247,7 @@ impl Machine {
                     moves
                         .filter(move |step| tm.nesting[step.1].parent == tm.nesting[from].parent)
                         .flat_map(move |(read, to, write)| {
-                            directions(self.jflap).map(move |direction| {
+                            directions(self.is_free_form()).map(move |direction| {
                                 Edit::Tm(addition(tm::Move {
                                     from,
                                     actions: vec![Action::plain(read, write, direction)],

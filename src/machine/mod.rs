@@ -17,6 +17,7 @@ mod names;
 mod run;
 mod semantics;
 mod slips;
+mod syntax;
 pub mod turing;
 mod word;
 
@@ -28,4 +29,5 @@ pub use names::{BLANK_SIGN, Names, show_output, show_word};
 pub use run::{Run, Runner, run_budget};
 pub use semantics::{AcceptBy, Outcome, OutputRule, OutputTape, Semantics, TapeKind};
 pub use slips::{Slip, Slips};
+pub use syntax::Syntax;
 pub use word::{State, Symbol, Word};

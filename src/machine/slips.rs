@@ -18,6 +18,9 @@ pub enum Slip {
     EmptyStack,
     TypedBlank,
     CapitalBlank,
+    NoBlank,
+    Slash,
+    DotIsAny,
 }
 
 pub type Slips = BTreeSet<Slip>;
@@ -38,6 +41,9 @@ impl Slip {
             Slip::EmptyStack => "it accepts by empty stack",
             Slip::TypedBlank => "a typed `_` or the like is the blank",
             Slip::CapitalBlank => "`B` is the blank",
+            Slip::NoBlank => "a letter such as `B` is an ordinary symbol, and not the blank",
+            Slip::Slash => "`/` separates alternatives",
+            Slip::DotIsAny => "`.` is any symbol",
         }
     }
 }

@@ -4,6 +4,7 @@ use super::alphabet::{self, Alphabet, Basis};
 use super::options::{Compare, Options, REQUIRED_LENGTH};
 use super::reference::Reference;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::format::Context;
 use crate::limits;
 use crate::machine::{Body, Machine, Names, Semantics, Word, WordSet};
 use crate::text::counted;
@@ -112,6 +113,15 @@ impl Doubt {
 }
 
 impl Question {
+    /// What the text of an answer is read by.
+    pub fn context(&self) -> Context {
+        Context {
+            alphabet: Some(Arc::new(self.symbols().without_blank())),
+            model: self.reference.machine().map(Machine::model),
+            is_answer: true,
+        }
+    }
+
     /// A question about every word, on which there is nothing to remark.
     pub fn plain(
         reference: Reference,

@@ -36,15 +36,15 @@ pub fn inputs(machine: &Machine, options: &Options) -> Result<WordSet, Diagnosti
 
 /// How a machine from [`declare`] runs.
 pub fn semantics(machine: &Machine, options: &Options) -> Result<Semantics, Diagnostic> {
-    let semantics = options.semantics(&machine.alphabet)?;
-    let samples = match machine.jflap && options.output_rule.is_none() {
+    let semantics = options.semantics_of(machine)?;
+    let samples = match machine.is_jflap() && options.output_rule.is_none() {
         true => Samples::new(&Runner::new(machine, semantics), &inputs(machine, options)?),
         false => None,
     };
     let output = settle::output_rule(machine, options, semantics, samples.as_ref());
     Ok(Semantics {
         output,
-        accept_by: options.accept_by(machine),
+
         ..semantics
     })
 }

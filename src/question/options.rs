@@ -1,11 +1,14 @@
 //! The settings of a comparison. Each is a flag of `check` and a key of a problem.
 
 use crate::diagnostic::{Code, Diagnostic};
+use crate::format::{Context, word};
 use crate::limits;
 use crate::machine::{AcceptBy, Machine, Names, OutputRule, OutputTape, Semantics, TapeKind};
+use crate::machine::{Body, Syntax};
 use crate::text::grouped;
 use clap::{Args, ValueEnum};
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 /// About a second of work.
@@ -197,7 +200,33 @@ impl Options {
 
     /// How this machine accepts, if it is a PDA that is run by itself or as the reference.
     pub(crate) fn accept_by(&self, machine: &Machine) -> AcceptBy {
-        self.accept_by.unwrap_or_default().settled(machine.accept())
+        match (self.accept_by, &*machine.body) {
+            (None, Body::Pda(pda)) if pda.by_empty_stack => AcceptBy::EmptyStack,
+            (stated, _) => stated.unwrap_or_default().settled(machine.accept()),
+        }
+    }
+
+    /// What they say of a machine that is run by itself, or is the reference.
+    pub(crate) fn context(&self) -> Context {
+        let alphabet = self
+            .alphabet
+            .as_deref()
+            .and_then(|text| word::alphabet(text).ok());
+        Context {
+            alphabet: alphabet.map(Arc::new),
+            ..Context::default()
+        }
+    }
+
+    /// The conventions of the tool that `machine` was written for, where these set none.
+    pub(crate) fn semantics_of(&self, machine: &Machine) -> Result<Semantics, Diagnostic> {
+        let mut semantics = self.semantics(&machine.alphabet)?;
+        semantics.accept_by = self.accept_by(machine);
+        if machine.syntax == Syntax::Doty && machine.tm().is_some() {
+            semantics.tape = self.tape.unwrap_or(TapeKind::OneWay);
+            semantics.output_tape = self.output_tape.unwrap_or(OutputTape::Last);
+        }
+        Ok(semantics)
     }
 
     /// The one strategy to use, if not `auto`.

@@ -10,6 +10,7 @@ use super::study::{Guess, Samples};
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::expression::Stop;
 use crate::format::word;
+use crate::machine::Syntax;
 use crate::machine::finite::nfa::Nfa;
 use crate::machine::{AcceptBy, Body, Machine, Names, OutputRule, Runner, Semantics, WordSet};
 use crate::set::Set;
@@ -145,8 +146,7 @@ fn of_machine(machine: &Machine, options: &Options) -> Result<Settled, Diagnosti
         }
     };
     let machine = machine.over(&alphabet.symbols);
-    let mut semantics = options.semantics(&alphabet.symbols)?;
-    semantics.accept_by = options.accept_by(&machine);
+    let mut semantics = options.semantics_of(&machine)?;
     let samples = Samples::new(&Runner::new(&machine, semantics), &inputs);
     semantics.output = output_rule(&machine, options, semantics, samples.as_ref());
     let compare = match (&samples, options.compare) {
@@ -190,10 +190,17 @@ pub fn output_rule(
     match options.output_rule {
         Some(rule) => rule,
         None if machine.transducer().is_some() => OutputRule::WholeTape,
-        None if machine.jflap && samples.is_some_and(|samples| samples.has_output(jflap)) => {
+        None if machine.is_jflap() && samples.is_some_and(|samples| samples.has_output(jflap)) => {
             OutputRule::Jflap
         }
-        None => OutputRule::LeftOfHead,
+        None => match machine.syntax {
+            Syntax::Doty if machine.tm().is_some() => OutputRule::Jflap,
+            // These simulators define no output: their user looks at the tape.
+            Syntax::Morphett | Syntax::TuringMachineIo | Syntax::TuringMachineSimulator => {
+                OutputRule::WholeTape
+            }
+            _ => OutputRule::LeftOfHead,
+        },
     }
 }
 

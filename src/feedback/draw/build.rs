@@ -89,7 +89,7 @@ fn as_text(machine: &Machine) -> Vec<String> {
             let text = regex::print(
                 expression,
                 &machine.alphabet,
-                if machine.jflap {
+                if machine.is_jflap() {
                     Dialect::Jflap
                 } else {
                     Dialect::Lisp

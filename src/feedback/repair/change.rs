@@ -115,7 +115,7 @@ impl Change {
 
     /// From the old part, the new part, and the whole new expression.
     fn of_regex(machine: &Machine, expressions: [&Regex; 3]) -> Change {
-        let dialect = if machine.jflap {
+        let dialect = if machine.is_jflap() {
             Dialect::Jflap
         } else {
             Dialect::Lisp

@@ -253,7 +253,7 @@ pub fn search(
     let Some(dfa) = machine.dfa() else {
         return Ok(None);
     };
-    let partial = machine.jflap || !dfa.table.is_total();
+    let partial = machine.is_free_form() || !dfa.table.is_total();
     let needed = states_needed(pair, budget);
     let mut circuit = Circuit::new(pair.symbols());
     let encoding = Encoding::new(dfa, partial, &mut circuit, budget)?;

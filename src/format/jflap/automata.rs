@@ -6,7 +6,7 @@ use super::reader::Reader;
 use crate::diagnostic::Code;
 use crate::limits;
 use crate::machine::context_free::pda;
-use crate::machine::finite::dfa::{Dfa, Table};
+
 use crate::machine::finite::nfa;
 use crate::machine::{Body, Names, Word};
 use rustc_hash::FxHashSet;
@@ -140,19 +140,7 @@ impl<'a> Reader<'a> {
             accept: drawing.accept,
             moves,
         };
-        if !nfa.nondeterministic_moves().is_empty()
-            || nfa.states.len() * self.alphabet.len() > limits::TABLE
-        {
-            return Some(Body::Nfa(nfa));
-        }
-        let mut table = Table::new(self.alphabet.len(), start, nfa.accept);
-        nfa.moves
-            .iter()
-            .for_each(|step| table.set(step.from, step.read[0], Some(step.to)));
-        Some(Body::Dfa(Dfa {
-            states: nfa.states,
-            table,
-        }))
+        Some(nfa.or_dfa(self.alphabet.len()))
     }
 
     pub(super) fn pda(&mut self) -> Option<Body> {

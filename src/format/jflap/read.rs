@@ -8,6 +8,7 @@ use crate::format::document::Document;
 use crate::format::notes::Notes;
 use crate::format::symbols::longest_name;
 use crate::limits;
+use crate::machine::Syntax;
 use crate::machine::{Machine, Model, Names, Origin, Slips};
 use crate::text::grouped;
 use std::sync::Arc;
@@ -135,14 +136,14 @@ pub fn read(source: Arc<Source>, slips: &Slips) -> Document {
     notes.limit(alphabet.len(), limits::SYMBOLS, "symbols", form);
     let draft = body.map(|body| Machine {
         declared: false,
-        jflap: true,
+        syntax: Syntax::Jflap,
         ..Machine::new(alphabet, body)
     });
     let definition = notes.finish(draft, origin, &places);
     Document {
         source: source.clone(),
         definitions: vec![definition],
-        diagnostics: Vec::new(),
+        ..Document::default()
     }
 }
 

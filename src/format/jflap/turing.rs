@@ -81,23 +81,8 @@ impl Reader<'_> {
             "tape symbols",
             self.origin.form,
         )?;
-        // The file declares no input alphabet. The guess is what the machine reads from its first
-        // tape.
-        let read = tm
-            .moves
-            .iter()
-            .flat_map(|step| step.actions[0].read.named())
-            .filter(|&&symbol| symbol != BLANK);
-        let mut inputs: Vec<&str> = read.map(|&symbol| &tm.tape[symbol]).collect();
-        inputs.sort_unstable();
-        self.alphabet = inputs.into_iter().collect();
-        let places: Vec<_> = tm
-            .tape
-            .iter()
-            .skip(1)
-            .map(|name| self.alphabet.exact(name))
-            .collect();
-        Some(Body::Tm(tm.over(&self.alphabet, &places)))
+        self.alphabet = tm.symbols_read();
+        Some(Body::Tm(tm.with_inputs(&self.alphabet)))
     }
 }
 

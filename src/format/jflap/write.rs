@@ -6,6 +6,7 @@ use crate::machine::context_free::cfg::{Cfg, Item};
 use crate::machine::context_free::pda::Pda;
 use crate::machine::finite::nfa::Nfa;
 use crate::machine::finite::transducer::Transducer;
+use crate::machine::turing::tm::Read;
 use crate::machine::turing::tm::{BLANK, Tm};
 use crate::machine::{Body, Machine, Model, Names, State};
 use crate::text::escaped;
@@ -273,7 +274,9 @@ fn grammar(cfg: &Cfg, alphabet: &Names) -> Result<String, Unsayable> {
 }
 
 fn turing(tm: &Tm, positions: &[(f64, f64)]) -> Result<String, Unsayable> {
-    if tm.nesting.iter().any(|nesting| nesting.entry.is_some()) {
+    let mut actions = tm.moves.iter().flat_map(|step| &step.actions);
+    let has_exceptions = actions.any(|action| matches!(action.read, Read::NoneOf(_)));
+    if has_exceptions || tm.nesting.iter().any(|nesting| nesting.entry.is_some()) {
         let plain = tm.spelled_out().map_err(|_| "so many building blocks")?;
         return turing(&plain, &[]);
     }

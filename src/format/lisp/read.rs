@@ -11,9 +11,6 @@ use crate::text::closest;
 use clap::ValueEnum;
 use std::sync::Arc;
 
-/// Machines in one file.
-const MOST_DEFINITIONS: usize = 200;
-
 /// Reads the machines, and passes over every other form. Nothing is evaluated.
 pub fn read(source: Arc<Source>, slips: &Slips) -> Document {
     let forms = Forms::read(&source);
@@ -47,7 +44,7 @@ pub fn read(source: Arc<Source>, slips: &Slips) -> Document {
         if misspelt
             .limit(
                 definitions.len() + 1,
-                MOST_DEFINITIONS,
+                crate::limits::DEFINITIONS,
                 "machines in one file",
                 form.head_span(),
             )
@@ -94,5 +91,6 @@ pub fn read(source: Arc<Source>, slips: &Slips) -> Document {
         source: source.clone(),
         definitions,
         diagnostics,
+        is_text: false,
     }
 }

@@ -44,6 +44,8 @@ pub enum Read {
     Any,
     Not(Symbol),
     OneOf(Vec<Symbol>),
+    /// A wildcard that gives way to the moves that name a symbol.
+    NoneOf(Vec<Symbol>),
 }
 
 impl Read {
@@ -54,13 +56,16 @@ impl Read {
             Read::Any => true,
             Read::Not(other) => *other != symbol,
             Read::OneOf(symbols) => symbols.contains(&symbol),
+            Read::NoneOf(symbols) => !symbols.contains(&symbol),
         }
     }
 
     /// The symbols that it matches, of `count` in all.
     pub fn symbols(&self, count: usize) -> Vec<Symbol> {
         match self {
-            Read::Any | Read::Not(_) => (0..count).filter(|&a| self.matches(a)).collect(),
+            Read::Any | Read::Not(_) | Read::NoneOf(_) => {
+                (0..count).filter(|&a| self.matches(a)).collect()
+            }
             listed => listed.named().to_vec(),
         }
     }
@@ -70,7 +75,7 @@ impl Read {
         match self {
             Read::Symbol(symbol) | Read::Not(symbol) => std::slice::from_ref(symbol),
             Read::Any => &[],
-            Read::OneOf(symbols) => symbols,
+            Read::OneOf(symbols) | Read::NoneOf(symbols) => symbols,
         }
     }
 }
@@ -196,8 +201,46 @@ impl Tm {
 
     /// Whether some move reads symbols that it does not name.
     pub fn has_wildcard(&self) -> bool {
-        let is_wild = |step: &Move| matches!(step.actions[0].read, Read::Any | Read::Not(_));
+        let is_wild = |step: &Move| {
+            matches!(
+                step.actions[0].read,
+                Read::Any | Read::Not(_) | Read::NoneOf(_)
+            )
+        };
         self.moves.iter().any(is_wild)
+    }
+
+    /// For a machine that declares no inputs: what it reads from its first tape, but the blank.
+    pub fn symbols_read(&self) -> Names {
+        let read = self
+            .moves
+            .iter()
+            .flat_map(|step| step.actions[0].read.named());
+        let mut names: Vec<&str> = read
+            .filter(|&&symbol| symbol != BLANK)
+            .map(|&symbol| &self.tape[symbol])
+            .collect();
+        names.sort_unstable();
+        names.into_iter().collect()
+    }
+
+    /// With the tape symbols of the same names as its inputs.
+    pub fn with_inputs(&self, alphabet: &Names) -> Tm {
+        let places: Vec<_> = self
+            .tape
+            .iter()
+            .skip(1)
+            .map(|name| alphabet.exact(name))
+            .collect();
+        self.over(alphabet, &places)
+    }
+
+    /// Whether circles and arrows show all of it: it has none of JFLAP's blocks and variables.
+    pub fn is_drawable(&self) -> bool {
+        let mut actions = self.moves.iter().flat_map(|step| &step.actions);
+        let is_plain =
+            |action: &Action| action.bind.is_none() && !matches!(action.read, Read::OneOf(_));
+        actions.all(is_plain) && self.nesting.iter().all(|nesting| nesting.entry.is_none())
     }
 
     pub fn halts_in(&self, state: State) -> bool {
@@ -259,6 +302,9 @@ impl Tm {
         let read = match &action.read {
             Read::Any => "~".to_string(),
             Read::Not(symbol) => format!("!{}", name(symbol)),
+            Read::NoneOf(symbols) => {
+                format!("!{}", Vec::from_iter(symbols.iter().map(name)).join(",!"))
+            }
             listed => listed
                 .named()
                 .iter()
@@ -332,7 +378,7 @@ impl Tm {
             let read = match &mut action.read {
                 Read::Symbol(symbol) | Read::Not(symbol) => std::slice::from_mut(symbol),
                 Read::Any => &mut [],
-                Read::OneOf(symbols) => &mut symbols[..],
+                Read::OneOf(symbols) | Read::NoneOf(symbols) => &mut symbols[..],
             };
             read.iter_mut()
                 .chain(&mut action.bind)

@@ -222,7 +222,7 @@ impl<'a> Studied<'a> {
     fn head_elsewhere(&self) -> Option<Doubt> {
         let (semantics, remedy) = self.whole_tape(self.observed_tape());
         let rule = name_of(self.question.semantics.output);
-        let is_guessed = self.runner.machine.jflap && self.options.output_rule.is_none();
+        let is_guessed = self.runner.machine.is_jflap() && self.options.output_rule.is_none();
         (is_guessed && self.tapes[self.observed_tape()].changed()).then(|| Doubt {
             topic: WHERE,
             message:
