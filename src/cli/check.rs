@@ -1,3 +1,4 @@
+use super::input::Input;
 use super::output::{FAILED, INVALID, Output, UNKNOWN};
 use crate::compare::{self, Pair, Report, Verdict};
 use crate::diagnostic::{Diagnostic, Error, Source};
@@ -7,7 +8,7 @@ use crate::feedback::{Feedback, Reveal};
 use crate::form::{Finding, Requirements, Subject};
 use crate::machine::Machine;
 use crate::property::Status;
-use crate::question::{Options, REQUIRED_LENGTH, Statement};
+use crate::question::{Options, Question, REQUIRED_LENGTH, Statement};
 use crate::text::printable;
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -20,7 +21,8 @@ use std::sync::Arc;
     Example:\n  counterword check reference.lisp submission.jff --max-length 40"
 )]
 pub struct Check {
-    /// The instructor's machine, as FILE or FILE:NAME, or a language such as '{ a^n b^n | n >= 0 }'
+    /// The instructor's machine: FILE, FILE:NAME, - for standard input, or text such as '(a|b)*ab'.
+    /// Or a language, such as '{ a^n b^n | n >= 0 }'
     reference: PathBuf,
     /// The student's machine, likewise
     submission: PathBuf,
@@ -52,7 +54,7 @@ enum Format {
 impl Check {
     pub fn run(self) -> Result<Output, Error> {
         let reference = self.statement();
-        let submission = Machine::open(&self.submission);
+        let submission = self.submission(reference.as_ref().ok());
         let of_reference = reference
             .as_ref()
             .map_or_else(Error::diagnostics, |statement| {
@@ -161,7 +163,23 @@ impl Check {
                 text.into(),
             ))));
         }
-        Machine::open(&self.reference).map(Statement::Machine)
+        let machine = Input::open(&self.reference).machine(&self.options.context())?;
+        Ok(Statement::Machine(
+            machine.accepting_by(self.options.accept_by),
+        ))
+    }
+
+    /// Text is read by the alphabet and the model of the question.
+    fn submission(&self, reference: Option<&Statement>) -> Result<Machine, Error> {
+        let input = Input::open(&self.submission);
+        let question = reference
+            .filter(|_| input.document.is_text)
+            .and_then(|it| Question::new(it, &self.options).ok());
+        let context =
+            question.map_or_else(|| self.options.context(), |question| question.context());
+        Ok(input
+            .machine(&context)?
+            .accepting_by(self.options.accept_by))
     }
 
     fn explain(&self, pair: &Pair, report: &Report, json: &mut Value) -> Result<Feedback, Error> {

@@ -2,7 +2,7 @@ use super::output::Output;
 use super::run::RunFlags;
 use crate::diagnostic::{Code, Diagnostic, Error};
 use crate::feedback::draw::Picture;
-use crate::format::{jflap, lisp};
+use crate::format::{jflap, lisp, text};
 use crate::machine::context_free::normal_form::NormalForm;
 use crate::machine::{Machine, Model};
 use serde_json::json;
@@ -13,6 +13,9 @@ pub enum Format {
     Lisp,
     #[value(alias = "jff")]
     Jflap,
+    /// The textbook's notation
+    #[value(alias = "txt")]
+    Text,
 }
 
 /// Where and how a machine is written.
@@ -21,7 +24,8 @@ pub struct Destination {
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The default is jflap for a file that ends in .jff, and otherwise lisp
+    /// The default goes by the ending .jff or .lisp. Otherwise text stays text, and all else
+    /// becomes lisp
     #[arg(long)]
     format: Option<Format>,
 }
@@ -33,13 +37,14 @@ impl Destination {
             .as_deref()
             .and_then(Path::extension)
             .unwrap_or_default();
-        let text = match self
-            .format
-            .unwrap_or(if extension.eq_ignore_ascii_case("jff") {
-                Format::Jflap
-            } else {
-                Format::Lisp
-            }) {
+        let usual = match extension.to_ascii_lowercase().to_str() {
+            Some("jff") => Format::Jflap,
+            Some("lisp") => Format::Lisp,
+            _ if machine.syntax.is_text() => Format::Text,
+            _ => Format::Lisp,
+        };
+        let text = match self.format.unwrap_or(usual) {
+            Format::Text => text::write::text(machine)?,
             Format::Lisp => lisp::write(machine)?,
             Format::Jflap if machine.origin.positions.is_empty() => jflap::write(
                 machine,
@@ -72,17 +77,19 @@ fn target(text: &str) -> Result<Target, &'static str> {
     let target = Model::from_str(text, true)
         .map(Target::Model)
         .or_else(|_| Format::from_str(text, true).map(Target::Format));
-    target.map_err(|_| "expected dfa, nfa, regex, pda, cfg, mealy, moore, cnf, gnf, lisp or jflap")
+    target.map_err(
+        |_| "expected dfa, nfa, regex, pda, cfg, mealy, moore, cnf, gnf, text, lisp or jflap",
+    )
 }
 
-/// Write a machine in the other file format, or as another model with the same language
+/// Write a machine in another format, or as another model with the same language
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  counterword convert pattern.lisp --to dfa -o pattern.jff")]
 pub struct Convert {
     /// The machine, as FILE or FILE:NAME
     file: PathBuf,
     /// A model (dfa, nfa, regex, pda, cfg, mealy, moore), a normal form (cnf, gnf) or a format
-    /// (lisp, jflap)
+    /// (text, lisp, jflap)
     #[arg(long, value_name = "TARGET", value_parser = target)]
     to: Option<Target>,
     #[command(flatten)]

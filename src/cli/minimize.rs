@@ -1,7 +1,9 @@
 use super::convert::Destination;
+use super::input::Input;
 use super::output::Output;
 use crate::diagnostic::Error;
-use crate::machine::Machine;
+use crate::format::Context;
+
 use std::path::PathBuf;
 
 /// Print the minimal DFA of a finite automaton, a regular expression or a right-linear grammar,
@@ -17,7 +19,7 @@ pub struct Minimize {
 
 impl Minimize {
     pub fn run(self) -> Result<Output, Error> {
-        let machine = Machine::open(&self.file)?;
+        let machine = Input::open(&self.file).machine(&Context::default())?;
         let written = self.destination.write(&machine.minimized()?)?;
         Ok(written.with(machine.warnings()))
     }

@@ -10,6 +10,7 @@ mod convert;
 mod draw;
 mod grade;
 mod init;
+mod input;
 mod manual;
 mod minimize;
 mod output;

@@ -1,3 +1,4 @@
+use super::input::Input;
 use super::output::Output;
 use crate::diagnostic::{Code, Diagnostic, Error, name_of};
 use crate::feedback::trace::Trace;
@@ -66,7 +67,12 @@ impl RunFlags {
 
     /// The machine, over the alphabet that the flags give.
     pub fn open(&self, file: &Path) -> Result<Machine, Error> {
-        Ok(lone::declare(&Machine::open(file)?, &self.options()?)?)
+        let options = self.options()?;
+        let machine = Input::open(file).machine(&options.context())?;
+        Ok(lone::declare(
+            &machine.accepting_by(options.accept_by),
+            &options,
+        )?)
     }
 }
 

@@ -105,7 +105,20 @@ impl Files {
     fn read(paths: &[PathBuf]) -> Files {
         let mut files = Files::default();
         for path in paths {
-            let document = Document::open(path);
+            let mut document = Document::open(path);
+            let is_lisp = path
+                .extension()
+                .is_some_and(|extension| extension == "lisp");
+            if is_lisp
+                || document
+                    .definitions
+                    .iter()
+                    .all(|found| found.machine.is_err())
+                    && document.source.text.trim_start().starts_with('(')
+                || !document.is_text
+            {
+                document = document.into_program();
+            }
             files
                 .diagnostics
                 .extend(document.all_diagnostics().cloned());
@@ -127,7 +140,7 @@ impl Files {
                 }
                 files.machines.push((name, machine));
             }
-            if !document.is_jflap() {
+            if !document.is_jflap() && !document.is_text {
                 files.sources.push(document.source);
             }
         }

@@ -35,7 +35,7 @@ enum Query {
 
 /// `None` if the file has no `run-tests`.
 pub fn read(document: &Document) -> Option<Result<Problem, Error>> {
-    if document.is_jflap() {
+    if document.is_jflap() || document.is_text {
         return None;
     }
     let forms = Forms::read(&document.source);

@@ -2,7 +2,7 @@
 
 use super::section::Section;
 use crate::diagnostic::Diagnostic;
-use crate::format::{Document, decode, split_name};
+use crate::format::{Context, Document, decode, split_name};
 use crate::limits;
 use crate::machine::Machine;
 use std::path::{Path, PathBuf};
@@ -44,16 +44,33 @@ impl Loader {
         }
     }
 
-    /// The reference that is `written` as `FILE` or `FILE:NAME`.
-    pub fn machine(&mut self, section: Section, written: &str) -> Option<Machine> {
+    /// The reference that is `written` as `FILE` or `FILE:NAME`, or is that text itself.
+    pub fn machine(
+        &mut self,
+        section: Section,
+        written: &str,
+        context: &Context,
+    ) -> Option<Machine> {
         let path = self.folder.join(written.replace('\\', "/"));
         // A colon in the name of the folder is no part of what was written.
         let (relative, name) = match (split_name(&path), written.rsplit_once(':')) {
             ((_, Some(_)), Some((file, name))) => (file, Some(name)),
             _ => (written, None),
         };
-        let (file, bytes) = self.file(section, "reference", relative)?;
-        match Document::read(&file, bytes).select(name) {
+        let inline = || {
+            Document::inline(
+                &section.source.name,
+                section.inline("reference", written).text.clone(),
+            )
+        };
+        let document = match (name.is_none() && !path.exists()).then(inline).flatten() {
+            Some(document) => document,
+            None => {
+                let (file, bytes) = self.file(section, "reference", relative)?;
+                Document::read(&file, bytes)
+            }
+        };
+        match document.in_context(context).select(name) {
             Ok(machine) => Some(machine),
             Err(error) => {
                 self.errors.extend(error.0);

@@ -4,6 +4,7 @@ use super::keys::{ProblemKeys, Visibility};
 use super::unit::Unit;
 use crate::diagnostic::Error;
 use crate::feedback::Reveal;
+use crate::format::Context;
 use crate::question::{Options, Question, Statement};
 use std::sync::Arc;
 
@@ -70,6 +71,15 @@ impl Problem {
             statement,
             question,
         })
+    }
+
+    /// What the text of an answer is read by.
+    pub fn context(&self) -> Context {
+        let context = self.question.context();
+        Context {
+            model: self.keys.model.map(|model| model.model()).or(context.model),
+            ..context
+        }
     }
 
     pub fn max_score(&self) -> f64 {

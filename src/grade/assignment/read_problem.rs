@@ -27,7 +27,11 @@ pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
     let (key, statement) = match (&keys.reference, keys.expressions().next()) {
         (Some(file), _) => (
             "reference",
-            Statement::Machine(loader.machine(section, file)?),
+            Statement::Machine(
+                loader
+                    .machine(section, file, &keys.options.context())?
+                    .accepting_by(keys.options.accept_by),
+            ),
         ),
         (None, Some((role, text))) => (
             role.key(),

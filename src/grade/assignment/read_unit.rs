@@ -58,7 +58,7 @@ pub fn read(
         .properties
         .and_then(|file| loader.file(section, "properties", &file))
     {
-        let document = Document::read(&name, bytes);
+        let document = Document::read(&name, bytes).into_program();
         loader.errors.extend(
             document
                 .all_diagnostics()

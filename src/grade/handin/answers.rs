@@ -4,7 +4,7 @@ use super::files::Files;
 use super::naming::{Evidence, Naming};
 use super::reading;
 use crate::diagnostic::{Code, Diagnostic, Severity, Source};
-use crate::format::{Definition, Document};
+use crate::format::{Context, Definition, Document};
 use crate::grade::assignment::Assignment;
 use crate::machine::{Machine, Slips};
 use crate::text::listed;
@@ -19,6 +19,8 @@ pub struct Answer {
     pub diagnostics: Vec<Diagnostic>,
     /// It may be another than the one meant, or only counterword may be unable to read it.
     pub doubtful: bool,
+    /// Why it may mean something else than was read, in a loose notation.
+    pub guess: Option<String>,
     /// The student handed in some file.
     pub submitted: bool,
     /// Nothing was handed in for this problem.
@@ -28,6 +30,7 @@ pub struct Answer {
     /// Where it stands, to be read again: its text, and its place among the definitions there.
     pub place: Option<(Arc<Source>, usize)>,
     pub slips: Slips,
+    pub context: Context,
 }
 
 impl Answer {
@@ -43,6 +46,7 @@ impl Answer {
             .position(|other| std::ptr::eq(other, definition));
         Answer {
             file: Some(file.source.name.clone()),
+            guess: definition.is_doubtful.then(|| guess(definition)),
             machine: definition.machine.clone().ok(),
             diagnostics,
             submitted: true,
@@ -55,9 +59,29 @@ impl Answer {
     /// The same text, with `slips` taken for the notation.
     pub fn reread(&self, slips: &Slips) -> Option<Answer> {
         let (source, index) = self.place.as_ref()?;
-        let document = Document::reread(source, slips);
-        Some(Answer::of(&document, document.definitions.get(*index)?))
+        let document = Document::reread(source, slips, &self.context);
+        let answer = Answer::of(&document, document.definitions.get(*index)?);
+        Some(Answer {
+            context: self.context.clone(),
+            ..answer
+        })
     }
+}
+
+fn guess(definition: &Definition) -> String {
+    let is_of_reading = |found: &&Diagnostic| found.is_error() || found.is(Code::Notation);
+    let reasons: Vec<&str> = definition
+        .diagnostics()
+        .iter()
+        .filter(is_of_reading)
+        .take(3)
+        .map(Diagnostic::message)
+        .collect();
+    let colon = if reasons.is_empty() { "" } else { ": " };
+    format!(
+        "its text may mean something else than was read{colon}{}",
+        reasons.join("; ")
+    )
 }
 
 /// What one student's files come to.
@@ -166,7 +190,7 @@ pub fn find(assignment: &Assignment, mut files: Files) -> Found {
     for (problem, id) in ids.iter().enumerate() {
         let answer = match &claims(&candidates, problem)[..] {
             [] => missing(id, &suspects[problem]),
-            claims => choose(id, claims),
+            claims => choose(id, claims, assignment.problems[problem].context()),
         };
         // Of `1-1.jff` and `1-2.jff`, the second may answer another problem.
         let is_vague = |rival: &Candidate| rival.claim == Some((problem, Evidence::Number));
@@ -217,17 +241,8 @@ fn is_misspelt_form(error: &Diagnostic) -> bool {
 }
 
 fn candidates<'a>(ids: &[&str], naming: &Naming, documents: &'a [Document]) -> Vec<Candidate<'a>> {
-    let machines: usize = documents.iter().map(|file| file.definitions.len()).sum();
     let mut candidates = Vec::new();
     for file in documents.iter().filter(|file| !file.definitions.is_empty()) {
-        if (ids.len(), machines) == (1, 1) {
-            let claim = Some((0, Evidence::Exact));
-            return vec![Candidate {
-                file,
-                definition: &file.definitions[0],
-                claim,
-            }];
-        }
         let named = |definition: &Definition| {
             let exact = ids.iter().position(|id| definition.is_named(id));
             let exact = exact.map(|problem| (problem, Evidence::Exact));
@@ -255,6 +270,13 @@ fn candidates<'a>(ids: &[&str], naming: &Naming, documents: &'a [Document]) -> V
             });
         }
     }
+    // With one problem, names do not matter. Notes that look like a machine are no second one.
+    let firm: Vec<usize> = (0..candidates.len())
+        .filter(|&index| candidates.len() == 1 || !candidates[index].definition.is_doubtful)
+        .collect();
+    if let ([_], &[only]) = (ids, &firm[..]) {
+        candidates[only].claim = Some((0, Evidence::Exact));
+    }
     candidates
 }
 
@@ -262,7 +284,7 @@ fn candidates<'a>(ids: &[&str], naming: &Naming, documents: &'a [Document]) -> V
 fn claims<'a>(candidates: &[Candidate<'a>], problem: usize) -> Vec<Candidate<'a>> {
     let is_for_it = |candidate: &Candidate| candidate.claim.is_some_and(|claim| claim.0 == problem);
     let mut claims: Vec<Candidate> = candidates.iter().copied().filter(is_for_it).collect();
-    claims.sort_by_key(|candidate| candidate.claim);
+    claims.sort_by_key(|candidate| (candidate.claim, candidate.definition.is_doubtful));
     claims
 }
 
@@ -283,7 +305,7 @@ fn missing(id: &str, suspects: &[&Document]) -> Answer {
     let reports = suspects.iter().flat_map(|file| file.report());
     let mut diagnostics: Vec<Diagnostic> = reports.filter(Diagnostic::is_error).collect();
     if diagnostics.is_empty() {
-        let help = format!("name the file {id}.lisp or {id}.jff, or give the machine :name {id}");
+        let help = format!("name the file after it, as in {id}.txt or {id}.jff");
         let message = format!("no answer to `{id}` was handed in");
         diagnostics.push(Diagnostic::error(Code::NoMachine, message).help(help));
     }
@@ -297,9 +319,15 @@ fn missing(id: &str, suspects: &[&Document]) -> Answer {
 
 /// Copies of one valid machine are one answer. Of different ones, the score is for the time being
 /// that of the one with the plainest name.
-fn choose(id: &str, claims: &[Candidate]) -> Answer {
+fn choose(id: &str, claims: &[Candidate], context: Context) -> Answer {
     let first = claims[0];
-    let mut answer = Answer::of(first.file, first.definition);
+    let mut answer = Answer {
+        context,
+        ..Answer::of(first.file, first.definition)
+    };
+    if first.file.is_text {
+        answer = answer.reread(&Slips::new()).unwrap_or(answer);
+    }
     let is_beyond_us = |error: &Diagnostic| error.is(Code::Limit) || error.is(Code::Unsupported);
     answer.doubtful = answer
         .diagnostics
@@ -316,7 +344,7 @@ fn choose(id: &str, claims: &[Candidate]) -> Answer {
         claims.len()
     );
     let error = Diagnostic::error(Code::Ambiguous, &message).help("hand in only one");
-    if rival.claim == first.claim {
+    if rival.claim == first.claim && rival.definition.is_doubtful == first.definition.is_doubtful {
         answer = Answer {
             diagnostics: vec![error],
             ..Answer::default()

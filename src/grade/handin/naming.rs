@@ -56,11 +56,13 @@ const OTHER_WORDS: &[&str] = &[
     "group",
     "team",
     "student",
+    "line",
 ];
 const EXTENSIONS: &[&str] = &[
     "jff", "jflap", "lisp", "lsp", "txt", "text", "md", "tex", "html", "htm", "xml", "dot", "gv",
-    "yaml", "yml", "zip", "tar", "tgz", "gz", "bz2", "xz", "7z", "rar", "pdf", "doc", "docx",
-    "odt", "rtf", "png", "jpg", "jpeg",
+    "yaml", "yml", "csv", "tsv", "cfg", "bnf", "regex", "rex", "dfa", "nfa", "pda", "tm", "zip",
+    "tar", "tgz", "gz", "bz2", "xz", "7z", "rar", "pdf", "doc", "docx", "odt", "rtf", "png", "jpg",
+    "jpeg",
 ];
 
 /// Without the extensions of machines, archives and documents. Other dots may be part of a name.

@@ -5,6 +5,7 @@ use super::request::Request;
 use super::result::{Mark, ProblemGrade};
 use crate::clock;
 use crate::compare::{Pair, Verdict};
+use crate::diagnostic::Code;
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::grade::assignment::keys::PartialCredit;
 use crate::grade::assignment::problem::{Check, Kind, Problem};
@@ -56,6 +57,10 @@ impl Problem {
             *diagnostic = diagnostic.clone().with_severity(Severity::Error);
         }
         if let Some(machine) = &answer.machine {
+            let kept = machine.clone().accepting_by(self.keys.options.accept_by);
+            answer
+                .diagnostics
+                .retain(|found| !found.is(Code::NoFinalState) || kept.warnings().contains(found));
             answer.diagnostics.splice(..0, objections(self, machine));
         }
         let is_valid = !answer.diagnostics.iter().any(Diagnostic::is_error);

@@ -34,11 +34,14 @@ impl Assignment {
         for (index, answer) in found.answers.into_iter().enumerate() {
             progress(&graded);
             let (rivals, is_missing) = (answer.rivals.clone(), answer.is_missing);
-            let problem = &self.problems[index];
+            let (problem, guess) = (&self.problems[index], answer.guess.clone());
             let (mut result, machine) =
                 problem.grade_in_any_notation(answer, |it| judge(index, it));
             result.missing = is_missing;
             if let Some(reason) = rivals {
+                result.flag(&reason);
+            }
+            if let Some(reason) = guess.filter(|_| result.lost_points()) {
                 result.flag(&reason);
             }
             if let Some(reason) = found.elsewhere.as_ref().filter(|_| is_missing) {

@@ -50,11 +50,15 @@ impl Job {
             return None;
         }
         let problem = assignment.problems.get(self.problem)?;
-        let machine = Document::reread(&Arc::new(Source::new("", self.text)), &self.slips)
-            .definitions
-            .into_iter()
-            .filter_map(|definition| definition.machine.ok())
-            .find(|machine| machine.origin.form.start == self.form)?;
+        let machine = Document::reread(
+            &Arc::new(Source::new("", self.text)),
+            &self.slips,
+            &problem.context(),
+        )
+        .definitions
+        .into_iter()
+        .filter_map(|definition| definition.machine.ok())
+        .find(|machine| machine.origin.form.start == self.form)?;
         Some(problem.judge(&machine, &self.request))
     }
 }

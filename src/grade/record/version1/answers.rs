@@ -40,6 +40,7 @@ pub fn find(assignment: &Assignment, files: Files) -> Vec<Answer> {
     let ids: Vec<&str> = problems.map(|problem| problem.keys.id.as_str()).collect();
     let (mut documents, all_read) = reading::read(files.files, |path| names_a_problem(path, &ids));
     for document in &mut documents {
+        *document = std::mem::take(document).into_program();
         document
             .definitions
             .retain(|definition| !definition.is_newer);

@@ -47,7 +47,7 @@ fn objections(problem: &Problem, machine: &Machine) -> Vec<Diagnostic> {
     let is_later = match &*machine.body {
         Body::Transducer(_) => true,
         _ if machine.origin.is_newer_syntax => true,
-        _ if machine.jflap => false,
+        _ if machine.is_jflap() => false,
         Body::Pda(pda) => pda.bottom.is_some(),
         Body::Tm(tm) => {
             let mut actions = tm.moves.iter().flat_map(|step| &step.actions);
@@ -228,7 +228,7 @@ fn semantics(reference: &Machine, options: &Options) -> Result<Semantics, Diagno
         ..semantics
     };
     let has_output = |run: Run| run.output.is_some_and(|output| !output.is_empty());
-    let is_drawn_tm = reference.jflap && reference.tm().is_some();
+    let is_drawn_tm = reference.is_jflap() && reference.tm().is_some();
     let takes_jflap_rule = options.output_rule.is_none()
         && is_drawn_tm
         && short_runs(reference, jflap).any(has_output);
