@@ -74,8 +74,8 @@ impl Draw {
         }
         let text = match (format, &self.output) {
             (Format::Svg, _) => picture.svg(),
-            (Format::Tex, _) => picture.tikz(),
-            (Format::Dot, _) => picture.dot(),
+            (Format::Tex, _) => picture.tikz(&machine),
+            (Format::Dot, _) => picture.dot(&machine),
             (Format::Png, Some(file)) => {
                 return Ok(Output::new(json!({}), String::new())
                     .save(file, picture.png(MOST_PIXELS)?)?

@@ -86,16 +86,8 @@ fn graph(machine: &Machine) -> (Vec<Node>, Vec<Edge>) {
 fn as_text(machine: &Machine) -> Vec<String> {
     match &*machine.body {
         Body::Regex(expression) => {
-            let text = regex::print(
-                expression,
-                &machine.alphabet,
-                if machine.is_jflap() {
-                    Dialect::Jflap
-                } else {
-                    Dialect::Lisp
-                },
-            )
-            .unwrap_or_default();
+            let text = regex::print(expression, &machine.alphabet, Dialect::of(machine.syntax))
+                .unwrap_or_default();
             tidy(&text, 2_000)
                 .chars()
                 .collect::<Vec<_>>()

@@ -226,7 +226,10 @@ impl Printer<'_> {
                 self.printed.push('/');
                 self.rest = skip(self.rest, ['{', '}']);
             }
-            "symbol" => self.character_code(),
+            "mbox" if let Some((c, rest)) = code_point(self.rest) => {
+                self.printed.push(c);
+                self.rest = rest;
+            }
             "begin" => self.environment(),
             _ if lists(FONTS, name) => {
                 self.rest = skip(self.rest.trim_start_matches('*'), ['[', ']']);
@@ -235,20 +238,6 @@ impl Printer<'_> {
             _ if lists(SILENT_WITH_ARGUMENT, name) => self.rest = skip(self.rest, ['{', '}']),
             _ if is_silent(name) => {}
             _ => self.printed.extend(["\\", name]),
-        }
-    }
-
-    /// `\symbol{"3B1}`.
-    fn character_code(&mut self) {
-        let digits = self.rest.strip_prefix("{\"").unwrap_or("");
-        let rest = digits.trim_start_matches(|c: char| c.is_ascii_hexdigit());
-        let code = u32::from_str_radix(&digits[..digits.len() - rest.len()], 16).ok();
-        match code.and_then(char::from_u32).zip(rest.strip_prefix('}')) {
-            Some((c, rest)) => {
-                self.printed.push(c);
-                self.rest = rest;
-            }
-            None => self.printed += "\\symbol",
         }
     }
 
@@ -281,6 +270,14 @@ impl Printer<'_> {
             _ => self.printed.extend(['\\', c]),
         }
     }
+}
+
+/// `{U+03B1}`, as `draw` writes a character that LaTeX may lack, and what follows it.
+fn code_point(text: &str) -> Option<(char, &str)> {
+    let digits = text.strip_prefix("{U+")?;
+    let rest = digits.trim_start_matches(|c: char| c.is_ascii_hexdigit());
+    let code = u32::from_str_radix(&digits[..digits.len() - rest.len()], 16).ok()?;
+    char::from_u32(code).zip(rest.strip_prefix('}'))
 }
 
 /// Without the `[2pt]` that may follow `\\`.

@@ -1,19 +1,32 @@
 //! A machine in the plain notation: rules, an expression, or headers and moves. It reads back as
 //! the same machine, so whatever a reader could take in two ways stands in quotes.
 
+use std::sync::Arc;
+
 use super::{fields, signs};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
 use crate::machine::context_free::cfg::{Cfg, Item};
+use crate::machine::context_free::pda::{self, Pda};
+use crate::machine::finite::transducer::{self, Transducer};
 use crate::machine::turing::tm::{self, Action, BLANK, Read, Tm};
 use crate::machine::{Body, Machine, Names, State, Symbol, Syntax, marked};
 
 /// The field for a symbol.
 pub fn symbol(name: &str) -> String {
-    let is_letter = |c: char| c.is_ascii_alphanumeric() && !"eE".contains(c);
+    let is_letter = |c: char| c.is_ascii_alphanumeric() && !"eE".contains(c) || "#$".contains(c);
     match name.parse::<char>() {
         Ok(c) if is_letter(c) => name.to_string(),
         _ => fields::literal(name),
+    }
+}
+
+/// In a list, a `#` before a word would start a comment.
+fn member(name: &str) -> String {
+    if name == "#" {
+        fields::literal(name)
+    } else {
+        symbol(name)
     }
 }
 
@@ -31,14 +44,10 @@ pub fn state(name: &str) -> String {
 
 /// The field for a string of a stack or an output.
 pub fn string(names: &Names, string: &[Symbol]) -> String {
-    let field = |&number: &Symbol| {
-        if ["$", "#"].contains(&&names[number]) {
-            names[number].to_string()
-        } else {
-            symbol(&names[number])
-        }
-    };
-    let fields: Vec<String> = string.iter().map(field).collect();
+    let fields: Vec<String> = string
+        .iter()
+        .map(|&number| symbol(&names[number]))
+        .collect();
     match &fields[..] {
         [] => "ε".to_string(),
         [_] => fields.concat(),
@@ -66,8 +75,6 @@ fn tape_fields(tm: &Tm, action: &Action) -> [String; 2] {
     let name = |&number: &Symbol| {
         if number == BLANK {
             "□".to_string()
-        } else if ["#", "$"].contains(&&tm.tape[number]) {
-            tm.tape[number].to_string()
         } else {
             symbol(&tm.tape[number])
         }
@@ -96,47 +103,35 @@ pub struct Move {
 }
 
 impl Move {
-    /// The move at `index`, in a machine that lists its moves.
-    pub fn of(machine: &Machine, index: usize) -> Option<Move> {
-        let read = |word: &[Symbol]| input(&machine.alphabet, word);
-        let (from, reads, to, results) = match &*machine.body {
-            Body::Nfa(nfa) => nfa
-                .moves
-                .get(index)
-                .map(|it| (it.from, vec![read(&it.read)], it.to, Vec::new()))?,
-            Body::Pda(pda) => pda.moves.get(index).map(|it| {
-                (
-                    it.from,
-                    vec![read(&it.read), string(&pda.stack, &it.pop)],
-                    it.to,
-                    vec![string(&pda.stack, &it.push)],
-                )
-            })?,
-            Body::Transducer(transducer) => {
-                let step = transducer.moves.get(index)?;
-                let write = transducer
-                    .state_outputs
-                    .is_none()
-                    .then(|| string(&transducer.outputs, &step.write));
-                (
-                    step.from,
-                    vec![read(&step.read)],
-                    step.to,
-                    Vec::from_iter(write),
-                )
-            }
-            Body::Tm(tm) => return tm.moves.get(index).map(|step| Move::on_tapes(tm, step)),
-            Body::Dfa(_) | Body::Regex(_) | Body::Cfg(_) => return None,
-        };
-        Some(Move {
+    /// Of a finite automaton.
+    pub fn reading(alphabet: &Names, from: State, word: &[Symbol], to: State) -> Move {
+        Move {
             from,
-            reads,
+            reads: vec![input(alphabet, word)],
             to,
-            results,
-        })
+            results: Vec::new(),
+        }
     }
 
-    fn on_tapes(tm: &Tm, step: &tm::Move) -> Move {
+    pub fn on_stack(alphabet: &Names, pda: &Pda, step: &pda::Move) -> Move {
+        let mut written = Move::reading(alphabet, step.from, &step.read, step.to);
+        written.reads.push(string(&pda.stack, &step.pop));
+        written.results.push(string(&pda.stack, &step.push));
+        written
+    }
+
+    pub fn with_output(alphabet: &Names, machine: &Transducer, step: &transducer::Move) -> Move {
+        let write = machine
+            .state_outputs
+            .is_none()
+            .then(|| string(&machine.outputs, &step.write));
+        Move {
+            results: Vec::from_iter(write),
+            ..Move::reading(alphabet, step.from, &step.read, step.to)
+        }
+    }
+
+    pub fn on_tapes(tm: &Tm, step: &tm::Move) -> Move {
         let fields = step
             .actions
             .iter()
@@ -158,15 +153,34 @@ impl Move {
 
     /// All moves, in order of their sources.
     pub fn all(machine: &Machine) -> Vec<Move> {
-        let of_table = |(from, read, to): (State, Symbol, State)| Move {
-            from,
-            reads: vec![symbol(&machine.alphabet[read])],
-            to,
-            results: Vec::new(),
-        };
-        let mut moves: Vec<Move> = match machine.dfa() {
-            Some(dfa) => dfa.table.moves().map(of_table).collect(),
-            None => (0..).map_while(|index| Move::of(machine, index)).collect(),
+        let alphabet = &*machine.alphabet;
+        let mut moves: Vec<Move> = match &*machine.body {
+            Body::Dfa(dfa) => dfa
+                .table
+                .moves()
+                .map(|(from, read, to)| Move::reading(alphabet, from, &[read], to))
+                .collect(),
+            Body::Nfa(nfa) => nfa
+                .moves
+                .iter()
+                .map(|step| Move::reading(alphabet, step.from, &step.read, step.to))
+                .collect(),
+            Body::Pda(pda) => pda
+                .moves
+                .iter()
+                .map(|step| Move::on_stack(alphabet, pda, step))
+                .collect(),
+            Body::Transducer(it) => it
+                .moves
+                .iter()
+                .map(|step| Move::with_output(alphabet, it, step))
+                .collect(),
+            Body::Tm(tm) => tm
+                .moves
+                .iter()
+                .map(|step| Move::on_tapes(tm, step))
+                .collect(),
+            Body::Regex(_) | Body::Cfg(_) => Vec::new(),
         };
         moves.sort_by_key(|step| step.from);
         moves
@@ -216,21 +230,22 @@ fn header<'a>(
 }
 
 /// The headers that say what a picture does not show.
-pub fn conventions(machine: &Machine) -> Vec<String> {
+fn conventions(machine: &Machine) -> Vec<String> {
     let has_strings = machine.reads().iter().any(|(_, word)| word.len() > 1);
     let has_names =
         machine.tm().is_none() && machine.alphabet.iter().any(|name| name.chars().count() > 1);
     let alphabet = machine.alphabet.without_blank();
     let mut lines = Vec::from_iter(
         (machine.declared || has_strings || has_names)
-            .then(|| header("alphabet", alphabet.iter(), symbol)),
+            .then(|| header("alphabet", alphabet.iter(), member)),
     );
     match &*machine.body {
         Body::Pda(pda) => {
-            lines.push(format!(
-                "stack: {}",
-                string(&pda.stack, pda.bottom.as_slice())
-            ));
+            let is_worth_saying = pda.bottom.is_some() || pda.moves.is_empty();
+            lines.extend(
+                is_worth_saying
+                    .then(|| format!("stack: {}", string(&pda.stack, pda.bottom.as_slice()))),
+            );
             lines.extend(
                 pda.by_empty_stack
                     .then(|| "accept by: empty stack".to_string()),
@@ -250,6 +265,23 @@ pub fn conventions(machine: &Machine) -> Vec<String> {
         _ => {}
     }
     lines
+}
+
+/// What a picture needs beside its circles and arrows. `None` if those cannot show the machine.
+pub fn beside_a_picture(machine: &Machine) -> Option<Vec<String>> {
+    sayable(machine)
+        .ok()
+        .filter(|same| Arc::ptr_eq(&same.body, &machine.body))?;
+    let mut lines = conventions(machine);
+    let starts_empty = matches!(&*machine.body, Body::Pda(pda) if pda.bottom.is_none());
+    lines.extend(starts_empty.then(|| "stack: ε".to_string()));
+    lines.extend(
+        machine
+            .accept()
+            .filter(|accept| !accept.contains(&true))
+            .map(|_| "accept:".to_string()),
+    );
+    Some(lines)
 }
 
 fn automaton(machine: &Machine, states: &Names) -> Vec<String> {
@@ -302,10 +334,9 @@ fn grammar(machine: &Machine, cfg: &Cfg) -> Vec<String> {
         name if keeps_names => format!("<{name}>"),
         _ => format!("<V{number}>"),
     };
-    let are_plain = machine
-        .alphabet
-        .iter()
-        .all(|name| symbol(name) == name && !name.contains(char::is_uppercase));
+    let are_plain = machine.alphabet.iter().all(|name| {
+        symbol(name) == name && name.contains(|c: char| c.is_lowercase() || c.is_numeric())
+    });
     let item = |item: &Item| match *item {
         Item::Variable(number) => variable(number),
         Item::Terminal(number) if are_plain => machine.alphabet[number].to_string(),

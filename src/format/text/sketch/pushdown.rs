@@ -107,7 +107,7 @@ impl Sketch {
             by_empty_stack: by_empty_stack(reader),
             moves,
         };
-        if self.is_picture && bottom.is_none() {
+        if self.is_picture && !reader.headers.has(Key::Stack) {
             take_a_bottom(&mut pda, reader);
         }
         doubt_order(&pda, reader);

@@ -47,7 +47,11 @@ impl Attributes {
     fn text(&self) -> String {
         let lines = self.label.as_deref().unwrap_or("").lines();
         let is_mathematics = |line: &str| {
-            line.len() > 2 && line.starts_with('$') && line.ends_with('$') && !line.contains(", $")
+            line.len() > 2
+                && line.starts_with('$')
+                && line.ends_with('$')
+                && line.matches('$').count() == 2
+                && !line.contains([' ', '/'])
         };
         let plain = |line: &str| {
             if is_mathematics(line) {

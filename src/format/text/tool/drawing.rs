@@ -7,7 +7,7 @@ use crate::format::text::headers::{Headers, Key, Subject};
 use crate::format::text::line::Line;
 use crate::format::text::reader::Reader;
 use crate::format::text::sketch::{Drawn, Sketch};
-use crate::machine::{Names, Syntax};
+use crate::machine::{Model, Names, Syntax};
 
 pub enum Drawing {
     Machine(Definition),
@@ -82,7 +82,8 @@ pub fn machine(
         .iter()
         .map(|circle| fields::cut(&circle.text, &["/"]).filter(|_| !circle.accepts))
         .collect();
-    let halves = halves.filter(|_| !reader.headers.has(Key::Accept));
+    let halves =
+        halves.filter(|_| !reader.headers.has(Key::Accept) && reader.model != Some(Model::Mealy));
     let texts: Vec<&str> = match &halves {
         Some(halves) => halves.iter().map(|half| fields::bare(half.0)).collect(),
         None => circles.iter().map(|circle| circle.text.trim()).collect(),
