@@ -1,9 +1,10 @@
 //! A repair as it is shown: each edit in words.
 
 use crate::format::regex::{self, Dialect};
+use crate::format::text::write::Move;
 use crate::machine::edit::{self, Edit};
 use crate::machine::finite::regex::Regex;
-use crate::machine::{Body, Machine, State};
+use crate::machine::{Body, Machine, State, Syntax};
 use crate::text::clipped;
 use serde::{Deserialize, Serialize};
 
@@ -19,6 +20,9 @@ pub struct Repair {
     pub edits: Vec<Change>,
     /// The mended submission, in Lisp where that can express it and otherwise in JFLAP's XML.
     pub machine: String,
+    /// The same in the plain notation, if the submission was text.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
     /// What the checker says of it.
     pub guarantee: String,
 }
@@ -34,9 +38,17 @@ impl Change {
     pub fn new(machine: &Machine, edit: &Edit) -> Change {
         let alphabet = &*machine.alphabet;
         let name = |state: State| machine.states().map_or("", |states| &states[state]);
-        let arrow = |from: State, label: String, to: State| Piece {
-            text: format!("the move {}", machine.show_arrow((from, label, to))),
-            owner: from,
+        let arrow = |label: String, step: Move| {
+            let text = match (machine.syntax, machine.states()) {
+                (Syntax::Delta | Syntax::Table | Syntax::Arrows, Some(states)) => {
+                    step.line(states, machine.syntax)
+                }
+                _ => machine.show_arrow((step.from, label, step.to)),
+            };
+            Piece {
+                text: format!("the move {text}"),
+                owner: step.from,
+            }
         };
         let Piece { text, owner } = match (edit, &*machine.body) {
             (Edit::Regex(rewrite), Body::Regex(old)) => {
@@ -77,21 +89,34 @@ impl Change {
                 }
             }
             (&Edit::Dfa { from, read, to }, Body::Dfa(dfa)) => {
-                let [old, new] = [dfa.table.next(from, read), to]
-                    .map(|to| Some(arrow(from, alphabet[read].to_string(), to?)));
+                let [old, new] = [dfa.table.next(from, read), to].map(|to| {
+                    Some(arrow(
+                        alphabet[read].to_string(),
+                        Move::reading(alphabet, from, &[read], to?),
+                    ))
+                });
                 exchange(old, new)
             }
             (Edit::Nfa(edit), Body::Nfa(nfa)) => in_list(edit, &nfa.moves, |step| {
-                arrow(step.from, alphabet.show(&step.read), step.to)
+                arrow(
+                    alphabet.show(&step.read),
+                    Move::reading(alphabet, step.from, &step.read, step.to),
+                )
             }),
             (Edit::Pda(edit), Body::Pda(pda)) => in_list(edit, &pda.moves, |step| {
-                arrow(step.from, pda.label(step, alphabet), step.to)
+                arrow(
+                    pda.label(step, alphabet),
+                    Move::on_stack(alphabet, pda, step),
+                )
             }),
             (Edit::Tm(edit), Body::Tm(tm)) => in_list(edit, &tm.moves, |step| {
-                arrow(step.from, tm.label(step), step.to)
+                arrow(tm.label(step), Move::on_tapes(tm, step))
             }),
             (Edit::Transducer(edit), Body::Transducer(it)) => in_list(edit, &it.moves, |step| {
-                arrow(step.from, it.label(step, alphabet), step.to)
+                arrow(
+                    it.label(step, alphabet),
+                    Move::with_output(alphabet, it, step),
+                )
             }),
             (&Edit::Output(owner, ref new), Body::Transducer(moore)) => Piece {
                 text: format!("make {} output {}", name(owner), moore.outputs.show(new)),
@@ -115,11 +140,7 @@ impl Change {
 
     /// From the old part, the new part, and the whole new expression.
     fn of_regex(machine: &Machine, expressions: [&Regex; 3]) -> Change {
-        let dialect = if machine.is_jflap() {
-            Dialect::Jflap
-        } else {
-            Dialect::Lisp
-        };
+        let dialect = Dialect::of(machine.syntax);
         let [old, new, whole] = expressions.map(|expression| {
             let text = regex::print(expression, &machine.alphabet, dialect)
                 .or_else(|_| regex::print(expression, &machine.alphabet, Dialect::Lisp));

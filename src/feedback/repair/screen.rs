@@ -3,7 +3,7 @@
 use super::change::{Change, Repair};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::{self, Pair, Report};
-use crate::format::{jflap, lisp};
+use crate::format::{jflap, lisp, text};
 use crate::machine::{Machine, Outcome, Word};
 use crate::question::{Expected, Options};
 use std::sync::Arc;
@@ -36,6 +36,7 @@ impl Standard<'_> {
 /// A candidate that meets the standard.
 pub struct Mended {
     text: String,
+    plain: Option<String>,
     report: Report,
 }
 
@@ -44,6 +45,7 @@ impl Mended {
         Repair {
             edits,
             machine: self.text,
+            text: self.plain,
             guarantee: self.report.guarantee().to_string(),
         }
     }
@@ -156,7 +158,16 @@ impl<'a> Screen<'a> {
         };
         let report = compare::decide(&pair, self.standard.options);
         if report.verdict().passes() && (self.standard.passes)(&handed_in) {
-            return Ok(Judgement::Mended(Box::new(Mended { text, report })));
+            let plain = candidate
+                .syntax
+                .is_text()
+                .then(|| text::write::text(candidate).ok())
+                .flatten();
+            return Ok(Judgement::Mended(Box::new(Mended {
+                text,
+                plain,
+                report,
+            })));
         }
         self.learn_from(&report);
         // A machine that only fails the whole test has been compared twice.
