@@ -3,10 +3,11 @@
 use super::document::Definition;
 use super::notes::Notes;
 use crate::diagnostic::{Code, Error, Span};
+use crate::machine::context_free::cfg::Cfg;
 use crate::machine::context_free::pda::Pda;
 use crate::machine::finite::transducer::Transducer;
 use crate::machine::turing::tm::Tm;
-use crate::machine::{Body, Machine, Origin, marked, reachable};
+use crate::machine::{Body, Machine, Origin, Syntax, marked, reachable};
 use crate::text::listed;
 use std::sync::Arc;
 
@@ -62,7 +63,7 @@ fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) 
             nfa.moves.iter().map(|m| (m.from, m.to)),
         ),
         Body::Pda(pda) => {
-            stack(pda, origin, notes);
+            stack(pda, machine.syntax, origin, notes);
             reachable(count, [pda.start], pda.moves.iter().map(|m| (m.from, m.to)))
         }
         Body::Tm(tm) => turing(tm, origin, notes),
@@ -73,14 +74,16 @@ fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) 
                     "the variable `{}` has no rules, so it derives nothing",
                     &states[variable]
                 );
-                let help = match machine.is_jflap() {
-                    true => {
+                let help = match machine.syntax {
+                    Syntax::Jflap => {
                         "in JFLAP each capital letter is a variable, and the empty string is an empty right side"
                     }
-                    false => "give it a rule; the empty string is written :e",
+                    Syntax::Lisp => "give it a rule; the empty string is written :e",
+                    _ => "give it a rule; the empty string is written ε",
                 };
                 notes.warn(Code::NoRules, places[variable], message, help);
             }
+            endless_variables(cfg, &reached, places, notes);
             reached
         }
         Body::Transducer(transducer) => {
@@ -124,6 +127,41 @@ fn lint(machine: &Machine, origin: &Origin, places: &[Span], notes: &mut Notes) 
     }
 }
 
+/// Those whose every rule needs itself again, or another such variable.
+fn endless_variables(cfg: &Cfg, reached: &[bool], places: &[Span], notes: &mut Notes) {
+    let (productive, alternatives) = (cfg.grammar.productive(), cfg.grammar.alternatives());
+    let is_endless =
+        |&variable: &usize| !productive[variable] && !alternatives[variable].is_empty();
+    let endless: Vec<usize> = marked(reached).filter(is_endless).collect();
+    let Some(&first) = endless.first() else {
+        return;
+    };
+    let names = listed(
+        endless
+            .iter()
+            .map(|&variable| format!("`{}`", &cfg.variables[variable])),
+        endless.len(),
+        10,
+    );
+    let verb = if endless.len() == 1 {
+        "derives"
+    } else {
+        "derive"
+    };
+    let consequence = if productive[cfg.grammar.start] {
+        ""
+    } else {
+        ", so the language is empty"
+    };
+    let help = "every rule leaves a variable behind: add one that ends the derivation";
+    notes.warn(
+        Code::NoRules,
+        places[first],
+        format!("{names} {verb} no word at all{consequence}"),
+        help,
+    );
+}
+
 /// The one error that is found here, since no format can tell it from a single row.
 fn conflicts(machine: &Machine, transducer: &Transducer, origin: &Origin, notes: &mut Notes) {
     let show = |index| machine.arrow(index).map(|arrow| machine.show_arrow(arrow));
@@ -144,7 +182,7 @@ fn conflicts(machine: &Machine, transducer: &Transducer, origin: &Origin, notes:
     }
 }
 
-fn stack(pda: &Pda, origin: &Origin, notes: &mut Notes) {
+fn stack(pda: &Pda, syntax: Syntax, origin: &Origin, notes: &mut Notes) {
     let mut known = pda.stackable();
     let mut is_pushed = vec![false; known.len()];
     for step in &pda.moves {
@@ -171,6 +209,9 @@ fn stack(pda: &Pda, origin: &Origin, notes: &mut Notes) {
                     "the stack starts as the one symbol `{}`, and each character is a symbol",
                     &pda.stack[bottom]
                 ),
+                None if syntax.is_text() => format!(
+                    "the stack starts empty: push it first, or add the line `stack: {name}`"
+                ),
                 None => "the stack starts empty: push a bottom marker first".to_string(),
             };
             notes.warn(
@@ -185,7 +226,11 @@ fn stack(pda: &Pda, origin: &Origin, notes: &mut Notes) {
         step.from == pda.start && step.read.is_empty() && step.pop.is_empty()
     };
     if pda.bottom.is_none() && !pda.moves.iter().any(starts) {
-        let message = format!("there is no move from ({} :e :e)", &pda.states[pda.start]);
+        let start = &pda.states[pda.start];
+        let message = match syntax.is_text() {
+            true => format!("there is no move δ({start}, ε, ε)"),
+            false => format!("there is no move from ({start} :e :e)"),
+        };
         notes.warn(
             Code::StartTransition,
             origin.form,

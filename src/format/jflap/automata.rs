@@ -63,6 +63,14 @@ impl<'a> Reader<'a> {
                 message,
                 "draw a separate transition for each symbol",
             );
+        } else if text.len() > 1 && text.starts_with('!') && tag == self.read_tag() {
+            let message = format!("{} is a string that starts with the symbol `!`", context());
+            self.notes.warn(
+                Code::Notation,
+                span,
+                message,
+                "only in a Turing machine does it mean any other symbol",
+            );
         } else {
             self.check_notation(&text, span, context);
         }

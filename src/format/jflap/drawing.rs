@@ -169,7 +169,20 @@ impl<'a> Reader<'a> {
             .into_iter()
             .for_each(|state| accept[state - first] = true);
         // Of several initial states, JFLAP keeps the one with the highest id.
-        let start = flagged("initial", "start_state").pop();
+        let starts = flagged("initial", "start_state");
+        let start = starts.last().copied();
+        if let [.., other, last] = starts[..] {
+            let message = format!(
+                "both {} and {} are initial, and JFLAP starts only from the second",
+                &states[other], &states[last]
+            );
+            self.notes.warn(
+                Code::Notation,
+                self.places[other],
+                message,
+                "keep one, or add a new initial state with ε moves to both",
+            );
+        }
         let mut arrows = Vec::new();
         for element in transitions {
             let [from, to] = ["from", "to"].map(|end| {

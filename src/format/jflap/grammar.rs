@@ -174,7 +174,7 @@ impl Reader<'_> {
             ("|∪", "union is + in JFLAP"),
             ("εϵ", "the empty string is λ or ! in JFLAP"),
             (" ", "remove the spaces"),
-            ("?∅", "JFLAP's only operators are + and *"),
+            ("?∅^", "JFLAP's only operators are + and *"),
         ];
         for (characters, help) in surprises.into_iter().filter(|_| dialect == Dialect::Jflap) {
             if let Some((offset, c)) = text.char_indices().find(|&(_, c)| characters.contains(c)) {
@@ -185,6 +185,20 @@ impl Reader<'_> {
                     help,
                 );
             }
+        }
+        let is_negation =
+            |&(offset, _): &(usize, &str)| text[offset + 1..].starts_with(char::is_alphanumeric);
+        if let Some((offset, _)) = text
+            .match_indices('!')
+            .find(is_negation)
+            .filter(|_| dialect == Dialect::Jflap)
+        {
+            self.notes.warn(
+                Code::Notation,
+                at(offset),
+                "`!` is the empty string in JFLAP, and negates nothing",
+                "write out the other symbols",
+            );
         }
         let parsed = regex::parse(&text, dialect, &mut self.alphabet);
         let parsed = parsed.map_err(|fault| {
