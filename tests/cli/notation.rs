@@ -135,3 +135,20 @@ fn a_pass_that_rests_on_a_typed_epsilon_is_flagged() {
         false
     );
 }
+
+#[test]
+fn a_zero_is_flagged_where_no_reading_explains_a_sign() {
+    let expression = |text: &str| {
+        format!("<structure><type>re</type><expression>{text}</expression></structure>")
+    };
+    for (text, is_flagged) in [
+        ("(0U1)*1", true),
+        ("[01]*1", true),
+        ("(0+1)^*1", true),
+        ("(0|1)*0", false),
+        ("(0+1)*2", false),
+    ] {
+        let problem = graded(&regex("(0|1)*1"), "", &expression(text));
+        assert_eq!(problem["needs_review"], is_flagged, "{text}");
+    }
+}

@@ -8,7 +8,7 @@ use crate::grade::assignment::keys::Notation;
 use crate::grade::assignment::problem::Problem;
 use crate::grade::handin::answers::Answer;
 use crate::machine::{Machine, Slip, Slips};
-use crate::question::Options;
+use crate::question::{Options, alphabet};
 
 const MOST_READINGS: usize = 32;
 /// Of all those readings together.
@@ -97,6 +97,25 @@ impl Problem {
         noticed.find(is_wrong_under)
     }
 
+    /// The symbols outside the alphabet that are likelier operators, as in `Σ`, `{0,1}` or `0U1`.
+    fn foreign_signs(&self, answer: &Answer) -> Vec<String> {
+        let drawn = answer
+            .machine
+            .as_ref()
+            .filter(|it| it.is_jflap() && it.tm().is_none());
+        let others = drawn
+            .map(|machine| self.question.alphabet.others(machine))
+            .unwrap_or_default();
+        let is_sign = |name: &&str| {
+            ["u", "U", "o"].contains(name) || !name.contains(|c: char| c.is_ascii_alphanumeric())
+        };
+        others
+            .into_iter()
+            .filter(is_sign)
+            .map(String::from)
+            .collect()
+    }
+
     /// The grade, and the machine that it is of.
     pub fn grade_in_any_notation(
         &self,
@@ -116,7 +135,11 @@ impl Problem {
             }
             return (as_written, answer.machine);
         }
+        let mut foreign = self.foreign_signs(&answer);
         for (slips, reading) in readings(&answer) {
+            if self.foreign_signs(&reading).is_empty() {
+                foreign.clear();
+            }
             let Some(machine) = reading
                 .machine
                 .clone()
@@ -144,6 +167,12 @@ impl Problem {
                 as_written.flag(&condition(&slips).replacen("it is", "it may be", 1));
                 break;
             }
+        }
+        if !foreign.is_empty() {
+            as_written.flag(&format!(
+                "it reads {}, which no input holds, and so may be in a notation that is not known",
+                alphabet::show(&foreign)
+            ));
         }
         (as_written, answer.machine)
     }
