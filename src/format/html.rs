@@ -26,8 +26,8 @@ const BLOCKS: &[&str] = &[
     "meta",
 ];
 const INLINE: &[&str] = &["br", "span", "code", "strong", "em", "font"];
-/// Canvas puts the assignment's and the student's name in the last two.
-const UNSEEN: &[&str] = &["script", "style", "title", "h1"];
+/// The first three strike text out. Canvas puts the assignment's and the student's name in the last two.
+const UNSEEN: &[&str] = &["s", "del", "strike", "script", "style", "title", "h1"];
 
 fn is_html(text: &str) -> bool {
     let Some(tag) = text.trim_start_matches(is_space).strip_prefix('<') else {
@@ -50,11 +50,13 @@ struct Text {
     unseen: Option<String>,
     is_preformatted: bool,
     has_link: bool,
+    /// A cell of this row has been opened, so a paragraph ends no line.
+    is_in_row: bool,
 }
 
 impl Text {
     fn end_line(&mut self) {
-        if !self.text.is_empty() && !self.text.ends_with('\n') {
+        if !self.text.is_empty() && !self.text.ends_with('\n') && !self.is_in_row {
             self.text.push('\n');
         }
     }
@@ -65,6 +67,13 @@ impl Text {
             _ if UNSEEN.contains(&tag) => self.unseen = Some(tag.to_string()),
             "br" => self.text.push('\n'),
             "sup" => self.text += "^{",
+            "td" | "th" => self
+                .text
+                .extend(std::mem::replace(&mut self.is_in_row, true).then_some('\t')),
+            "tr" => {
+                self.is_in_row = false;
+                self.end_line();
+            }
             // A picture is something that went unread, and so must not look like an empty page.
             "img" | "iframe" | "object" | "embed" | "video" => self.text += "\n[picture]\n",
             "a" => self.has_link = true,
@@ -78,7 +87,10 @@ impl Text {
         match tag {
             _ if self.unseen.is_some() => drop(self.unseen.take_if(|open| open == tag)),
             "sup" => self.text.push('}'),
-            "td" | "th" => self.text.push('\t'),
+            "tr" | "table" => {
+                self.is_in_row = false;
+                self.end_line();
+            }
             _ if BLOCKS.contains(&tag) => self.end_line(),
             _ => {}
         }
@@ -108,10 +120,30 @@ pub fn text_of(html: &str) -> Option<String> {
 pub fn of_fragment(html: &str) -> String {
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);
-    let mut seen = Text::default();
+    let (mut seen, strikes_out) = (Text::default(), html.contains("</s>"));
     for Ok(token) in Tokenizer::new_with_emitter(html, emitter) {
         match token {
-            Token::StartTag(tag) => seen.open(&String::from_utf8_lossy(&tag.name)),
+            Token::StartTag(tag) => {
+                let name = String::from_utf8_lossy(&tag.name);
+                // An `<S>` that is never closed is a variable of BNF.
+                if name == "s" && !strikes_out {
+                    seen.add("<S>");
+                    continue;
+                }
+                // Canvas shows a formula as a picture, and keeps its LaTeX.
+                if let Some(formula) = tag.attributes.get(&b"data-equation-content"[..]) {
+                    seen.add(&format!("${}$", String::from_utf8_lossy(formula)));
+                    continue;
+                }
+                if tag
+                    .attributes
+                    .values()
+                    .any(|value| String::from_utf8_lossy(value).contains("line-through"))
+                {
+                    seen.unseen.get_or_insert(name.to_string());
+                }
+                seen.open(&name);
+            }
             Token::EndTag(tag) => seen.close(&String::from_utf8_lossy(&tag.name)),
             Token::String(piece) => seen.add(&String::from_utf8_lossy(&piece)),
             _ => {}

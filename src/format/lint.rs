@@ -132,6 +132,10 @@ fn endless_variables(cfg: &Cfg, reached: &[bool], places: &[Span], notes: &mut N
     let (productive, alternatives) = (cfg.grammar.productive(), cfg.grammar.alternatives());
     let is_endless =
         |&variable: &usize| !productive[variable] && !alternatives[variable].is_empty();
+    // A variable without rules has its own warning, and is likelier the cause.
+    if marked(reached).any(|variable| alternatives[variable].is_empty()) {
+        return;
+    }
     let endless: Vec<usize> = marked(reached).filter(is_endless).collect();
     let Some(&first) = endless.first() else {
         return;

@@ -333,9 +333,22 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
                 ],
             ),
             Node::Star(x) => (2, vec![Task::Node(x, 2), Text("*")]),
-            Node::Plus(x) if is_text => (2, vec![Task::Node(x, 2), Text("^+")]),
+            Node::Plus(x) if is_text => (
+                2,
+                vec![
+                    Task::Node(x, 2),
+                    Text(if alphabet.exact("^").is_some() {
+                        "⁺"
+                    } else {
+                        "^+"
+                    }),
+                ],
+            ),
             Node::Plus(x) if lisp => (2, vec![Task::Node(x, 2), Text("+")]),
             Node::Plus(x) => (1, vec![Task::Node(x, 1), Task::Node(x, 2), Text("*")]),
+            Node::Optional(x) if is_text && alphabet.exact("?").is_some() => {
+                (0, vec![Task::Node(x, 0), Text(union), Text("ε")])
+            }
             Node::Optional(x) if lisp => (2, vec![Task::Node(x, 2), Text("?")]),
             Node::Optional(x) => (0, vec![Task::Node(x, 0), Text("+λ")]),
         };

@@ -79,7 +79,7 @@ impl Texts {
         {
             Some(moore) => format!(
                 "{}/{}",
-                write::state(&states[state]),
+                write::state(states, state),
                 write::string(&moore.outputs, moore.output_in(state))
             ),
             None => states[state].to_string(),

@@ -46,9 +46,10 @@ struct Sections<'a> {
 
 pub fn is_latex(text: &str) -> bool {
     let starts_line = |line: &str| {
-        ["\\begin{", "\\documentclass"]
-            .iter()
-            .any(|sign| line.trim_start().starts_with(sign))
+        ["\\begin{", "\\documentclass"].iter().any(|sign| {
+            line.trim_start_matches([' ', '\t', '$', '>'])
+                .starts_with(sign)
+        })
     };
     text.contains(PICTURE) || text.lines().any(starts_line)
 }
@@ -78,7 +79,11 @@ pub fn sections(file: &str) -> Vec<Section> {
 fn rows(file: &str, text: &str) -> Vec<Line> {
     let row = |raw: &str| {
         let raw = latex::after_line_break(raw);
-        Line::new(file, raw, &latex::plain(raw).replace('\n', " "))
+        Line::new(
+            file,
+            raw,
+            prose::unlabelled(&latex::plain(&raw.replace("\n>", "\n")).replace('\n', " ")),
+        )
     };
     text.split("\\\\").filter_map(row).collect()
 }
@@ -89,7 +94,7 @@ impl Sections<'_> {
         let (title, rest) = prose::numbered_title(text)?;
         self.done.push(std::mem::take(&mut self.current));
         self.current.title = Some(title.to_string());
-        Some(if prose::is_remark(rest) { "" } else { rest })
+        Some(rest)
     }
 
     /// Plain text is Markdown without code blocks.
@@ -144,17 +149,30 @@ impl Sections<'_> {
                     listing(self.file, inside.trim_end_matches(&closer))
                 }
             };
-            self.display(span, lines);
+            // Formulas with nothing between them are the rules of one grammar.
+            let goes_on = rest[..start].trim().is_empty() && !lines.is_empty();
+            match self
+                .current
+                .displays
+                .last_mut()
+                .filter(|last| goes_on && !last.lines.is_empty())
+            {
+                Some(last) => last.lines.extend(lines),
+                None => self.display(span, lines),
+            }
             rest = &rest[start + text.len()..];
         }
         self.paragraphs(file, rest);
     }
 
     fn paragraphs(&mut self, file: &str, text: &str) {
-        for line in text.lines().flat_map(|line| rows(file, line)) {
+        for line in text
+            .lines()
+            .flat_map(|line| rows(file, line.trim_start_matches(['>', ' '])))
+        {
             match self.title(&line.text) {
                 Some("") => {}
-                Some(rest) => self.current.lines.push(line.part(rest)),
+                Some(rest) => self.current.lines.push(line.part(prose::unlabelled(rest))),
                 None => self.current.lines.push(line),
             }
         }

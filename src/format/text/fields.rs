@@ -53,9 +53,12 @@ pub fn unquoted_characters(text: &str) -> impl Iterator<Item = (usize, char)> {
     })
 }
 
-/// The first of `signs` outside quotes. Of two at one place, that is the one listed first.
+/// The first of `signs` outside quotes, none of which starts with a letter. Of two
+/// at one place, that is the one listed first.
 pub fn find(text: &str, signs: &[&str]) -> Option<Range<usize>> {
-    unquoted_characters(text).find_map(|(at, c)| {
+    signs.iter().find(|sign| text.contains(**sign))?;
+    let mut starts = unquoted_characters(text).filter(|found| !found.1.is_ascii_alphanumeric());
+    starts.find_map(|(at, c)| {
         let sign = signs
             .iter()
             .find(|sign| sign.starts_with(c) && text[at..].starts_with(**sign))?;

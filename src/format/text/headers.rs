@@ -85,7 +85,9 @@ fn key(name: &str, value: &str, subject: Subject) -> Option<Key> {
     let name = name.trim();
     match (name, subject) {
         ("Q" | "K", Subject::Automaton) => return Some(Key::States),
-        ("F", Subject::Automaton) => return Some(Key::Accept),
+        ("S", Subject::Automaton) if is_set => return Some(Key::States),
+        ("I", Subject::Automaton) if is_set => return Some(Key::Alphabet),
+        ("F" | "A", Subject::Automaton) if is_set || name == "F" => return Some(Key::Accept),
         ("q0" | "q₀" | "q_0" | "s" | "S", Subject::Automaton) if !value.contains(' ') => {
             return Some(Key::Start);
         }
@@ -113,6 +115,11 @@ fn parse(text: &str, subject: Subject) -> Option<(Key, &str)> {
     }
     let (name, value) = fields::cut(text, &["::=", "->", "=>", ":", "=", " is ", " are "])?;
     let sign = text[name.len()..].trim_start();
+    // `q0 is the start state`.
+    let role = value.trim_start_matches("the ").trim_end_matches('.');
+    if sign.starts_with("is ") && role.ends_with(" state") && !name.contains(' ') {
+        return Some((key(role, name, subject)?, name));
+    }
     let is_move = ["::=", "->", "=>"]
         .iter()
         .any(|arrow| sign.starts_with(arrow))
@@ -125,6 +132,15 @@ fn parse(text: &str, subject: Subject) -> Option<(Key, &str)> {
     let value = named
         .filter(|_| key != Key::Body)
         .map_or(value, |cut| cut.1);
+    let value = match value
+        .rfind('}')
+        .filter(|_| value.starts_with('{') && key != Key::Body)
+    {
+        Some(end) if value[end + 1..].contains(['=', '\'', '"']) => return None,
+        Some(end) => &value[..=end],
+        None if key == Key::Body && value.contains('×') => "",
+        None => prose::aside(value).map_or(value, |cut| cut.0),
+    };
     let ended = value
         .strip_suffix([',', ';', '.'])
         .filter(|rest| rest.ends_with(|c| c == '}' || signs::is_in_name(c)));
@@ -133,8 +149,16 @@ fn parse(text: &str, subject: Subject) -> Option<(Key, &str)> {
 
 /// `M = (Q, Σ, δ, q0, F)` or `G = (V, Σ, R, S)`, with sets in place of any of the letters.
 fn tuple(text: &str, subject: Subject) -> Option<Vec<(Key, &str)>> {
-    let (name, value) = fields::cut(text, &["="])?;
-    let inside = fields::inside(value.trim_end_matches(['.', ',', ':']), PARENTHESES);
+    let (name, value) = fields::cut(
+        text.trim_start_matches("Let ")
+            .trim_end_matches(':')
+            .trim_end_matches("where"),
+        &["="],
+    )?;
+    let value = value.trim_end_matches(['.', ',', ':']);
+    let inside = [PARENTHESES, ['<', '>'], ['⟨', '⟩']]
+        .into_iter()
+        .find_map(|pair| fields::inside(value, pair));
     let parts =
         fields::split_outside_brackets(inside.filter(|_| name.chars().count() <= 3)?, &[',']);
     let delta = parts
@@ -150,6 +174,24 @@ fn tuple(text: &str, subject: Subject) -> Option<Vec<(Key, &str)>> {
                 (Key::Variables, *variables),
                 (Key::Alphabet, *alphabet),
                 (Key::Start, *start),
+            ]
+        }
+        (Subject::Grammar, [variables, alphabet, rules, start], _)
+            if fields::find(rules, signs::ARROWS).is_some() =>
+        {
+            vec![
+                (Key::Variables, *variables),
+                (Key::Alphabet, *alphabet),
+                (Key::Start, *start),
+                (Key::Body, *rules),
+            ]
+        }
+        (Subject::Automaton, [states, alphabet, start, accept, _], Some(4)) => {
+            vec![
+                (Key::States, *states),
+                (Key::Alphabet, *alphabet),
+                (Key::Start, *start),
+                (Key::Accept, *accept),
             ]
         }
         (Subject::Automaton, [states, alphabet, ..], Some(delta @ 2..=3)) => {
@@ -177,7 +219,7 @@ fn tuple(text: &str, subject: Subject) -> Option<Vec<(Key, &str)>> {
     };
     let is_letter = |&(key, value): &(Key, &str)| match key {
         Key::States | Key::Variables | Key::Alphabet => !value.starts_with('{'),
-        Key::Accept => value == "F",
+        Key::Accept => ["F", "A"].contains(&value),
         _ => false,
     };
     found.retain(|header| !is_letter(header));
@@ -185,6 +227,7 @@ fn tuple(text: &str, subject: Subject) -> Option<Vec<(Key, &str)>> {
 }
 
 fn on_one_line(text: &str, subject: Subject) -> Option<Vec<(Key, &str)>> {
+    fields::find(text, &[":", "=", " is ", " are ", "%start"])?;
     let pieces = fields::filled(fields::split_outside_brackets(text, &[',', ';']));
     let several = pieces
         .iter()
@@ -204,9 +247,14 @@ impl Headers {
         for line in lines {
             let text = line.item();
             if let Some(found) = tuple(text, subject) {
-                found
-                    .into_iter()
-                    .for_each(|(key, value)| of_tuples.add(key, value, line.span));
+                for (key, value) in found {
+                    of_tuples.add(key, value, line.span);
+                    others.extend(
+                        fields::inside(value, BRACES)
+                            .filter(|_| key == Key::Body)
+                            .map(|rules| line.part(rules)),
+                    );
+                }
             } else if let Some(found) = on_one_line(text, subject) {
                 for (key, value) in found {
                     headers.add(key, value, line.span);

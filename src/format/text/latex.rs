@@ -60,12 +60,12 @@ const SIGNS: &[(&str, &str)] = &[
 /// They change only the looks of their argument.
 const FONTS: &str = "text texttt textbf textit textsf textrm textsc textnormal emph mbox hbox \
     mathtt mathrm mathit mathbf mathsf mathcal mathord operatorname ensuremath boldsymbol bm \
-    shortstack substack makecell section subsection subsubsection paragraph";
+    boxed fbox shortstack substack makecell section subsection subsubsection paragraph";
 /// They print nothing.
 const SILENT: &str = "left right big Big bigg bigl bigr Bigl Bigr tt bf it rm sf ttfamily bfseries \
     displaystyle textstyle scriptstyle tiny scriptsize footnotesize small normalsize large Large \
     noindent centering hline toprule midrule bottomrule nonumber notag maketitle strut hfill \
-    smallskip medskip bigskip newpage";
+    smallskip medskip bigskip newpage qed qedhere";
 /// Neither they nor their argument print anything.
 const SILENT_WITH_ARGUMENT: &str =
     "label tag hspace vspace phantom cline caption color textcolor end";
@@ -212,6 +212,9 @@ impl Printer<'_> {
     fn command(&mut self) {
         let name = name(self.rest);
         self.rest = &self.rest[name.len()..];
+        if name == "item" {
+            self.rest = skip(self.rest, ['[', ']']);
+        }
         if let Some(sign) = sign(name) {
             self.printed += sign;
             self.rest = self.rest.strip_prefix("{}").unwrap_or(self.rest);
@@ -259,12 +262,13 @@ impl Printer<'_> {
         self.rest = &self.rest[c.len_utf8()..];
         match c {
             '{' | '}' | '$' | '#' | '%' | '&' | '_' => self.printed.push(c),
+            ',' | ';' => self.printed.push(' '),
             _ if !self.is_document => self.printed.extend(['\\', c]),
             '\\' => {
                 self.printed.push('\n');
                 self.rest = after_line_break(self.rest);
             }
-            ',' | ';' | ':' | ' ' | '\n' => self.printed.push(' '),
+            ':' | ' ' | '\n' => self.printed.push(' '),
             '|' => self.printed.push('|'),
             '(' | ')' | '[' | ']' | '!' | '/' => {}
             _ => self.printed.extend(['\\', c]),
@@ -307,30 +311,40 @@ pub fn plain(text: &str) -> String {
     print(text, true)
 }
 
-/// A line of plain text, in which `$` may be a symbol, or may stand around mathematics.
+/// Whether `$` stands around mathematics in a line of plain text, where it may also be a symbol.
+fn has_formulas(text: &str) -> bool {
+    let parts: Vec<&str> = text.split('$').collect();
+    let mut formulas = parts.iter().skip(1).step_by(2);
+    let is_name = |part: &&str| {
+        part.starts_with(|c: char| c.is_alphanumeric() || c == '\\')
+            && !part.contains([')', '>', '→'])
+    };
+    let has_arrow = text.contains(['>', '→']);
+    let are_names = formulas.clone().all(is_name) && (!has_arrow || text.contains("$q_"));
+    let macros_are_inside = formulas.any(|part| has_macro(part))
+        && !parts.iter().step_by(2).any(|part| has_macro(part));
+    let is_enclosed = text.len() > 2 && text.starts_with('$') && text.ends_with('$');
+    parts.len() > 2
+        && (macros_are_inside
+            || is_enclosed
+            || are_names && parts.len() % 2 == 1 && !text.contains('\''))
+}
+
+fn has_macro(text: &str) -> bool {
+    text.split('\\')
+        .skip(1)
+        .any(|rest| sign(name(rest)).is_some())
+}
+
+/// A line of plain text, with perhaps some LaTeX in it.
 pub fn typed(line: &str) -> String {
     let text = line.trim();
-    let parts: Vec<&str> = text.split('$').collect();
-    let has_macro = |part: &&str| {
-        part.split('\\')
-            .skip(1)
-            .any(|rest| sign(name(rest)).is_some())
-    };
-    let macros_are_inside = parts.iter().any(has_macro) && !parts.iter().step_by(2).any(has_macro);
-    let is_enclosed = text.len() > 2 && text.starts_with('$') && text.ends_with('$');
-    let has_subscripts = parts.len() > 2
-        && parts
-            .iter()
-            .skip(1)
-            .step_by(2)
-            .any(|part| part.starts_with("q_"));
-    let is_bracketed = (text.starts_with("\\(") || text.starts_with("\\[")) && has_macro(&text);
+    let is_bracketed = (text.contains("\\(") || text.starts_with("\\["))
+        && (has_macro(text) || text.contains(['^', '_']));
     let is_row = text.ends_with("\\\\") || text.contains("&\\") || text.contains("& \\");
-    let is_mathematics =
-        macros_are_inside || is_enclosed || has_subscripts || is_bracketed || is_row;
-    match is_mathematics {
+    match has_formulas(text) || is_bracketed || is_row {
         true => plain(line).trim_end_matches(['\n', ' ']).to_string(),
-        false if line.contains('\\') => print(line, false),
+        false if line.contains('\\') || line.contains("_{") => print(line, false),
         false => line.to_string(),
     }
 }

@@ -1,6 +1,6 @@
 //! The lines of a text, without their comments and decoration.
 
-use super::{latex, prose};
+use super::{latex, prose, signs};
 use crate::diagnostic::Span;
 use crate::format::decode::is_space;
 
@@ -11,6 +11,8 @@ pub struct Line {
     pub span: Span,
     /// The text is byte for byte that of the file.
     is_verbatim: bool,
+    /// It ended in a `#` and a word or two, which were taken for a comment.
+    pub is_cut_at_hash: bool,
 }
 
 /// Where `part`, a slice of `whole`, starts in it.
@@ -33,21 +35,37 @@ impl Line {
     /// `text` is what `raw`, a slice of `file`, comes to. `None` if that is nothing.
     pub fn new(file: &str, raw: &str, text: &str) -> Option<Line> {
         let raw = trimmed(raw);
-        let text = trimmed(text).replace(|c| is_space(c) && c != '\t', " ");
+        let plain = |c: char| {
+            if is_space(c) && c != '\t' {
+                ' '
+            } else {
+                signs::upright(c)
+            }
+        };
+        let text: String = trimmed(text).chars().map(plain).collect();
         (!text.trim().is_empty()).then(|| Line {
             span: span_in(file, raw),
             is_verbatim: raw.starts_with(&text),
+            is_cut_at_hash: false,
             text,
         })
     }
 
     /// A line of plain text or Markdown. `None` for a comment.
     pub fn typed(file: &str, raw: &str) -> Option<Line> {
+        let raw = prose::unlabelled(raw);
         let text = without_comment(raw);
-        match text.contains(['\\', '$', '`', '*']) {
+        let comment = &raw[text.len()..];
+        let line = match text.contains(['\\', '$', '`', '*', '{']) {
             true => Line::new(file, raw, &without_emphasis(&latex::typed(text))),
             false => Line::new(file, raw, text),
-        }
+        };
+        let is_cut_at_hash =
+            comment.trim_start().starts_with('#') && comment.split_whitespace().count() <= 3;
+        Some(Line {
+            is_cut_at_hash,
+            ..line?
+        })
     }
 
     /// The place of a slice of the text, or of the whole line where that is not known.
@@ -67,18 +85,20 @@ impl Line {
         Line {
             text: part.to_string(),
             span: self.place(part),
-            is_verbatim: self.is_verbatim,
+            ..*self
         }
     }
 
-    /// Without a bullet, or a number such as `1.` or `(2)`.
+    /// Without a bullet, or a number such as `1.`, `(2)` or `b)`.
     pub fn item(&self) -> &str {
         let text = self.text.trim();
         let Some((mark, rest)) = text.split_once([' ', '\t']) else {
             return text;
         };
-        let number = mark.trim_start_matches('(').strip_suffix(['.', ')', ':']);
-        let is_number = number.is_some_and(|number| number.parse::<u16>().is_ok());
+        let number = mark.trim_start_matches('(').strip_suffix(['.', ')']);
+        let is_number = number.is_some_and(|number| {
+            number.parse::<u16>().is_ok() || number.len() == 1 && "abcdefgh".contains(number)
+        });
         match is_number || ["-", "*", "•", ">"].contains(&mark) {
             true => rest.trim_start(),
             false => text,
@@ -111,7 +131,12 @@ fn without_comment(raw: &str) -> &str {
         .min();
     let raw = cut.map_or(raw, |at| &raw[..at + 1]);
     // These signs are also symbols, so only words after them make a comment.
-    let starts_remark = |&at: &usize| prose::is_remark(&raw[at + 2..]);
+    let is_complete = |before: &str| {
+        !before
+            .trim_end()
+            .ends_with(['>', '→', '|', ',', '=', ':', '(', '{'])
+    };
+    let starts_remark = |&at: &usize| prose::is_remark(&raw[at + 2..]) && is_complete(&raw[..at]);
     let signs = [" # ", "\t# ", " % ", " /*"]
         .iter()
         .filter_map(|sign| raw.rfind(sign));
@@ -129,7 +154,7 @@ fn without_emphasis(text: &str) -> String {
     }
     let opens = text
         .find("**")
-        .is_some_and(|at| at == 0 || text[..at].ends_with([' ', '|']));
+        .is_some_and(|at| at == 0 || text[..at].ends_with([' ', '|', '>', '→']));
     match opens && text.matches("**").count().is_multiple_of(2) {
         true => text.replace("**", ""),
         false => text,

@@ -18,6 +18,9 @@ use crate::text::grouped;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
+/// In one section.
+const MOST_DISPLAYS: usize = 500;
+
 struct Parts<'a> {
     source: &'a Arc<Source>,
     slips: &'a Slips,
@@ -50,15 +53,42 @@ pub fn read(source: &Arc<Source>, slips: &Slips, context: &Context) -> Option<Do
     };
     let is_contained = container::is_latex(text) || text.contains("```");
     let mut definitions = Vec::from_iter((!is_contained).then(|| parts.of_tool(text)).flatten());
+    let mut unread = Vec::new();
     if definitions.is_empty() {
         for section in container::sections(text) {
-            definitions.extend(parts.of_section(&section));
+            let found = parts.of_section(&section);
+            if found.is_empty() && unread.len() < limits::DIAGNOSTICS {
+                unread.extend(parts.unread(&section));
+            }
+            definitions.extend(found);
             if definitions.len() > limits::DEFINITIONS {
                 return too_large(format!("a file may hold {} machines", limits::DEFINITIONS));
             }
         }
     }
-    (!definitions.is_empty()).then(|| document(definitions, Vec::new()))
+    (!definitions.is_empty()).then(|| document(definitions, unread))
+}
+
+fn are_headers(lines: &[Line]) -> bool {
+    !lines.is_empty() && Headers::split(lines, Subject::Automaton).1.is_empty()
+}
+
+/// The text around a table or a formula may name its start and accept states.
+fn headers_around(section: &Section) -> Vec<Line> {
+    let displayed = section.displays.iter().map(|display| &display.lines[..]);
+    let others = section
+        .lines
+        .chunks(1)
+        .filter(|_| !section.displays.is_empty());
+    let headers = others
+        .chain(displayed)
+        .filter(|lines| are_headers(lines))
+        .flatten();
+    headers
+        .filter(|line| line.text.len() < 500)
+        .take(10)
+        .cloned()
+        .collect()
 }
 
 /// One of the textbook's notations. It leaves the reader alone unless the lines are its own.
@@ -69,31 +99,54 @@ impl Parts<'_> {
         Reader::new(Notes::new(self.source, self.slips), self.context, form)
     }
 
+    /// A warning, if there is something under a title and it is no machine.
+    fn unread(&self, section: &Section) -> Option<Diagnostic> {
+        let lines = section.lines.iter().map(|line| line.span);
+        let first = lines
+            .chain(section.displays.iter().map(|display| display.span))
+            .next()?;
+        let message = format!(
+            "no machine could be read under `{}`",
+            section.title.as_ref()?
+        );
+        Some(Diagnostic::warning(Code::Unmatched, message).at(self.source, first))
+    }
+
     fn of_section(&self, section: &Section) -> Vec<Definition> {
-        // The text around a table or a formula may name its start and accept states.
-        let is_header = |line: &&Line| {
-            Headers::split(std::slice::from_ref(line), Subject::Automaton)
-                .1
-                .is_empty()
-        };
-        let around = section
-            .lines
-            .iter()
-            .filter(|_| !section.displays.is_empty());
-        let headers: Vec<Line> = around.filter(is_header).take(20).cloned().collect();
-        let displayed = section
+        let headers = headers_around(section);
+        let displays = section
             .displays
             .iter()
+            .take(MOST_DISPLAYS)
+            .filter(|display| !are_headers(&display.lines));
+        let displayed = displays
             .filter_map(|display| Some((display.span, self.of_display(display, &headers)?)));
         let mut found: Vec<(Span, Definition)> = displayed.take(limits::DEFINITIONS + 1).collect();
-        let undisplayed = self.of_book(&section.lines);
-        match undisplayed {
-            Some(definition) if found.is_empty() => found.push((section.lines[0].span, definition)),
-            // It may be the answer, and the display only a step towards it.
-            Some(_) => found
+        // The prose may hold the answer, and a display only a step towards it.
+        let has_more = section
+            .lines
+            .iter()
+            .any(|line| line.text.contains(['→', '*', '∪']) || line.text.contains("->"));
+        if has_more || section.displays.len() > MOST_DISPLAYS {
+            found
                 .iter_mut()
-                .for_each(|(_, definition)| definition.is_doubtful = true),
-            None => {}
+                .for_each(|(_, definition)| definition.is_doubtful = true);
+        }
+        if found.is_empty() {
+            let displayed = section
+                .displays
+                .iter()
+                .filter(|display| are_headers(&display.lines));
+            let lines = Vec::from_iter(
+                displayed
+                    .flat_map(|display| &display.lines)
+                    .chain(&section.lines)
+                    .cloned(),
+            );
+            found.extend(
+                self.of_book(&lines)
+                    .map(|definition| (lines[0].span, definition)),
+            );
         }
         let is_alone = found.len() == 1;
         let named = |(span, mut definition): (Span, Definition)| {
@@ -119,13 +172,11 @@ impl Parts<'_> {
             )?);
         }
         let with_headers = || {
-            // An expression is recognised by standing alone, so headers must not make one of a word.
             self.of_book(&[headers, &display.lines].concat())
                 .filter(|_| !display.lines.is_empty())
         };
-        self.of_tool(text)
-            .or_else(with_headers)
-            .or_else(|| self.of_book(&display.lines))
+        let alone = || self.of_book(&display.lines).filter(|_| !headers.is_empty());
+        self.of_tool(text).or_else(with_headers).or_else(alone)
     }
 
     fn first_line(&self, text: &str) -> Span {
@@ -155,7 +206,7 @@ impl Parts<'_> {
     }
 
     fn of_book(&self, lines: &[Line]) -> Option<Definition> {
-        const BOOKS: [Book; 4] = [moves::read, table::read, grammar::read, expression::read];
+        const BOOKS: [Book; 4] = [table::read, moves::read, grammar::read, expression::read];
         let form = lines.first()?.span;
         BOOKS
             .iter()

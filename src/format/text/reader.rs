@@ -1,9 +1,9 @@
 //! What the readers of all notations share.
 
+use super::extent::Sorted;
 use super::headers::{Headers, Key};
 use super::latex;
 use super::line::Line;
-use super::prose::Sorted;
 use crate::diagnostic::{Code, Span};
 use crate::format::context::Context;
 use crate::format::document::Definition;
@@ -87,14 +87,23 @@ impl Reader {
 
     /// Whether `symbol` is known to be in the alphabet.
     pub fn has(&self, symbol: &str) -> bool {
-        self.known
-            .as_ref()
-            .is_some_and(|known| known.exact(symbol).is_some())
+        // A reference drawn in JFLAP may read a typed `ε`, which no one means as a symbol.
+        symbol != "ε"
+            && self
+                .known
+                .as_ref()
+                .is_some_and(|known| known.exact(symbol).is_some())
     }
 
     /// Whether `symbol` is known to be outside the alphabet.
     pub fn lacks(&self, symbol: &str) -> bool {
         self.known.is_some() && !self.has(symbol)
+    }
+
+    /// Whether `sign` alone is likelier ε than a symbol, since the alphabet lacks it. `#` and `$`
+    /// are too often markers for that.
+    pub fn suggests_epsilon(&self, sign: &str) -> bool {
+        self.lacks(sign) && !["#", "$", "@"].contains(&sign) || ["€", "∈"].contains(&sign)
     }
 
     /// The symbol of the known alphabet that `text` starts with, or else its first character.
@@ -121,7 +130,7 @@ impl Reader {
             return symbol;
         }
         if self.headers.has(Key::Alphabet) && self.notes.listening() {
-            let help = suggestion(name, self.alphabet.iter());
+            let help = suggestion(name, self.known.as_deref().unwrap_or(&self.alphabet).iter());
             self.notes.error(
                 Code::UnknownSymbol,
                 span,
@@ -215,6 +224,17 @@ impl Reader {
             .map_or(self.origin.form, |line| line.span);
         let mut lines = sorted.machine;
         lines.retain(|line| self.has_no_macro(&line.text, line.span));
+        if let Some(line) = lines
+            .iter()
+            .find(|line| line.is_cut_at_hash)
+            .filter(|_| !self.lacks("#"))
+        {
+            self.guessed(
+                line.span,
+                "the `#` in this line was taken to start a comment",
+                "put the symbol '#' in quotes, or start a comment with //",
+            );
+        }
         lines
     }
 
@@ -258,10 +278,29 @@ impl Reader {
             syntax,
             ..Machine::new(self.alphabet, body)
         });
+        let definition = self.notes.finish(draft, self.origin, &self.places);
+        // A part that has no use is often one that was misread.
+        let signs = [
+            Code::UnreachableState,
+            Code::NeverPushed,
+            Code::NoRules,
+            Code::UnknownSymbol,
+        ];
+        let has_sign = definition
+            .diagnostics()
+            .iter()
+            .any(|found| signs.iter().any(|&sign| found.is(sign)));
+        let is_loose = !matches!(
+            syntax,
+            Syntax::Doty
+                | Syntax::Morphett
+                | Syntax::TuringMachineIo
+                | Syntax::TuringMachineSimulator
+        );
         Definition {
             is_newer: true,
-            is_doubtful: self.is_doubtful,
-            ..self.notes.finish(draft, self.origin, &self.places)
+            is_doubtful: self.is_doubtful || has_sign && is_loose,
+            ..definition
         }
     }
 }

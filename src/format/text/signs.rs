@@ -4,7 +4,8 @@ use crate::machine::turing::tm::Direction;
 
 /// Where one starts another, the longer comes first.
 pub const ARROWS: &[&str] = &[
-    "--->", "-->", "->", "—>", "–>", "−>", "→", "⟶", "➔", "➝", "↦", "==>", "=>", "⇒",
+    "---->", "--->", "⭢", "-->", "->", "—>", "–>", "−>", "→", "⟶", "➔", "➝", "🡪", "🡢", "\u{f0e0}",
+    "↦", "==>", "=>", "⇒",
 ];
 
 pub const EPSILONS: &[char] = &[
@@ -21,7 +22,10 @@ pub const EMPTY_SETS: &[char] = &['∅', 'Ø', 'ø', 'φ', 'ϕ', 'Φ', '⌀'];
 pub const SIGMAS: &[char] = &['Σ', '∑', '𝛴'];
 
 /// The likeliest first.
-pub const BLANKS: &[&str] = &["□", "⊔", "␣", "▢", "☐", "◻", "⎵", "blank", "nil", "_", "Δ"];
+pub const BLANKS: &[&str] = &[
+    "□", "⊔", "␣", "▢", "☐", "◻", "⎵", "⌴", "␢", "◇", "♢", "space", "blank", "Blank", "BLANK",
+    "nil", "_", "Δ", "∆",
+];
 /// Blanks in some books, and symbols in others.
 pub const BLANK_STAND_INS: &[&str] = &["B", "β", "λ", "Λ", "ε", "#", "b"];
 
@@ -37,7 +41,10 @@ pub fn is_one_of(field: &str, signs: &[char]) -> bool {
 pub fn is_epsilon(field: &str) -> bool {
     let word = field.trim_matches(['<', '>']);
     is_one_of(field, EPSILONS)
-        || ["\"\"", "''", ":e", "<empty>", "%empty", "/* empty */"].contains(&field)
+        || ["\"\"", "''", ":e", "%empty"].contains(&field)
+        || ["null", "nil", "empty"]
+            .iter()
+            .any(|known| known.eq_ignore_ascii_case(word))
         || EPSILON_WORDS
             .iter()
             .any(|known| known.eq_ignore_ascii_case(word))
@@ -56,6 +63,7 @@ pub fn is_nothing(field: &str) -> bool {
         "{ }",
         "undefined",
         "none",
+        "null",
     ];
     is_one_of(field, EMPTY_SETS) || WORDS.contains(&field)
 }
@@ -76,4 +84,13 @@ pub fn is_subscript(c: char) -> bool {
 /// Whether it can be part of the name of a state or a variable.
 pub fn is_in_name(c: char) -> bool {
     c.is_alphanumeric() || is_subscript(c) || "_'′’".contains(c)
+}
+
+/// `S` for the `𝑆` of a word processor's formula.
+pub fn upright(c: char) -> char {
+    const LETTERS: &[u8; 52] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    match c {
+        '𝐀'..='𝚣' => char::from(LETTERS[(c as usize - '𝐀' as usize) % LETTERS.len()]),
+        _ => c,
+    }
 }

@@ -3,6 +3,7 @@
 
 use std::sync::Arc;
 
+use super::sketch::respelled;
 use super::{fields, signs};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
@@ -31,11 +32,14 @@ fn member(name: &str) -> String {
 }
 
 /// The field for a state.
-pub fn state(name: &str) -> String {
+pub fn state(states: &Names, number: State) -> String {
+    let name = &states[number];
+    let plainest = respelled(name);
+    let has_twin = plainest != name && (!name.is_ascii() || states.exact(&plainest).is_some());
     let is_plain = name.starts_with(char::is_alphanumeric)
         && name.chars().all(|c| c.is_alphanumeric() || c == '_');
     let is_keyword = signs::is_nothing(name) || signs::direction(name).is_some();
-    if is_plain && !is_keyword {
+    if is_plain && !is_keyword && !has_twin {
         name.to_string()
     } else {
         fields::literal(name)
@@ -208,7 +212,7 @@ impl Move {
 
     /// `δ(q, a) = p`, or for those who write arrows `q -a-> p`.
     pub fn line(&self, states: &Names, syntax: Syntax) -> String {
-        let [from, to] = [self.from, self.to].map(|number| state(&states[number]));
+        let [from, to] = [self.from, self.to].map(|number| state(states, number));
         let reads = self.reads.join(", ");
         match &self.results[..] {
             [] if syntax == Syntax::Arrows => format!("{from} -{reads}-> {to}"),
@@ -219,12 +223,8 @@ impl Move {
     }
 }
 
-fn header<'a>(
-    key: &str,
-    names: impl Iterator<Item = &'a str>,
-    field: fn(&str) -> String,
-) -> String {
-    format!("{key}: {}", Vec::from_iter(names.map(field)).join(" "))
+fn header(key: &str, fields: impl Iterator<Item = String>) -> String {
+    format!("{key}: {}", Vec::from_iter(fields).join(" "))
         .trim_end()
         .to_string()
 }
@@ -237,7 +237,7 @@ fn conventions(machine: &Machine) -> Vec<String> {
     let alphabet = machine.alphabet.without_blank();
     let mut lines = Vec::from_iter(
         (machine.declared || has_strings || has_names)
-            .then(|| header("alphabet", alphabet.iter(), member)),
+            .then(|| header("alphabet", alphabet.iter().map(member))),
     );
     match &*machine.body {
         Body::Pda(pda) => {
@@ -255,7 +255,7 @@ fn conventions(machine: &Machine) -> Vec<String> {
             lines.push("blank: □".to_string());
             lines.extend(
                 tm.reject
-                    .map(|reject| format!("reject: {}", state(&tm.states[reject]))),
+                    .map(|reject| format!("reject: {}", state(&tm.states, reject))),
             );
         }
         Body::Transducer(_) => lines.push(format!(
@@ -288,21 +288,18 @@ fn automaton(machine: &Machine, states: &Names) -> Vec<String> {
     let mut lines = conventions(machine);
     lines.push(header(
         "start",
-        machine.starts().iter().map(|&start| &states[start]),
-        state,
+        machine.starts().iter().map(|&start| state(states, start)),
     ));
-    lines.extend(machine.accept().map(|accept| {
-        header(
-            "accept",
-            marked(accept).map(|number| &states[number]),
-            state,
-        )
-    }));
+    lines.extend(
+        machine
+            .accept()
+            .map(|accept| header("accept", marked(accept).map(|number| state(states, number)))),
+    );
     if let Some(moore) = machine.transducer().filter(|it| it.state_outputs.is_some()) {
         let output = |number: State| {
             format!(
                 "output({}) = {}",
-                state(&states[number]),
+                state(states, number),
                 string(&moore.outputs, moore.output_in(number))
             )
         };
@@ -387,7 +384,11 @@ fn sayable(machine: &Machine) -> Result<Machine, String> {
             .flat_map(Names::iter),
     );
     let is_unsayable = |name: &&str| {
-        name.is_empty()
+        name.trim().is_empty()
+            && machine
+                .states()
+                .is_some_and(|states| states.exact(name).is_some())
+            || name.is_empty()
             || name.len() > 150
             || name.contains(char::is_control)
             || name.contains(['\\', '`'])

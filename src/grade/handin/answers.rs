@@ -181,6 +181,13 @@ pub fn find(assignment: &Assignment, mut files: Files) -> Found {
         found.note_unused(&warning);
         found.diagnostics.push(warning);
     }
+    let of_sections = documents
+        .iter()
+        .filter(|file| file.is_text)
+        .flat_map(|file| &file.diagnostics);
+    of_sections
+        .filter(|found| found.is(Code::Unmatched))
+        .for_each(|reason| found.note_unused(reason));
     for remark in files.diagnostics {
         if remark.is(Code::Limit) {
             found.note_unused(&remark);
@@ -193,7 +200,10 @@ pub fn find(assignment: &Assignment, mut files: Files) -> Found {
             claims => choose(id, claims, assignment.problems[problem].context()),
         };
         // Of `1-1.jff` and `1-2.jff`, the second may answer another problem.
-        let is_vague = |rival: &Candidate| rival.claim == Some((problem, Evidence::Number));
+        let is_vague = |rival: &Candidate| {
+            rival.claim == Some((problem, Evidence::Number))
+                || rival.file.is_text && rival.definition.name.is_some()
+        };
         if claims(&candidates, problem).iter().any(is_vague) {
             found.elsewhere = found.elsewhere.or(answer.rivals.clone());
         }

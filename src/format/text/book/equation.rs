@@ -6,7 +6,7 @@ use crate::format::text::fields::{self, BRACES, GAPS, PARENTHESES};
 use crate::format::text::headers::Key;
 use crate::format::text::reader::{Reader, shown};
 use crate::format::text::signs;
-use crate::format::text::sketch::{Cell, Label, Sketch, state_name};
+use crate::format::text::sketch::{Cell, Label, Sketch};
 use crate::limits;
 use crate::machine::{Model, State};
 
@@ -49,19 +49,21 @@ struct Results<'a> {
     sketch: &'a Sketch,
     /// The states are sets, as after the subset construction.
     has_sets: bool,
+    has_lists: bool,
     /// It has accept states, and so no output.
     is_acceptor: bool,
 }
 
 impl Results<'_> {
     fn is_state(&self, text: &str) -> bool {
-        self.sketch.states.exact(&state_name(text)).is_some()
+        self.sketch.find(text).is_some()
     }
 
     /// Each result of an equation: a state, and then what else the move does.
     fn of<'t>(&self, equation: &'t Equation) -> Vec<Vec<&'t str>> {
         let right = equation.right.trim();
-        let set = fields::inside(right, BRACES);
+        let list = fields::inside(right, fields::BRACKETS).filter(|_| !self.has_lists);
+        let set = fields::inside(right, BRACES).or(list);
         if signs::is_nothing(right) && !self.is_state(right) {
             return Vec::new();
         } else if self.is_state(right) || self.has_sets && set.is_some() {
@@ -132,6 +134,7 @@ fn labels(reads: &[String], rest: &[&str], is_turing: bool) -> Option<Vec<Label>
 pub fn add(equations: &[Equation], sketch: &mut Sketch, reader: &mut Reader) {
     let results = Results {
         has_sets: sketch.states.iter().any(|name| name.starts_with('{')),
+        has_lists: sketch.states.iter().any(|name| name.starts_with('[')),
         is_acceptor: reader.headers.has(Key::Accept) || !sketch.accept.is_empty(),
         sketch,
     };

@@ -8,10 +8,10 @@ use crate::format::regex;
 use crate::format::text::headers::{Headers, Key, Subject};
 use crate::format::text::line::Line;
 use crate::format::text::reader::Reader;
-use crate::format::text::{fields, prose, signs};
+use crate::format::text::{extent, fields, prose, signs};
 use crate::machine::{Body, Syntax};
 
-const OPERATORS: &[char] = &['*', '∗', '+', '⁺', '|', '∪', '^', '?', '∘', '·'];
+const OPERATORS: &[char] = &['*', '∗', '+', '⁺', '|', '∪', '⋃', '^', '?', '∘', '·'];
 /// What may stand before `=` or `:` in front of an expression.
 const LABELS: &[&str] = &[
     "r",
@@ -27,7 +27,8 @@ const LABELS: &[&str] = &[
 ];
 
 fn without_label(line: &Line) -> &str {
-    let text = line.text.trim();
+    let text = line.item();
+    let text = prose::aside(text).map_or(text, |cut| cut.0);
     let is_label = |name: &str| {
         LABELS.contains(
             &name
@@ -55,7 +56,10 @@ fn looks_like_expression(text: &str) -> bool {
         || text.contains(signs::EMPTY_SETS)
         || text.contains(['(', '[', '.', '\\', '∑']);
     let is_program = text.ends_with([';', '{', ':'])
+        || fields::find(text, &["="]).is_some() && !text.contains(['|', '*'])
         || text.contains(" = ")
+        || fields::inside(text, fields::BRACKETS)
+            .is_some_and(|inside| inside.contains(char::is_uppercase))
         || text.contains("://")
         || text.starts_with(['*', '<'])
         || text.contains(['"', '`']) && words > 0;
@@ -64,7 +68,7 @@ fn looks_like_expression(text: &str) -> bool {
     }
     if !has_operator(text) {
         let is_usual = |c: char| {
-            "abcd0123456789() ".contains(c)
+            "abcd012() ".contains(c)
                 || signs::EPSILONS.contains(&c)
                 || signs::EMPTY_SETS.contains(&c)
                 || signs::SIGMAS.contains(&c)
@@ -136,6 +140,8 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
     let is_own = |line: &Line| {
         let text = without_label(line);
         is_declared
+            && fields::find(text, signs::ARROWS).is_none()
+            && fields::find(text, &["="]).is_none()
             || looks_like_expression(text)
                 && (rest.len() == 1
                     || has_operator(text)
@@ -146,7 +152,7 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
                     .chars()
                     .all(|c| signs::is_in_name(c) || c == ' ' || "()|*+.@".contains(c))
     };
-    let sorted = prose::sort(&rest, is_own)?;
+    let sorted = extent::sort(&rest, is_own).filter(|sorted| sorted.is_convincing)?;
     let is_one =
         conventions.is_doty || sorted.machine.windows(2).all(|two| goes_on(two[0], two[1]));
     let is_amid_prose = sorted.remarks.len() > 3
@@ -166,6 +172,16 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
     if !pieces.iter().any(|piece| has_operator(&piece.text)) && !conventions.is_doty {
         // One word may as well be a test input.
         reader.doubt();
+    }
+    if let Some(line) = lines
+        .iter()
+        .find(|line| line.item().len() < line.text.len() && line.text.starts_with('('))
+    {
+        reader.guessed(
+            line.span,
+            "the letter or number in front was taken for that of an exercise",
+            "if it is part of the expression, leave out the space",
+        );
     }
     let body = expression(&definitions, &pieces, &mut conventions, &mut reader);
     Some(reader.finish(body, Syntax::Expression(conventions.union)))

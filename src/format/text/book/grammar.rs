@@ -6,7 +6,7 @@ use crate::format::document::Definition;
 use crate::format::text::headers::{Headers, Key, Subject};
 use crate::format::text::line::Line;
 use crate::format::text::reader::{Reader, shown};
-use crate::format::text::{fields, prose, signs};
+use crate::format::text::{extent, fields, prose, signs};
 use crate::limits;
 use crate::machine::context_free::cfg::{Cfg, Grammar, Item, Rule};
 use crate::machine::{Body, Names, Slip, Syntax};
@@ -20,12 +20,43 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
     let Some(sign) = Sign::of(&others) else {
         return (headers.has(Key::Variables) && others.is_empty()).then(|| without_rules(reader()));
     };
-    let sorted = prose::sort(&Vec::from_iter(&others), |line| sign.owns(line))?;
+    let (preamble, others) = others.split_at(
+        others
+            .iter()
+            .take(12)
+            .take_while(|line| is_preamble(line, sign))
+            .count(),
+    );
+    let mut sorted = extent::sort(&Vec::from_iter(others), |line| sign.owns(line))
+        .filter(|sorted| sorted.is_convincing)?;
+    for line in preamble.iter().filter(|line| !prose::is_title(&line.text)) {
+        // Programs that read a grammar often want its start variable alone on a line.
+        match others.iter().any(|other| {
+            sign.rule(other.item())
+                .is_some_and(|rule| rule.0 == line.text)
+        }) {
+            true => headers.add(Key::Start, &line.text, line.span),
+            false => sorted.remarks.insert(0, line),
+        }
+    }
     let mut reader = reader();
     let lines = reader.open(headers, sorted);
     let rules = rules::find(&lines, sign, &mut reader);
     let body = Builder::new(&mut reader, &rules).grammar(&rules);
     Some(reader.finish(body, Syntax::Rules))
+}
+
+/// Such as `CS 301`, a date or the language. `S aSb` is a rule with a mistake.
+fn is_preamble(line: &Line, sign: Sign) -> bool {
+    let text = line.text.as_str();
+    let first = text.split([' ', ':', '=', '-']).next().unwrap_or("");
+    let may_be_rule = first.len() == 1
+        && first != text
+        && first.contains(char::is_uppercase)
+        && !text.starts_with("L =");
+    let is_program = text.ends_with([';', '{', ':', ')']) && !prose::is_sentence(text)
+        || prose::is_code(text) && !text.starts_with('L');
+    !sign.owns(line) && !may_be_rule && !is_program && fields::find(text, signs::ARROWS).is_none()
 }
 
 fn without_rules(mut reader: Reader) -> Definition {
@@ -64,6 +95,8 @@ struct Builder<'r> {
     has_brackets: bool,
     has_epsilon: bool,
     slash_is_bar: bool,
+    /// The signs that might stand for ε, and are in longer alternatives. Also any `d`.
+    in_strings: String,
     /// The signs whose reading has been named.
     told: Names,
 }
@@ -79,6 +112,9 @@ impl<'r> Builder<'r> {
             .map(|rule| (rule.head.text.as_str(), rule.head.span));
         let (mut variables, mut plain, mut places) =
             (Names::default(), Names::default(), Vec::new());
+        // In Rosen's book, V holds the terminals too.
+        let declared =
+            declared.filter(|(name, _)| !(reader.headers.has(Key::Alphabet) && reader.has(name)));
         for (name, span) in heads.chain(declared) {
             variables.add(variable_name(name));
             places.resize(variables.len(), span);
@@ -106,7 +142,17 @@ impl<'r> Builder<'r> {
             && (reader.lacks("/")
                 || pieces.clone().any(is_divider)
                 || reader.notes.takes(Slip::Slash));
+        let alternatives = pieces
+            .clone()
+            .flat_map(|text| text.split(BARS))
+            .map(str::trim);
+        let is_in_string = |sign: &char| {
+            alternatives
+                .clone()
+                .any(|text| text.contains(*sign) && (text.len() > 1 || *sign == 'd'))
+        };
         Builder {
+            in_strings: "de&^!~".chars().filter(is_in_string).collect(),
             is_quoted: words
                 .clone()
                 .any(|word| fields::unquoted(word).is_some_and(|inside| !inside.is_empty())),
@@ -224,7 +270,8 @@ impl<'r> Builder<'r> {
                 let span = line.place(&rest[..rest.ceil_char_boundary(1)]);
                 let (token, length) = self.token(rest, starts_piece, span);
                 tokens.push((token, line.place(&rest[..length])));
-                starts_piece = token == Token::Bar || rest[length..].starts_with([' ', '\t']);
+                starts_piece = [Token::Bar, Token::Symbol(",")].contains(&token)
+                    || rest[length..].starts_with([' ', '\t']);
                 rest = rest[length..].trim_start();
             }
             self.doubt_words(line);
@@ -256,13 +303,21 @@ impl<'r> Builder<'r> {
         }
     }
 
+    /// Whether nothing suggests that the sign is a terminal: it is never part of a longer
+    /// alternative, and no `d` goes with an `e`.
+    fn is_lone(&self, sign: &str) -> bool {
+        "e&^!~".contains(sign)
+            && !self.in_strings.contains(sign)
+            && !(sign == "e" && self.in_strings.contains('d'))
+    }
+
     /// Whether an alternative that is this one sign means ε.
     fn stands_for_epsilon(&mut self, sign: &str, span: Span) -> bool {
         if !signs::EPSILON_STAND_INS.contains(&sign) || self.reader.has(sign) {
             return false;
         }
         let is_likely = sign == "_"
-            || !self.has_epsilon && (self.reader.lacks(sign) || ["€", "∈"].contains(&sign));
+            || !self.has_epsilon && (self.reader.suggests_epsilon(sign) || self.is_lone(sign));
         let is_epsilon = is_likely || self.reader.notes.takes(Slip::SpelledEpsilon);
         if sign != "_" && !self.has_epsilon && self.is_news(sign) {
             let reading = if is_epsilon {
@@ -313,6 +368,15 @@ impl<'r> Builder<'r> {
                 span,
                 "`...` is neither a terminal nor a variable",
                 "write out each alternative",
+            );
+        }
+        if symbols().any(|token| token == Token::Epsilon)
+            && symbols().any(|token| token == Token::Symbol(","))
+        {
+            self.reader.unread(
+                span,
+                "a comma beside ε is hardly a terminal",
+                "put spaces between symbols, and `|` between alternatives",
             );
         }
         if let [(Token::Symbol(sign), span)] = *tokens
@@ -410,6 +474,22 @@ impl<'r> Builder<'r> {
         }
     }
 
+    /// Rules for the first variable that come after a gap may start another grammar.
+    fn doubt_second_grammar(&mut self, rules: &[rules::Rule]) {
+        let text = &self.reader.notes.source.text;
+        let starts_anew = |two: &[rules::Rule]| {
+            let end = two[0]
+                .body
+                .last()
+                .map_or(0, |piece| piece.span.end as usize);
+            let gap = text.get(end..two[1].head.span.start as usize).unwrap_or("");
+            two[1].head.text == rules[0].head.text && gap.matches('\n').count() > 1
+        };
+        if rules.windows(2).any(starts_anew) {
+            self.reader.doubt();
+        }
+    }
+
     /// The first head, unless a header names another.
     fn start(&mut self) -> Option<usize> {
         let Some(header) = self.reader.headers.get(Key::Start).cloned() else {
@@ -446,6 +526,7 @@ impl<'r> Builder<'r> {
 
     fn grammar(mut self, written: &[rules::Rule]) -> Option<Body> {
         self.refuse_contexts(written);
+        self.doubt_second_grammar(written);
         let (mut rules, mut size) = (Vec::new(), 0);
         for rule in written {
             let left = self.variables.exact(variable_name(&rule.head.text))?;
@@ -463,7 +544,8 @@ impl<'r> Builder<'r> {
                         end: alternative[alternative.len() - 1].1.end,
                     },
                 };
-                if alternative.is_empty() && self.has_epsilon && self.is_news("empty") {
+                let is_meant = (rule.is_terminated || self.is_quoted) && !self.has_epsilon;
+                if alternative.is_empty() && !is_meant && self.is_news("empty") {
                     self.reader.guessed(
                         span,
                         "an empty alternative was read as the empty string",

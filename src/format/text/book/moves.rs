@@ -1,20 +1,22 @@
 //! An automaton as a list of moves: `δ(q, a) = p`, `q, a -> p` or `q -a-> p`.
 
+use std::collections::HashMap;
+
 use super::equation::{self, Equation};
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Span};
 use crate::format::document::Definition;
 use crate::format::text::fields::{self, BRACKETS, GAPS, PARENTHESES};
 use crate::format::text::headers::{Headers, Key, Subject};
-use crate::format::text::line::Line;
+use crate::format::text::line::{Line, offset_in};
 use crate::format::text::reader::{Reader, shown};
 use crate::format::text::sketch::{Drawn, Sketch};
-use crate::format::text::{prose, signs};
-use crate::machine::{Body, Syntax};
+use crate::format::text::{extent, prose, signs};
+use crate::machine::{Body, State, Syntax};
 
 const DELTAS: &[&str] = &[
-    "δ", "𝛿", "Δ", "∂", "delta", "Delta", "d", "D", "f", "t", "T", "",
+    "δ", "𝛿", "𝛅", "σ", "Δ", "∂", "delta", "Delta", "d", "D", "f", "t", "T", "",
 ];
-const OUTPUTS: &[&str] = &["λ", "ω", "output", "out"];
+const OUTPUTS: &[&str] = &["λ", "ω", "g", "output", "out"];
 
 enum Move<'a> {
     Equation {
@@ -27,8 +29,14 @@ enum Move<'a> {
         label: &'a str,
         to: &'a str,
     },
-    /// That of a state of a Moore machine.
-    Output { state: &'a str, output: &'a str },
+    /// A state, and its symbol and its target in either order.
+    Triple([&'a str; 3]),
+    /// That of a Moore machine's state, or with a symbol that of a Mealy machine's move.
+    Output {
+        state: &'a str,
+        read: Option<String>,
+        output: &'a str,
+    },
 }
 
 /// `δ(q, a) = p`: the function, its arguments and its value.
@@ -78,35 +86,46 @@ fn labelled_arrow(text: &str) -> Option<Move<'_>> {
     })
 }
 
-/// `q -> p : a`, `q -> p [a]`, `q -> p on a` and `q a p`, which only headers tell from other text.
+/// `q -> p : a`, `q -> p [a]`, `q -->|a| p`, `q: a -> p` and `q a p`, which only headers tell from
+/// other text.
 fn loose_move(text: &str) -> Option<Move<'_>> {
+    let arrow = |from, label, to| {
+        (Sketch::is_name(from) && Sketch::is_name(to)).then_some(Move::Arrow { from, label, to })
+    };
     let Some((left, right)) = fields::cut(text, signs::ARROWS) else {
         let inside = fields::inside(text, PARENTHESES).unwrap_or(text);
-        let [from, label, to] = fields::filled(fields::split(inside, GAPS))[..] else {
-            return None;
-        };
-        let is_symbol = label.chars().count() == 1 || signs::is_epsilon(label);
-        return (is_symbol && prose::count_words(text) < 2).then_some(Move::Arrow {
-            from,
-            label,
-            to,
-        });
+        let triple: [&str; 3] = fields::filled(fields::split(inside, GAPS))
+            .try_into()
+            .ok()?;
+        let is_symbol = |field: &&str| field.chars().count() == 1 || signs::is_epsilon(field);
+        return (Sketch::is_name(triple[0]) && triple[1..].iter().any(is_symbol))
+            .then_some(Move::Triple(triple));
     };
-    if let [from, label] = fields::filled(fields::split(left, &[' ', '\t']))[..] {
-        return Sketch::is_name(right).then_some(Move::Arrow {
-            from,
-            label,
-            to: right,
-        });
+    if let [from, label] = fields::filled(fields::split(left, &[' ', '\t', ':']))[..] {
+        return arrow(from, label, right);
+    } else if let Some((label, to)) = right
+        .strip_prefix('|')
+        .and_then(|rest| rest.rsplit_once('|'))
+    {
+        return arrow(left, label, to.trim());
     }
     let in_brackets = || right.strip_suffix([']', ')'])?.split_once(['[', '(']);
     let (to, label) = fields::cut(right, &[":", " on "]).or_else(in_brackets)?;
-    let to = to.trim();
-    (Sketch::is_name(left) && Sketch::is_name(to)).then_some(Move::Arrow {
-        from: left,
-        label,
-        to,
-    })
+    arrow(left, label, to.trim())
+}
+
+/// Kozen's `((q, a, X), (p, Y))`, or Rosen's `(q, a, p, b, R)`: the two sides.
+fn tuple_move(text: &str) -> Option<(&str, &str)> {
+    let inside = fields::inside(text, PARENTHESES)?;
+    let parts = fields::split_outside_brackets(inside, &[',']);
+    match parts[..] {
+        [left, right] if left.starts_with('(') => Some((left, right)),
+        [_, _, next, _, direction] if signs::direction(direction).is_some() => {
+            let (left, right) = inside.split_at(offset_in(inside, next)?);
+            Some((left.trim_end().strip_suffix(',')?, right))
+        }
+        _ => None,
+    }
 }
 
 fn parse(text: &str, is_automaton: bool) -> Option<Move<'_>> {
@@ -115,6 +134,9 @@ fn parse(text: &str, is_automaton: bool) -> Option<Move<'_>> {
             .ends_with(|c| signs::is_in_name(c) || ")}".contains(c))
     });
     let text = ended.unwrap_or(text).trim_end();
+    let text = prose::aside(text)
+        .filter(|cut| !cut.1.contains(',') && !cut.0.ends_with(['=', '>', '→']))
+        .map_or(text, |cut| cut.0);
     let equation = |left, right| {
         let (state, reads) = equation::left_side(left)?;
         Some(Move::Equation {
@@ -127,12 +149,25 @@ fn parse(text: &str, is_automaton: bool) -> Option<Move<'_>> {
         Some((function, left, right)) if DELTAS.contains(&function) && left.contains(',') => {
             equation(left, right)
         }
-        Some((function, state, output)) if OUTPUTS.contains(&function) && !state.contains(',') => {
-            Some(Move::Output { state, output })
+        Some((function, state, output)) if OUTPUTS.contains(&function) => {
+            match equation::left_side(state) {
+                Some((state, mut reads)) => Some(Move::Output {
+                    state,
+                    read: reads.pop().filter(|_| reads.is_empty()),
+                    output,
+                }),
+                None => Some(Move::Output {
+                    state,
+                    read: None,
+                    output,
+                }),
+            }
         }
         _ => labelled_arrow(text)
             .or_else(|| {
-                fields::cut(text, signs::ARROWS).and_then(|(left, right)| equation(left, right))
+                fields::cut(text, signs::ARROWS)
+                    .or_else(|| tuple_move(text))
+                    .and_then(|(left, right)| equation(left, right))
             })
             .or_else(|| loose_move(text).filter(|_| is_automaton)),
     }
@@ -151,8 +186,11 @@ fn parse_line(line: &Line, is_automaton: bool) -> Option<Vec<Move<'_>>> {
         .zip(ends)
         .map(|(&start, end)| text[start..end].trim())
         .collect();
-    if pieces.len() == 1 && text.contains(';') {
-        let statements = fields::filled(fields::split_outside_brackets(text, &[';']));
+    if pieces.len() == 1 && (text.contains(';') || text.starts_with('(') && text.contains("), (")) {
+        let statements = fields::filled(fields::split_outside_brackets(
+            text,
+            if text.contains(';') { &[';'] } else { &[','] },
+        ));
         if statements.len() > 1
             && statements
                 .iter()
@@ -161,71 +199,152 @@ fn parse_line(line: &Line, is_automaton: bool) -> Option<Vec<Move<'_>>> {
             pieces = statements;
         }
     }
-    pieces
+    let mut moves: Vec<Move> = pieces
         .into_iter()
         .map(|piece| parse(piece, is_automaton))
-        .collect()
+        .collect::<Option<_>>()?;
+    // In `δ(q, a) = δ(q, b) = p`, both have the last value.
+    let mut value = "";
+    for found in moves.iter_mut().rev() {
+        if let Move::Equation { right, .. } = found {
+            value = if right.is_empty() { value } else { right };
+            *right = value;
+        }
+    }
+    Some(moves)
+}
+
+/// The moves of a text, by their kind.
+#[derive(Default)]
+struct Moves<'a> {
+    equations: Vec<Equation>,
+    drawn: Vec<Drawn>,
+    triples: Vec<([&'a str; 3], Span)>,
+    /// Those of a Mealy machine whose outputs have a function of their own.
+    outputs: HashMap<(State, String), &'a str>,
+}
+
+impl<'a> Moves<'a> {
+    fn add(&mut self, found: Move<'a>, span: Span, sketch: &mut Sketch) {
+        let mut state = |name| sketch.state(name, span);
+        match found {
+            Move::Equation {
+                state: from,
+                reads,
+                right,
+            } => self.equations.push(Equation {
+                state: state(from),
+                reads,
+                right: right.to_string(),
+                span,
+            }),
+            Move::Arrow { from, label, to } => self.drawn.push(Drawn {
+                from: state(from),
+                to: state(to),
+                label: label.to_string(),
+                span,
+            }),
+            Move::Triple(triple) => {
+                state(triple[0]);
+                self.triples.push((triple, span));
+            }
+            Move::Output {
+                state: from,
+                read: Some(read),
+                output,
+            } => _ = self.outputs.insert((state(from), read), output),
+            Move::Output {
+                state: name,
+                read: None,
+                output,
+            } => {
+                let output = (state(name), output.to_string());
+                sketch.outputs.push(output);
+            }
+        }
+    }
+
+    /// `p q a` has the same three fields as `p a q`. The target is the one that more often names
+    /// a state.
+    fn settle_triples(&mut self, sketch: &mut Sketch, reader: &mut Reader) {
+        let is_target = |field: &str| {
+            i64::from(sketch.find(field).is_some()) - i64::from(reader.has(field))
+                + i64::from(field.len() > 1 && !signs::is_epsilon(field))
+        };
+        let lead: i64 = self
+            .triples
+            .iter()
+            .map(|(triple, _)| is_target(triple[2]) - is_target(triple[1]))
+            .sum();
+        if let Some(&(_, span)) = self.triples.first().filter(|_| lead == 0) {
+            reader.guessed(
+                span,
+                "the middle of each move was read as its symbol, and not as its target",
+                "write a move as `q -a-> p`",
+            );
+        }
+        for ([from, second, third], span) in std::mem::take(&mut self.triples) {
+            let (label, to) = if lead >= 0 {
+                (second, third)
+            } else {
+                (third, second)
+            };
+            self.add(Move::Arrow { from, label, to }, span, sketch);
+        }
+    }
+
+    fn join_outputs(&mut self, reader: &mut Reader) {
+        for equation in &mut self.equations {
+            if let Some(output) = self
+                .outputs
+                .remove(&(equation.state, equation.reads.join(",")))
+            {
+                equation.right = format!("({}, {output})", equation.right);
+            }
+        }
+        if !self.outputs.is_empty() {
+            reader.unread(
+                reader.origin.form,
+                "an output belongs to no move",
+                "write a move with its output, as in δ(q, a) = (p, 0)",
+            );
+        }
+    }
 }
 
 pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
     let (headers, others) = Headers::split(lines, Subject::Automaton);
     let is_automaton = headers.has(Key::Start) && headers.has(Key::Accept);
-    let sorted = match prose::sort(&Vec::from_iter(&others), |line| {
-        parse_line(line, is_automaton).is_some()
-    }) {
-        None if is_automaton && others.is_empty() => prose::Sorted {
-            machine: Vec::new(),
-            remarks: Vec::new(),
-        },
-        sorted => sorted?,
+    let others = Vec::from_iter(&others);
+    let sorted = match extent::sort(&others, |line| parse_line(line, is_automaton).is_some()) {
+        Some(sorted) if sorted.is_convincing || is_automaton => sorted,
+        None if is_automaton || headers.has(Key::Start) && headers.has(Key::Model) => {
+            extent::sort(&others, |_| true).unwrap_or_default()
+        }
+        _ => return None,
     };
     let mut reader = reader();
     let lines = reader.open(headers, sorted);
-    let mut sketch = Sketch::declared(&reader);
-    let (mut equations, mut drawn) = (Vec::new(), Vec::new());
+    let (mut sketch, mut moves) = (Sketch::declared(&reader), Moves::default());
     for line in &lines {
-        let Some(moves) = parse_line(line, is_automaton) else {
+        let Some(found) = parse_line(line, is_automaton) else {
             let help = "a move looks like `δ(q, a) = p` or `q -a-> p`, a header like `start: q`, and a comment starts with #";
             reader.unread(line.span, format!("{} is no move", shown(&line.text)), help);
             continue;
         };
-        let span = line.span;
-        for found in moves {
-            match found {
-                Move::Equation {
-                    state,
-                    reads,
-                    right,
-                } => equations.push(Equation {
-                    state: sketch.state(state, span),
-                    reads,
-                    right: right.to_string(),
-                    span,
-                }),
-                Move::Arrow { from, label, to } => {
-                    let [from, to] = [from, to].map(|name| sketch.state(name, span));
-                    drawn.push(Drawn {
-                        from,
-                        to,
-                        label: label.to_string(),
-                        span,
-                    });
-                }
-                Move::Output { state, output } => {
-                    let state = sketch.state(state, span);
-                    sketch.outputs.push((state, output.to_string()));
-                }
-            }
-        }
+        found
+            .into_iter()
+            .for_each(|found| moves.add(found, line.span, &mut sketch));
     }
-    let syntax = if equations.len() >= drawn.len() {
+    moves.settle_triples(&mut sketch, &mut reader);
+    moves.join_outputs(&mut reader);
+    let syntax = if moves.equations.len() >= moves.drawn.len() {
         Syntax::Delta
     } else {
         Syntax::Arrows
     };
-    doubt_columns(&drawn, &sketch, &mut reader);
-    equation::add(&equations, &mut sketch, &mut reader);
-    sketch.add_drawn(&drawn, &mut reader);
+    equation::add(&moves.equations, &mut sketch, &mut reader);
+    sketch.add_drawn(&moves.drawn, &mut reader);
     let body = sketch.build(&mut reader);
     if matches!(body, Some(Body::Dfa(_) | Body::Nfa(_))) && !reader.headers.has(Key::Accept) {
         reader.notes.error(
@@ -236,26 +355,4 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
         );
     }
     Some(reader.finish(body, syntax))
-}
-
-/// `p q a` has the same three fields as `p a q`.
-fn doubt_columns(drawn: &[Drawn], sketch: &Sketch, reader: &mut Reader) {
-    let mut has_moves = vec![false; sketch.states.len()];
-    drawn.iter().for_each(|arrow| has_moves[arrow.from] = true);
-    let is_source = |name: &str| {
-        sketch
-            .states
-            .exact(name)
-            .is_some_and(|state| has_moves[state])
-    };
-    let labels_are_states = drawn.iter().filter(|arrow| is_source(&arrow.label)).count();
-    let targets_are_states = drawn.iter().filter(|arrow| has_moves[arrow.to]).count();
-    if labels_are_states > targets_are_states && !drawn.iter().all(|arrow| reader.has(&arrow.label))
-    {
-        reader.guessed(
-            drawn[0].span,
-            "the middle of each move was read as its symbol, though it names a state",
-            "write a move as `q -a-> p`",
-        );
-    }
 }

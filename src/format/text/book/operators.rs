@@ -69,8 +69,10 @@ struct Scanner<'a> {
     conventions: &'a mut Conventions,
     names: &'a Names,
     signs: Vec<(Sign, Span)>,
-    /// The brackets that are open. In braces, a comma is union.
-    open: Vec<char>,
+    /// The braces that are open. In them, a comma is union.
+    open: usize,
+    /// Braces stand around sets, and so not around counts.
+    has_sets: bool,
     has_union: bool,
     /// Some star has no backslash, so one that has is a symbol and not Markdown's.
     has_bare_star: bool,
@@ -202,18 +204,23 @@ impl Scanner<'_> {
 
     /// `{` starts a count after an operand, and else a set such as `{0,1}`.
     fn brace(&mut self, rest: &str, span: Span) -> (Sign, usize) {
-        let inside = up_to(rest, '}').filter(|_| self.follows_operand());
+        let follows_star = self
+            .signs
+            .last()
+            .is_some_and(|last| last.0 == Sign::Token(Token::Postfix('*')));
+        let may_count = self.follows_operand() && !follows_star && !self.has_sets;
+        let inside = up_to(rest, '}').filter(|_| may_count);
         let count = inside
             .filter(|inside| !rest[inside.len() + 1..].starts_with(['*', '^']))
             .and_then(|inside| Some((inside, counts(inside)?)));
         let Some((inside, sign)) = count else {
-            self.open.push('{');
+            self.open += 1;
+            self.has_sets = true;
             return (Sign::Token(Token::Open), 1);
         };
-        let is_symbol = |name: &str| {
-            self.reader.has(name.trim()) || self.reader.alphabet.exact(name.trim()).is_some()
-        };
-        if inside.contains(',') && inside.split(',').all(is_symbol) {
+        let is_symbol =
+            |name: &str| self.reader.has(name) || self.reader.alphabet.exact(name).is_some();
+        if inside.matches(char::is_numeric).all(is_symbol) {
             self.reader.guessed(
                 span,
                 format!("`{{{inside}}}` was read as a number of times, and not as a set"),
@@ -227,7 +234,7 @@ impl Scanner<'_> {
     fn negation(&mut self, rest: &str, span: Span) -> Scanned {
         let operand = self.reader.first_symbol(rest);
         if !operand.starts_with(char::is_alphanumeric) {
-            return self.stand_in("!", span).map(|sign| (sign, 1));
+            return self.stand_in("!", rest, span).map(|sign| (sign, 1));
         } else if self.reader.known.is_none() {
             self.reader.took(
                 span,
@@ -248,9 +255,12 @@ impl Scanner<'_> {
     }
 
     /// A sign that is ε to some, and a symbol to others.
-    fn stand_in(&mut self, sign: &str, span: Span) -> Option<Sign> {
-        let is_likely =
-            !self.has_epsilon && (self.reader.lacks(sign) || ["€", "∈"].contains(&sign));
+    fn stand_in(&mut self, sign: &str, rest: &str, span: Span) -> Option<Sign> {
+        let is_alternative = !self.follows_operand()
+            && !rest
+                .trim_start()
+                .starts_with(|c: char| c == '(' || c.is_alphanumeric() && !"uUo".contains(c));
+        let is_likely = is_alternative && !self.has_epsilon && (self.reader.suggests_epsilon(sign));
         if is_likely || self.reader.notes.takes(Slip::SpelledEpsilon) {
             self.reader.took(
                 span,
@@ -276,9 +286,10 @@ impl Scanner<'_> {
     fn is_lettered_union(&self, line: &str, text: &str, length: usize) -> bool {
         let (before, after) = (&line[..line.len() - text.len()], &text[length..]);
         let is_spaced = before.ends_with([' ', ')']) && after.starts_with([' ', '(']);
-        let is_packed = text.starts_with('U')
-            && !before.ends_with(char::is_uppercase)
-            && !after.starts_with(char::is_uppercase);
+        let is_packed = length == 1 && self.reader.lacks(&text[..1])
+            || text.starts_with('U')
+                && !before.ends_with(char::is_uppercase)
+                && !after.starts_with(char::is_uppercase);
         let has_operand = after
             .trim_start()
             .starts_with(|c: char| !")*+|?^".contains(c));
@@ -337,7 +348,7 @@ impl Scanner<'_> {
             '(' => token(Token::Open),
             ')' => token(Token::Close),
             '*' | '∗' | '⋆' => token(Token::Postfix('*')),
-            '|' | '∣' | '∪' | '∨' => self.union(first),
+            '|' | '∣' | '∪' | '⋃' | '∨' => self.union(first),
             '+' => Sign::Plus {
                 is_spaced: rest.starts_with(' ') && line[..line.len() - text.len()].ends_with(' '),
             },
@@ -378,10 +389,10 @@ impl Scanner<'_> {
             ']' => token(Token::Close),
             '{' => return Some(self.brace(rest, span)),
             '}' => {
-                self.open.pop();
+                self.open = self.open.saturating_sub(1);
                 token(Token::Close)
             }
-            ',' if !self.open.is_empty() || self.reader.lacks(",") => self.union('∪'),
+            ',' if self.open > 0 || self.reader.lacks(",") => self.union('∪'),
             '.' if !self.conventions.is_doty => Sign::Dot,
             '!' => return self.negation(rest, span),
             '∩' | '¬' | '∖' | '…' => {
@@ -397,7 +408,7 @@ impl Scanner<'_> {
                 Sign::OneOf(self.reader.any_symbol(symbol, &[], span)?)
             }
             _ if signs::EPSILON_STAND_INS.contains(&symbol) && symbol != "-" || symbol == "," => {
-                self.stand_in(symbol, span)?
+                self.stand_in(symbol, rest, span)?
             }
             _ => self.symbol(symbol, span),
         };
@@ -422,6 +433,18 @@ impl Scanner<'_> {
             .strip_prefix('^')
             .and_then(|rest| rest.strip_suffix('$'));
         let whole = anchored.unwrap_or(&line.text);
+        let unended = whole
+            .strip_suffix(['.', ',', ';'])
+            .filter(|rest| !rest.is_empty() && !self.reader.has(&whole[rest.len()..]));
+        let has_wildcards = |rest: &str| {
+            whole.ends_with('.') && (rest.contains(".*") || rest.ends_with(['.', '\\']))
+        };
+        let is_full_stop = |rest: &&str| {
+            !has_wildcards(rest)
+                && !self.conventions.is_doty
+                && !self.reader.notes.takes(Slip::DotIsAny)
+        };
+        let whole = unended.filter(is_full_stop).unwrap_or(whole);
         let mut text = whole;
         loop {
             text = text.trim_start_matches([' ', '\t', '∘', '·', '⋅', '•', '◦']);
@@ -456,7 +479,8 @@ impl Scanner<'_> {
     fn infixes(&self, is_kind: impl Fn(&Sign) -> bool) -> Vec<(usize, bool)> {
         let is_infix = |at: usize| {
             at > 0
-                && self.signs[at - 1].0.ends_operand()
+                && (self.signs[at - 1].0.ends_operand()
+                    || self.signs[at].0 == Sign::Plus { is_spaced: true })
                 && self
                     .signs
                     .get(at + 1)
@@ -501,6 +525,15 @@ impl Scanner<'_> {
             _ => {}
         }
         if is_union {
+            // In `0*1+(0+1)*`, the first may repeat though the second does not.
+            let may_repeat = |&(at, is_infix): &(usize, bool)| {
+                is_infix
+                    && self.signs[at + 1].0 == Sign::Token(Token::Open)
+                    && matches!(self.signs[at - 1].0, Sign::Token(Token::Leaf(_)))
+            };
+            if !is_plain && pluses.len() > 1 && pluses.iter().any(may_repeat) {
+                self.reader.doubt();
+            }
             self.conventions.union = '+';
         }
         for (at, is_infix) in pluses {
@@ -521,7 +554,7 @@ impl Scanner<'_> {
         let span = self.signs[first].1;
         let is_doubled = dots.windows(2).any(|two| two[0].0 + 1 == two[1].0);
         if dots.iter().all(|dot| dot.1) && !is_doubled && !self.reader.notes.takes(Slip::DotIsAny) {
-            self.reader.took(
+            self.reader.guessed(
                 span,
                 "`.` was read as concatenation, and not as any symbol",
                 "leave it out, or write Σ for any symbol",
@@ -661,7 +694,8 @@ pub fn tokens(
             conventions,
             names: &names,
             signs: Vec::new(),
-            open: Vec::new(),
+            open: 0,
+            has_sets: false,
             has_union: false,
         };
         lines.iter().try_for_each(|line| scanner.scan(line))?;

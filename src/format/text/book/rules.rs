@@ -1,9 +1,12 @@
 //! Finds the rules of a grammar in its lines: their heads, and the text of their bodies.
 
+use std::sync::LazyLock;
+
 use crate::format::text::fields;
 use crate::format::text::line::Line;
 use crate::format::text::reader::{Reader, shown};
 use crate::format::text::{prose, signs};
+use crate::machine::Names;
 
 pub const BARS: &[char] = &['|', '∣', '│', '¦', '｜'];
 
@@ -11,7 +14,7 @@ pub const BARS: &[char] = &['|', '∣', '│', '¦', '｜'];
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sign {
     Arrow,
-    /// `=` or `:`, which mean much else.
+    /// Such as `=` or `:`, which mean much else.
     Weak(&'static str),
 }
 
@@ -19,6 +22,8 @@ pub struct Rule {
     pub head: Line,
     /// A piece for each line.
     pub body: Vec<Line>,
+    /// It ends in `;`, so an empty alternative is meant.
+    pub is_terminated: bool,
 }
 
 /// `<if clause>`, with the spaces that LaTeX leaves inside taken out.
@@ -45,7 +50,11 @@ fn is_head(text: &str) -> bool {
 impl Sign {
     fn cut(self, text: &str) -> Option<(&str, &str)> {
         match self {
-            Sign::Arrow => fields::cut(text, &[&["::=", ":="], signs::ARROWS].concat()),
+            Sign::Arrow => {
+                static SIGNS: LazyLock<Vec<&str>> =
+                    LazyLock::new(|| [&["::=", ":="], signs::ARROWS].concat());
+                fields::cut(text, &SIGNS)
+            }
             Sign::Weak(sign) => fields::cut(text, &[sign]),
         }
     }
@@ -81,9 +90,21 @@ impl Sign {
                 || body.contains(BARS)
                 || body.contains(['\'', '"', '<'])
         };
-        if rules(Sign::Arrow)
-            .iter()
-            .any(|rule| is_body(rule.1) && !rule.1.ends_with(");"))
+        let arrows = rules(Sign::Arrow);
+        let is_variable =
+            |head: &str| head.starts_with(|c: char| c.is_uppercase() || "<⟨[".contains(c));
+        let is_used = |head: &str| arrows.iter().any(|rule| rule.1.contains(head));
+        // `0011 -> accept` is a test.
+        let has_variables = arrows.iter().take(20).any(|rule| {
+            is_variable(rule.0)
+                || is_used(rule.0)
+                || rule.1.contains(BARS)
+                || rule.1.contains(['\'', '"'])
+        });
+        if has_variables
+            && arrows
+                .iter()
+                .any(|rule| is_body(rule.1) && !rule.1.ends_with(");"))
         {
             return Some(Sign::Arrow);
         }
@@ -106,7 +127,8 @@ impl Sign {
             let ends_in_rule = lines.last().is_some_and(|line| sign.owns(line));
             (has_bar || are_letters) && heads.any(is_used) && ends_in_rule && !is_program
         };
-        [Sign::Weak("="), Sign::Weak(":")]
+        ["=", ":", ">", "~"]
+            .map(Sign::Weak)
             .into_iter()
             .find(is_grammar)
     }
@@ -116,7 +138,10 @@ impl Sign {
         let (mut rules, mut start) = (Vec::new(), 0);
         for (at, _) in fields::unquoted_characters(text).filter(|found| ",;".contains(found.1)) {
             let next = &text[at + 1..];
-            if self.rule(&next[..next.floor_char_boundary(80)]).is_some() {
+            let may_be_head = next
+                .trim_start()
+                .starts_with(|c: char| c.is_alphanumeric() || "<⟨[".contains(c));
+            if may_be_head && self.rule(&next[..next.floor_char_boundary(80)]).is_some() {
                 rules.push(text[start..at].trim());
                 start = at + 1;
             }
@@ -127,7 +152,7 @@ impl Sign {
 }
 
 pub fn find(lines: &[&Line], sign: Sign, reader: &mut Reader) -> Vec<Rule> {
-    let has_terminators = lines.last().is_some_and(|line| line.text.ends_with(';'));
+    let is_terminated = lines.last().is_some_and(|line| line.text.ends_with(';'));
     let mut rules: Vec<Rule> = Vec::new();
     for &line in lines {
         let text = line.text.trim();
@@ -135,7 +160,8 @@ pub fn find(lines: &[&Line], sign: Sign, reader: &mut Reader) -> Vec<Rule> {
             .last()
             .and_then(|rule| rule.body.last())
             .map_or(";", |piece| piece.text.as_str());
-        let is_unfinished = before.ends_with(BARS) || has_terminators && !before.ends_with(';');
+        let is_unfinished =
+            before.is_empty() || before.ends_with(BARS) || is_terminated && !before.ends_with(';');
         let is_rule = sign.rule(line.item()).is_some();
         match (rules.last_mut(), sign.cut(text)) {
             _ if is_rule => {
@@ -147,6 +173,7 @@ pub fn find(lines: &[&Line], sign: Sign, reader: &mut Reader) -> Vec<Rule> {
                     rules.push(Rule {
                         head: line.part(head),
                         body: vec![line.part(body)],
+                        is_terminated,
                     });
                 }
             }
@@ -155,10 +182,21 @@ pub fn find(lines: &[&Line], sign: Sign, reader: &mut Reader) -> Vec<Rule> {
                 rules.push(Rule {
                     head,
                     body: vec![line.part(body)],
+                    is_terminated,
                 });
             }
             (Some(last), cut) if text.starts_with(BARS) || is_unfinished && cut.is_none() => {
-                last.body.push(line.part(text))
+                {
+                    // In `S ->` and then `| a`, the bar is only a bullet.
+                    let has_bar = last
+                        .body
+                        .last()
+                        .is_some_and(|piece| piece.text.is_empty() || piece.text.ends_with(BARS));
+                    let rest = text
+                        .strip_prefix(BARS)
+                        .filter(|_| has_bar && !is_terminated);
+                    last.body.push(line.part(rest.unwrap_or(text)));
+                }
             }
             (_, Some((head, _))) if sign == Sign::Arrow => {
                 not_context_free(&line.part(head), reader)
@@ -170,6 +208,7 @@ pub fn find(lines: &[&Line], sign: Sign, reader: &mut Reader) -> Vec<Rule> {
             ),
         }
     }
+    drop_asides(&mut rules, reader);
     drop_terminators(&mut rules, reader);
     let second_arrows = rules
         .iter()
@@ -195,6 +234,30 @@ pub fn not_context_free(head: &Line, reader: &mut Reader) {
         message,
         "if it is one, declare it, as in `variables: S AB`",
     );
+}
+
+/// Takes `(base case)` off the end of a line, unless it names a variable.
+fn drop_asides(rules: &mut [Rule], reader: &mut Reader) {
+    let heads: Names = rules.iter().map(|rule| &rule.head.text).collect();
+    for piece in rules
+        .iter_mut()
+        .flat_map(|rule| &mut rule.body)
+        .filter(|piece| !piece.text.contains(['<', '\'', '"']))
+    {
+        let is_remark = |cut: &(&str, &str)| {
+            cut.1
+                .split(' ')
+                .all(|word| heads.exact(word).is_none() && !reader.has(word) || word.len() == 1)
+        };
+        if let Some((rest, remark)) = prose::aside(&piece.text).filter(is_remark) {
+            reader.guessed(
+                piece.place(remark),
+                format!("{} was taken for a remark", shown(remark)),
+                "start a comment with //",
+            );
+            *piece = piece.part(rest);
+        }
+    }
 }
 
 /// Takes `;`, `,` or `.` off the ends of the rules, where it is no terminal.

@@ -7,13 +7,15 @@ use crate::format::document::Definition;
 use crate::format::text::fields;
 use crate::format::text::headers::{Headers, Key, Subject};
 use crate::format::text::line::Line;
-use crate::format::text::prose::{self, Sorted};
 use crate::format::text::reader::{Reader, shown};
 use crate::format::text::signs;
-use crate::format::text::sketch::Sketch;
-use crate::machine::{State, Syntax};
+use crate::format::text::sketch::{Sketch, respelled};
+use crate::format::text::{extent, prose};
+use crate::machine::{Names, State, Syntax};
 
 const START_MARKS: &[&str] = &[
+    "*(start)*",
+    "*(initial)*",
     "-->",
     "->",
     "=>",
@@ -27,6 +29,8 @@ const START_MARKS: &[&str] = &[
     "(initial)",
 ];
 const ACCEPT_MARKS: &[&str] = &[
+    "*(accept)*",
+    "*(final)*",
     "\\*",
     "*",
     "∗",
@@ -36,7 +40,10 @@ const ACCEPT_MARKS: &[&str] = &[
     "(accepting)",
     "(final)",
 ];
-const BOTH_MARKS: &[&str] = &["<->", "↔"];
+const BOTH_MARKS: &[&str] = &["<->", "↔", "(start, accept)", "(start, final)"];
+
+/// Lines that are looked at to see whether they may be a table.
+const SAMPLE: usize = 30;
 
 #[derive(Clone, Copy, Default)]
 struct Marks {
@@ -64,7 +71,14 @@ fn unmarked<'a>(mut cell: &'a str, marks: &mut Marks) -> &'a str {
             }
         }
     }
-    cell
+    // Kozen writes `2F`, and Cohen `1-` for the start and `3+` for an accept state.
+    let number = cell.trim_end_matches(['F', '+', '-', '±']);
+    if number.parse::<u32>().is_err() {
+        return cell;
+    }
+    marks.start |= cell.contains(['-', '±']);
+    marks.accept |= cell.contains(['F', '+', '±']);
+    number
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -123,9 +137,17 @@ impl Separator {
     }
 }
 
+/// `q` of a Moore machine's `q/0`.
+fn without_output(cell: &str) -> &str {
+    fields::cut(cell, &["/"]).map_or(cell, |cut| cut.0)
+}
+
 fn is_ruling(line: &Line) -> bool {
-    line.text.contains("--") | line.text.contains("==") | line.text.contains('─')
-        && line.text.chars().all(|c| "-=+|:─┼ \t".contains(c))
+    line.text.len() > 2
+        && line
+            .text
+            .chars()
+            .all(|c| "-=+|: \t".contains(c) || ('─'..='╿').contains(&c))
 }
 
 /// What a column of a list of moves holds.
@@ -161,6 +183,7 @@ struct Table<'a> {
     titles: Vec<&'a str>,
     /// The line of the titles, and then the rows.
     lines: &'a [&'a Line],
+    after: &'a [&'a Line],
 }
 
 impl<'a> Table<'a> {
@@ -169,6 +192,9 @@ impl<'a> Table<'a> {
         let [head, first, ..] = lines else {
             return None;
         };
+        if head.text.contains('|') != first.text.contains('|') || head.text.ends_with(':') {
+            return None;
+        }
         let width = separator
             .row(&first.text)
             .1
@@ -183,6 +209,7 @@ impl<'a> Table<'a> {
         titles.drain(..corner);
         let is_title = |title: &&str| {
             !title.is_empty()
+                && (*title != "=" || !head.text.contains(')'))
                 && fields::find(title, signs::ARROWS).is_none()
                 && (separator == Separator::Spaces
                     || !title.contains(' ')
@@ -192,14 +219,21 @@ impl<'a> Table<'a> {
         let is_row = |line: &&&Line| {
             let cells = separator.row(&line.text).1;
             cells.len() == width + 1
-                && Sketch::is_name(cells[0])
-                && fields::find(cells[1], signs::ARROWS).is_none_or(|arrow| arrow.start > 0)
+                && Sketch::is_name(without_output(cells[0]))
+                && fields::find(cells[1], signs::ARROWS)
+                    .is_none_or(|_| cells[1].contains([',', '/']))
         };
-        let rows = lines[1..].iter().take_while(is_row).count();
-        (rows > 0 && titles.iter().all(is_title)).then(|| Table {
+        let are_titles =
+            titles.iter().all(is_title) && titles.iter().collect::<Names>().len() == width;
+        let rows = lines[1..]
+            .iter()
+            .take_while(|line| are_titles && is_row(line))
+            .count();
+        (rows > 0).then(|| Table {
             separator,
             titles,
             lines: &lines[..=rows],
+            after: &lines[rows + 1..],
         })
     }
 
@@ -210,15 +244,40 @@ impl<'a> Table<'a> {
         })
     }
 
-    /// Half of its cells name states that have rows.
+    /// Each row is of another state than the line of titles, and most cells name such a state. So it
+    /// is no list of moves, and no table of something else.
     fn is_closed(&self) -> bool {
-        let states: crate::machine::Names = self.rows().map(|row| row.2[0]).collect();
+        let first_cell = |line: &&'a Line| {
+            self.separator
+                .row(&line.text)
+                .1
+                .first()
+                .copied()
+                .map(without_output)
+        };
+        let mut states: Names = self.lines[1..]
+            .iter()
+            .filter_map(first_cell)
+            .map(respelled)
+            .collect();
+        let corner = first_cell(&self.lines[0])
+            .filter(|_| self.separator.cells(&self.lines[0].text).len() > self.titles.len());
+        if states.len() + 1 < self.lines.len()
+            || corner.is_some_and(|corner| states.exact(corner).is_some())
+        {
+            return false;
+        }
+        self.after
+            .iter()
+            .take(SAMPLE)
+            .filter_map(first_cell)
+            .for_each(|name| _ = states.add(&respelled(name)));
+        let is_state = |name: &str| states.exact(&respelled(name)).is_some();
         let names_state = |cell: &str| {
             signs::is_nothing(cell)
-                || states.exact(cell).is_some()
-                || cell
-                    .split(|c| !signs::is_in_name(c))
-                    .any(|name| states.exact(name).is_some())
+                || is_state(cell)
+                || cell.starts_with(['{', '('])
+                || cell.split(|c| !signs::is_in_name(c)).any(is_state)
         };
         let cells: Vec<&str> = self
             .rows()
@@ -313,8 +372,6 @@ fn listed_move(roles: &[Role], state: State, line: &Line, cells: &[&str]) -> Equ
 }
 
 pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
-    /// Lines of prose that may come before the titles.
-    const MOST_BEFORE: usize = 30;
     const SEPARATORS: [Separator; 5] = [
         Separator::Sign('|'),
         Separator::Sign('\t'),
@@ -337,19 +394,56 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
         let is_marked = has_start && has_accept || (has_start || has_accept) && !is_worded;
         is_marked && table.is_closed() || table.roles().is_some()
     };
-    let candidates = (0..lines.len().min(MOST_BEFORE))
-        .flat_map(|first| SEPARATORS.map(|separator| (first, separator)));
-    let mut tables = candidates
-        .filter_map(|(first, separator)| Some((first, Table::at(&lines[first..], separator)?)));
-    let (first, table) = tables.find(|found| is_automaton(&found.1))?;
+    // A table that is no automaton is passed over whole, which keeps the search linear.
+    let search = |separator| {
+        let mut first = 0;
+        while first < lines.len().min(SAMPLE) {
+            match Table::at(&lines[first..], separator) {
+                Some(table) if is_automaton(&table) => return Some((first, table)),
+                Some(table) if table.lines.len() > SAMPLE && first > 1 => return None,
+                _ => first += 1,
+            }
+        }
+        None
+    };
+    let (_, table) = SEPARATORS
+        .into_iter()
+        .filter_map(search)
+        .min_by_key(|found| found.0)?;
     let extent = table.lines[0].span.start..=table.lines[table.lines.len() - 1].span.start;
     let is_own = |line: &Line| extent.contains(&line.span.start);
-    // A row of the wrong width is no sentence, whatever its words.
-    let sorted = prose::sort(&lines, is_own).unwrap_or(Sorted {
-        machine: lines[first..].to_vec(),
-        remarks: lines[..first].to_vec(),
-    });
+    let mut sorted = extent::sort(&lines, is_own)?;
     let mut reader = reader();
+    // After an empty line, another table may list the words that were tried.
+    let gap = |line: &Line| {
+        reader
+            .notes
+            .source
+            .text
+            .get(*extent.end() as usize..line.span.start as usize)
+    };
+    if table
+        .after
+        .first()
+        .and_then(|line| gap(line))
+        .is_some_and(|gap| gap.contains("\n\n"))
+    {
+        let is_other_table = |line: &mut &Line| {
+            line.span.start > *extent.end()
+                && (line.text.starts_with('|') || prose::is_sentence(&line.text))
+        };
+        sorted
+            .remarks
+            .extend(sorted.machine.extract_if(.., is_other_table));
+    }
+    // The corner may be `State\Input`, which holds no macro.
+    sorted
+        .machine
+        .retain(|line| line.span != table.lines[0].span);
+    table
+        .titles
+        .iter()
+        .for_each(|title| _ = reader.has_no_macro(title, table.lines[0].span));
     for stray in reader
         .open(headers, sorted)
         .into_iter()
@@ -368,7 +462,11 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
     }
     let (mut sketch, mut equations, roles) = (Sketch::declared(&reader), Vec::new(), table.roles());
     for (line, marks, cells) in table.rows() {
-        let state = sketch.state(cells[0], line.span);
+        let (name, output) = fields::cut(cells[0], &["/"]).unzip();
+        let state = sketch.state(name.unwrap_or(cells[0]), line.span);
+        sketch
+            .outputs
+            .extend(output.map(|output| (state, output.to_string())));
         sketch.starts.extend(marks.start.then_some(state));
         sketch.accept.extend(marks.accept.then_some(state));
         match &roles {

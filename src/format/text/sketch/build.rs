@@ -38,6 +38,10 @@ impl Sketch {
         };
         let unlisted =
             (listed..self.states.len()).filter(|&state| !is_halting(&self.states[state]));
+        // One state that is not listed is a slip, and several are another spelling.
+        if unlisted.clone().nth(1).is_some() || !self.strangers(unlisted.clone()).is_empty() {
+            reader.doubt();
+        }
         for state in unlisted.take(limits::DIAGNOSTICS) {
             let name = &self.states[state];
             let help = suggestion(name, self.states.iter().take(listed));
@@ -50,10 +54,34 @@ impl Sketch {
         }
     }
 
+    /// Where the states are not listed, any word in the place of one becomes one. The moves name
+    /// the first `mentioned`.
+    fn doubt_names(&self, mentioned: usize, halting: &[State], reader: &mut Reader) {
+        if mentioned < self.states.len() {
+            let message = format!(
+                "{} was taken for a state, and no move names it",
+                shown(&self.states[mentioned])
+            );
+            reader.guessed(self.places[mentioned], message, "check its spelling");
+        }
+        let mut is_explained = self.has_moves();
+        halting.iter().for_each(|&state| is_explained[state] = true);
+        if !self
+            .strangers((0..mentioned).filter(|&state| !is_explained[state]))
+            .is_empty()
+        {
+            reader.doubt();
+        }
+    }
+
     fn check_starts(&mut self, model: Model, reader: &mut Reader) -> Option<State> {
         self.starts.sort_unstable();
         self.starts.dedup();
         let Some(&start) = self.starts.first() else {
+            // Many a book takes it for granted that q0 starts.
+            if self.find("q0").is_some() || self.is_picture {
+                reader.doubt();
+            }
             let help =
                 "mark it with an arrow from nowhere, or in text with a line such as `start: q0`";
             reader.notes.error(
@@ -85,14 +113,11 @@ impl Sketch {
         let mentioned = self.states.len();
         let [starts, accept, reject] =
             [Key::Start, Key::Accept, Key::Reject].map(|key| self.named_by(key, reader));
-        if self.listed.is_none()
-            && !self.arrows.is_empty()
-            && starts.iter().any(|&start| start >= mentioned)
-        {
-            reader.guessed(
-                self.places[mentioned],
-                "no move names the start state",
-                "check its spelling",
+        if self.listed.is_none() && !self.arrows.is_empty() {
+            self.doubt_names(
+                mentioned,
+                &[&accept[..], &self.accept, &reject].concat(),
+                reader,
             );
         }
         self.starts.extend(starts);
@@ -113,6 +138,9 @@ impl Sketch {
                     .filter(|state| !has_moves[*state] && !reject.contains(state))
                     .collect();
                 self.accept_by_name(&halting, reader);
+            }
+            Model::Mealy if self.is_picture && !self.accept.is_empty() => {
+                reader.guessed(self.places[self.accept[0]], "the labels have outputs, so this was read as a Mealy machine, which accepts nothing", "write a choice of symbols as `a, b`");
             }
             Model::Mealy | Model::Moore if !self.accept.is_empty() => {
                 reader.unread(self.places[self.accept[0]], "the machine has both outputs and accept states", "a Mealy or Moore machine accepts nothing; a move of a Turing machine has a direction");

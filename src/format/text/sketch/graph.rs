@@ -6,8 +6,9 @@ use crate::format::text::headers::{Header, Key};
 use crate::format::text::reader::Reader;
 use crate::format::text::signs;
 use crate::machine::turing::tm::Direction;
-use crate::machine::{Names, State};
+use crate::machine::{Names, State, marked};
 use std::borrow::Cow;
+use std::collections::HashMap;
 
 /// What a move of a Turing machine asks of a cell.
 #[derive(Clone, PartialEq)]
@@ -73,6 +74,8 @@ pub struct Arrow {
 pub struct Sketch {
     pub states: Names,
     pub places: Vec<Span>,
+    /// The states that are not in quotes, by their plainest spelling.
+    pub(super) spellings: HashMap<String, State>,
     /// If the text lists its states: how many. Any after those is a mistake.
     pub listed: Option<usize>,
     pub starts: Vec<State>,
@@ -84,8 +87,17 @@ pub struct Sketch {
     pub is_picture: bool,
 }
 
+impl Sketch {
+    pub fn picture() -> Sketch {
+        Sketch {
+            is_picture: true,
+            ..Sketch::default()
+        }
+    }
+}
+
 /// The one spelling of a name: `{q1, q0}` is `{q0,q1}`.
-pub fn state_name(field: &str) -> Cow<'_, str> {
+fn state_name(field: &str) -> Cow<'_, str> {
     if let Some(name) = fields::unquoted(field) {
         return name.into();
     } else if let Some(inside) = fields::inside(field, BRACES) {
@@ -99,17 +111,36 @@ pub fn state_name(field: &str) -> Cow<'_, str> {
     }
 }
 
-/// Without what tells `q_0`, `q₀` and `Q0` apart.
-fn simplified(name: &str) -> String {
+/// `q0` for `q_0` and `q₀`, which are the same state.
+pub fn respelled(name: &str) -> String {
     let digit = |c: char| match c {
         '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
         _ => c,
     };
-    name.to_lowercase()
-        .chars()
-        .filter(|&c| c != '_')
-        .map(digit)
-        .collect()
+    let is_indexed =
+        |cut: &(&str, &str)| cut.0.chars().all(char::is_alphabetic) && cut.1.parse::<u32>().is_ok();
+    match name.split_once('_').filter(is_indexed) {
+        Some((stem, index)) => format!("{stem}{index}"),
+        None => name.chars().map(digit).collect(),
+    }
+}
+
+/// Without letter case, and marks such as those of `*q0` and `(q0)`.
+fn simplified(name: &str) -> String {
+    respelled(name.trim_matches(['*', '(', ')'])).to_lowercase()
+}
+
+/// What names of one family share: `q` for `q3`, and nothing for a letter or a number.
+fn stem(name: &str) -> String {
+    let name = respelled(name);
+    match name.parse::<char>() {
+        Ok(c) if c.is_alphabetic() && !"xX".contains(c) => {
+            if c.is_uppercase() { "A" } else { "a" }.to_string()
+        }
+        _ => name
+            .trim_end_matches(|c: char| c.is_numeric() || c == '\'')
+            .to_string(),
+    }
 }
 
 impl Sketch {
@@ -149,11 +180,33 @@ impl Sketch {
             || signs::is_one_of(field, signs::EMPTY_SETS)
     }
 
+    /// The state that `field` names, if it is known.
+    pub fn find(&self, field: &str) -> Option<State> {
+        let by_spelling = || self.spellings.get(&respelled(field)).copied();
+        self.states.exact(&state_name(field)).or_else(by_spelling)
+    }
+
     /// The state that `field` names, which is added if it is new.
     pub fn state(&mut self, field: &str, span: Span) -> State {
-        let state = self.states.add(&state_name(field));
-        self.places.resize(self.states.len(), span);
-        state
+        self.find(field).unwrap_or_else(|| {
+            self.places.push(span);
+            if fields::unquoted(field).is_none() {
+                self.spellings.insert(respelled(field), self.states.len());
+            }
+            self.states.add(&state_name(field))
+        })
+    }
+
+    /// Those of `states` whose names are like that of no state with moves. `X`, `null` or `q0q1`
+    /// may not be meant as a state at all.
+    pub(super) fn strangers(&self, states: impl Iterator<Item = State>) -> Vec<State> {
+        let has_moves = self.has_moves();
+        let stems: Names = marked(&has_moves)
+            .map(|state| stem(&self.states[state]))
+            .collect();
+        states
+            .filter(|&state| stems.exact(&stem(&self.states[state])).is_none())
+            .collect()
     }
 
     pub fn add(&mut self, from: State, label: Label, to: State, span: Span) {
@@ -175,19 +228,13 @@ impl Sketch {
 
     /// The states that the headers of one kind name.
     pub fn named_by(&mut self, key: Key, reader: &Reader) -> Vec<State> {
-        let mut spellings = None;
+        let similar: HashMap<String, State> = self.states.iter().map(simplified).zip(0..).collect();
         let mut states = Vec::new();
         for header in reader.headers.all(key) {
             for name in self.members(header) {
-                let by_spelling = || {
-                    let all = spellings.get_or_insert_with(|| {
-                        Vec::from_iter(self.states.iter().map(simplified).zip(0..))
-                            .into_iter()
-                            .collect::<std::collections::HashMap<_, _>>()
-                    });
-                    all.get(&simplified(name)).copied()
-                };
-                let known = self.states.exact(&state_name(name)).or_else(by_spelling);
+                let known = self
+                    .find(name)
+                    .or_else(|| similar.get(&simplified(name)).copied());
                 states.push(known.unwrap_or_else(|| self.state(name, header.span)));
             }
         }
@@ -196,7 +243,7 @@ impl Sketch {
 
     /// A set may be the name of one state.
     fn members<'h>(&self, header: &'h Header) -> Vec<&'h str> {
-        let is_state = |text: &str| self.states.exact(&state_name(text)).is_some();
+        let is_state = |text: &str| self.find(text).is_some();
         let listed = fields::filled(fields::split_outside_brackets(&header.value, GAPS));
         match listed.iter().all(|name| is_state(name))
             && (header.key == Key::Start || !header.members().is_empty())

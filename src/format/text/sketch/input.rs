@@ -84,7 +84,7 @@ impl Inputs {
                 .iter()
                 .any(|field| field.0.len() > sign.len() && field.0.contains(sign));
             let is_likely = match (read, stacked) {
-                (Some(_), None) => reader.lacks(sign) || ["€", "∈"].contains(&sign),
+                (Some(_), None) => reader.suggests_epsilon(sign) || inputs.is_odd_one(sign),
                 _ => !is_in_string,
             };
             if inputs.stand_in.is_none()
@@ -110,6 +110,15 @@ impl Inputs {
         inputs
     }
 
+    /// Whether it stands out from two or more symbols that are all digits, or all of `a`, `b`, `c`.
+    fn is_odd_one(&self, sign: &str) -> bool {
+        let others = || self.singles.iter().filter(|&other| other != sign);
+        let are_usual = ["0123456789", "abc"]
+            .iter()
+            .any(|usual| others().all(|other| usual.contains(other)));
+        "eE&".contains(sign) && are_usual && others().count() > 1
+    }
+
     pub fn is_epsilon(&self, field: &str) -> bool {
         field.is_empty() || signs::is_epsilon(field) || self.stand_in == Some(field)
     }
@@ -120,7 +129,9 @@ impl Inputs {
 
     /// The words that `field` stands for: mostly one, of one symbol.
     pub fn words(&mut self, field: &str, span: Span, reader: &mut Reader) -> Vec<Word> {
-        let is_name = field.chars().all(signs::is_in_name);
+        let is_name = field
+            .chars()
+            .all(|c| signs::is_in_name(c) || "#$".contains(c));
         let one_each =
             |symbols: Vec<usize>| symbols.into_iter().map(|symbol| vec![symbol]).collect();
         if reader.has(field) {

@@ -77,6 +77,14 @@ fn tape(text: &str) -> Option<Vec<Label>> {
 
 /// `a, X -> Y`, `a, X / Y` or `a, X ; Y`.
 fn stack(text: &str) -> Option<Vec<Label>> {
+    // German schools write `(X, a): Y`, with the top of the stack first.
+    if let Some((pair, push)) = fields::cut(text, &["):"])
+        && let Some(pair) = pair.strip_prefix('(')
+    {
+        let [pop, read] = fields::split(pair, &[',']).try_into().ok()?;
+        return Some(vec![Label::Stack([read, pop, push].map(String::from))])
+            .filter(|_| !push.contains("):"));
+    }
     let (left, push) = sides(without_parentheses(text))?;
     let (left, push) = match fields::cut(push, &["/"]) {
         Some((pop, push)) if fields::find(left, &[","]).is_none() => (vec![left, pop], push),
@@ -119,6 +127,9 @@ fn list(text: &str) -> Option<Vec<Label>> {
     } else if fields::find(text, signs::ARROWS).is_some() {
         return None;
     }
+    let text = fields::inside(text, PARENTHESES)
+        .filter(|inside| inside.chars().count() == 1 && *inside != ",")
+        .unwrap_or(text);
     let text = fields::inside(text, BRACES)
         .filter(|inside| !inside.starts_with(','))
         .unwrap_or(text);
@@ -206,7 +217,10 @@ impl Sketch {
         } else if 2 * tapes > total && tapes >= stacks {
             tape
         } else if !is_acceptor && 2 * count(output) > total && !wants_stack
-            || reader.model == Some(Model::Mealy) && count(output) == total
+            || count(output) == total
+                && stacks == 0
+                && reader.model.is_none_or(Model::is_transducer)
+                && total > 0
         {
             output
         } else if stacks > 0 {

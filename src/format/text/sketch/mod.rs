@@ -12,5 +12,5 @@ mod label;
 mod pushdown;
 mod turing;
 
-pub use graph::{Cell, Label, Scan, Sketch, state_name};
+pub use graph::{Cell, Label, Scan, Sketch, respelled};
 pub use label::Drawn;

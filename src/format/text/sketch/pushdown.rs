@@ -67,12 +67,25 @@ impl Sketch {
                 "list the stack's symbols as `stack alphabet: …`",
             );
         }
+        let is_order = |field: &&(&str, Span)| {
+            field.0.split(' ').any(|word| {
+                ["pop", "push", "nop", "none", "top"].contains(&word.to_lowercase().as_str())
+            })
+        };
+        for &(field, span) in stacks.iter().filter(is_order).take(limits::DIAGNOSTICS) {
+            reader.unread(
+                span,
+                format!("`{field}` is no string of stack symbols"),
+                "write what takes the place of the top: ε pops it, and AX pushes A onto X",
+            );
+        }
         let (mut moves, mut seen, mut size) = (Vec::new(), FxHashSet::default(), 0);
         for (index, read) in self.words(&mut inputs, reader)? {
             let arrow = &self.arrows[index];
             let [pop, push] = [0, 1].map(|side| -> Word {
                 let field =
                     Some(stacks[2 * index + side].0).filter(|field| !inputs.is_epsilon(field));
+                let field = field.filter(|field| !signs::is_one_of(field, signs::EMPTY_SETS));
                 let symbols = input::string(field.unwrap_or(""), &names, longest).into_iter();
                 symbols.map(|symbol| stack.add(symbol)).collect()
             });
@@ -109,8 +122,23 @@ impl Sketch {
         };
         if self.is_picture && !reader.headers.has(Key::Stack) {
             take_a_bottom(&mut pda, reader);
+            take_the_top_last(&mut pda, reader);
         }
         doubt_order(&pda, reader);
+        // A symbol that no move pops may be a word that was not understood, and an empty field a `$`
+        // that LaTeX took.
+        let mut is_popped = vec![false; pda.stack.len()];
+        pda.moves
+            .iter()
+            .flat_map(|step| &step.pop)
+            .chain(&pda.bottom)
+            .for_each(|&symbol| is_popped[symbol] = true);
+        let has_gap = self.arrows.iter().any(
+            |arrow| matches!(&arrow.label, Label::Stack(fields) if fields.contains(&String::new())),
+        );
+        if is_popped.contains(&false) || has_gap {
+            reader.doubt();
+        }
         Some(Body::Pda(pda))
     }
 }
@@ -162,6 +190,27 @@ fn take_a_bottom(pda: &mut Pda, reader: &mut Reader) {
             reader.origin.form,
             format!("the stack was taken to start with `{name}`, which no move pushes first"),
             format!("say so in a comment `counterword stack: {name}`"),
+        );
+    }
+}
+
+/// In a picture whose every push has the first stack symbol in front, the top comes last.
+fn take_the_top_last(pda: &mut Pda, reader: &mut Reader) {
+    let mut onto_bottom = pda
+        .moves
+        .iter()
+        .filter(|step| {
+            step.push.len() > 1 && pda.bottom.is_some_and(|bottom| step.push.contains(&bottom))
+        })
+        .peekable();
+    if onto_bottom.peek().is_some()
+        && onto_bottom.all(|step| step.push.last() != pda.bottom.as_ref())
+    {
+        pda.moves.iter_mut().for_each(|step| step.push.reverse());
+        reader.guessed(
+            reader.origin.form,
+            "a string that is pushed was read with its top last",
+            "write the new top first, as in AZ",
         );
     }
 }

@@ -177,7 +177,8 @@ impl Sketch {
                     "write the blank as □ or _, or name it in a line such as `blank: #`",
                 );
             }
-            _ => {}
+            None => reader.doubt(),
+            Some(_) => {}
         }
         BLANK_SIGN.to_string()
     }
@@ -259,6 +260,15 @@ impl Sketch {
                 "take it out of the alphabet",
             );
             return None;
+        }
+        let is_state =
+            |name: &&str| name.len() > 1 && !self.is_picture && self.spellings.contains_key(*name);
+        if let Some(name) = tape.names.iter().find(is_state) {
+            reader.guessed(
+                reader.origin.form,
+                format!("`{name}` is a state, and was also read as a tape symbol"),
+                "the result of a move is (state, symbol, direction)",
+            );
         }
         let nesting = vec![Nesting::default(); self.states.len()];
         let tm = Tm {

@@ -101,6 +101,25 @@ fn circles(graph: &Graph, reader: &mut Reader) -> (Vec<Circle>, Vec<Option<usize
     (circles, places)
 }
 
+/// `start -> q0` without a label, where nothing else names `start`.
+fn hide_named_marker(graph: &mut Graph) {
+    for name in ["", " ", "start", "Start", "init", "initial", "entry"] {
+        let Some(node) = graph.ids.exact(name) else {
+            continue;
+        };
+        let mut edges = graph
+            .edges
+            .iter()
+            .filter(|edge| edge.from == node || edge.to == node);
+        if let (Some(edge), None) = (edges.next(), edges.next())
+            && edge.to != node
+            && edge.attributes.text().trim().is_empty()
+        {
+            graph.nodes[node].attributes.shape = Some("none".into());
+        }
+    }
+}
+
 /// `node [shape=doublecircle]` holds for every node that is first named after it.
 fn doubt_default(graph: &Graph, reader: &mut Reader) {
     let mut accepting = graph
@@ -127,7 +146,7 @@ fn doubt_default(graph: &Graph, reader: &mut Reader) {
 
 pub fn read(text: &str, mut reader: Reader) -> Drawing {
     let source = reader.notes.source.clone();
-    let graph = match dot_syntax::parse(&source.text, text) {
+    let mut graph = match dot_syntax::parse(&source.text, text) {
         Ok(graph) => graph,
         Err(Fault(code, span, message)) => {
             reader
@@ -144,6 +163,7 @@ pub fn read(text: &str, mut reader: Reader) -> Drawing {
         return Drawing::of_text(&source.text, source.slice(only.span), label);
     }
     drawing::read_comments(text, "//", &mut reader);
+    hide_named_marker(&mut graph);
     let (mut circles, places) = circles(&graph, &mut reader);
     doubt_default(&graph, &mut reader);
     let (mut arrows, mut joined, mut size) = (Vec::new(), FxHashSet::default(), 0);

@@ -73,10 +73,7 @@ pub fn machine(
     syntax: Syntax,
     mut reader: Reader,
 ) -> Drawing {
-    let mut sketch = Sketch {
-        is_picture: true,
-        ..Sketch::default()
-    };
+    let mut sketch = Sketch::picture();
     // In a Moore machine each state shows its output, as in `q0/1`.
     let halves: Option<Vec<(&str, &str)>> = circles
         .iter()
