@@ -5,6 +5,7 @@ mod forms;
 mod formulas;
 mod generate;
 mod monoid;
+mod notations;
 mod oracle;
 mod sets;
 mod soundness;

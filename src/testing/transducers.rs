@@ -102,6 +102,10 @@ impl Spec {
     }
 }
 
+pub fn random(rng: &mut Rng) -> Machine {
+    Spec::random(rng).machine()
+}
+
 fn words(longest: usize) -> Vec<String> {
     let spell = |word: &Vec<usize>| word.iter().map(usize::to_string).collect();
     oracle::words(2, longest).iter().map(spell).collect()
