@@ -4,7 +4,7 @@
 use crate::diagnostic::Source;
 use crate::expression::{Named, Program, World};
 use crate::feedback::{Feedback, Reveal};
-use crate::format::{Document, jflap, lisp};
+use crate::format::{Context, Document, jflap, lisp, text};
 use crate::grade::record::{Record, verify};
 use crate::machine::{Machine, Semantics};
 use crate::{Assignment, Options, Pair, Verdict, compare};
@@ -25,16 +25,20 @@ fn stored(name: &str) -> PathBuf {
         .join(name)
 }
 
-/// A machine that reads is written in both formats, and each text must read back as the same
+/// A machine that reads is written in each format, and each text must read back as the same
 /// machine.
 fn exercise(machine: &Machine) {
     let alphabet = Machine {
         declared: true,
         ..machine.clone()
     };
-    for text in [lisp::write(machine), jflap::write(machine, &[])]
-        .into_iter()
-        .flatten()
+    for text in [
+        lisp::write(machine),
+        jflap::write(machine, &[]),
+        text::write::text(machine),
+    ]
+    .into_iter()
+    .flatten()
     {
         let again =
             Machine::parse("written", &text).unwrap_or_else(|error| panic!("{text}\n{error}"));
@@ -84,6 +88,71 @@ pub fn regex(bytes: &[u8]) {
 /// What follows `<structure`.
 pub fn jflap(bytes: &[u8]) {
     lisp(&[b"<structure", bytes].concat());
+}
+
+/// Any text, read alone and as the answer to a question. Its corpus is expressions and documents.
+pub fn text(bytes: &[u8]) {
+    lisp(bytes);
+    let alphabet = Some(std::sync::Arc::new(["a", "b", "id"].into_iter().collect()));
+    let document = Document::read("fuzz", bytes.to_vec());
+    let count = document.definitions.len();
+    let answer = document.in_context(&Context {
+        alphabet,
+        model: None,
+        is_answer: true,
+    });
+    assert_eq!(answer.definitions.len(), count);
+}
+
+/// What follows the first arrow of a grammar.
+pub fn grammar(bytes: &[u8]) {
+    text(&[b"S -> ", bytes].concat());
+}
+
+/// Moves, after the headers.
+pub fn moves(bytes: &[u8]) {
+    text(&[b"start: q\naccept: q\n", bytes].concat());
+}
+
+/// What follows the titles of a table, and its first mark.
+pub fn table(bytes: &[u8]) {
+    text(&[b"  a  b\n->", bytes].concat());
+}
+
+/// What is inside a graph.
+pub fn dot(bytes: &[u8]) {
+    text(&[b"digraph { i [shape=point]; i -> q; ", bytes, b"}"].concat());
+}
+
+/// What is inside a picture.
+pub fn tikz(bytes: &[u8]) {
+    text(&[b"\\begin{tikzpicture}", bytes, b"\\end{tikzpicture}"].concat());
+}
+
+/// What follows the first settings of one of Doty's files.
+pub fn doty(bytes: &[u8]) {
+    text(
+        &[
+            b"states = {q,r} input_alphabet = {0,1} start_state = q ",
+            bytes,
+        ]
+        .concat(),
+    );
+}
+
+/// What follows the first moves for Morphett's simulator.
+pub fn morphett(bytes: &[u8]) {
+    text(&[b"0 0 0 r 0\n0 1 1 r 1\n1 _ _ l halt\n", bytes].concat());
+}
+
+/// What follows the key of the table.
+pub fn turingmachine_io(bytes: &[u8]) {
+    text(&[b"blank: _\nstart state: q\ntable:\n", bytes].concat());
+}
+
+/// What follows the first move.
+pub fn turingmachinesimulator(bytes: &[u8]) {
+    text(&[b"init: q\naccept: r\nq,0\nq,0,>\n", bytes].concat());
 }
 
 /// An assignment beside two references.
@@ -143,7 +212,17 @@ pub fn record(bytes: &[u8]) {
 #[test]
 fn past_findings_and_damaged_samples_cause_no_panic() {
     type Target = fn(&[u8]);
-    let targets: [(&str, Target); 6] = [
+    let targets: [(&str, Target); 16] = [
+        ("text", text),
+        ("grammar", grammar),
+        ("moves", moves),
+        ("table", table),
+        ("dot", dot),
+        ("tikz", tikz),
+        ("doty", doty),
+        ("morphett", morphett),
+        ("turingmachine_io", turingmachine_io),
+        ("turingmachinesimulator", turingmachinesimulator),
         ("lisp", lisp),
         ("regex", regex),
         ("jflap", jflap),
