@@ -26,4 +26,5 @@ mod records;
 mod repair;
 mod scoring;
 mod support;
+mod text;
 mod transducers;

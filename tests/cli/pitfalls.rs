@@ -189,3 +189,86 @@ fn plus_has_two_dialects() {
         ["notation"]
     );
 }
+
+#[test]
+fn a_machine_that_only_computes_needs_no_final_state() {
+    let swaps: [(usize, usize, &[&str]); 6] = [
+        (0, 0, &["a", "b", "R"]),
+        (0, 0, &["b", "a", "R"]),
+        (0, 1, &["", "", "L"]),
+        (1, 1, &["a", "a", "L"]),
+        (1, 1, &["b", "b", "L"]),
+        (1, 2, &["", "", "R"]),
+    ];
+    for keys in ["", "compare = 'output'"] {
+        let problem = graded(
+            &jff("turing", 3, &[], &swaps),
+            keys,
+            &jff("turing", 1, &[], &[]),
+        );
+        assert!(
+            problem["score"] == 0 || problem["needs_review"] == true,
+            "{problem}"
+        );
+    }
+}
+
+#[test]
+fn the_course_decides_on_missing_moves_and_a_partial_dfa_can_be_too_large() {
+    let chain = jff("fa", 3, &[2], &[(0, 1, &["a"]), (1, 2, &["b"])]);
+    assert_eq!(graded(&chain, "", &chain)["score"], 10);
+    assert_eq!(
+        codes(&check(&chain, &chain, "--require total", 2)),
+        ["wrong-form"]
+    );
+    let forked = jff(
+        "fa",
+        4,
+        &[2, 3],
+        &[(0, 1, &["a"]), (1, 2, &["b"]), (0, 3, &["b"])],
+    );
+    assert_eq!(
+        codes(&check("ab|b", &forked, "--require minimal", 2)),
+        ["wrong-form"]
+    );
+}
+
+#[test]
+fn the_first_stack_symbol_is_declared_or_is_z() {
+    let pda = "(gen-pda :states (p) :alphabet (a) :stack-alphabet (A Z) :start p :start-stack Z :accept (p) :transition-fun (((p a Z) . ((p (A Z))))))";
+    assert_eq!(outcomes(pda, "a aa"), "accept reject");
+    let dollar = jff("pda", 1, &[0], &[(0, 0, &["a", "$", "A$"])]);
+    has(
+        Desk::with(&[("m", &dollar)]).text("validate m").1,
+        "starts as the one symbol `Z`",
+    );
+}
+
+#[test]
+fn signs_from_other_tools_and_a_second_initial_state_get_a_warning() {
+    let expression = |text: &str| {
+        format!("<structure><type>re</type><expression>{text}</expression></structure>")
+    };
+    for (machine, warning) in [
+        (
+            jff("fa", 2, &[1], &[(0, 1, &["!a"])]),
+            "starts with the symbol `!`",
+        ),
+        (expression("!a"), "negates nothing"),
+        (expression("a^+b"), "`^` is an ordinary symbol"),
+        (
+            jff("fa", 2, &[1], &[(0, 1, &["a"])]).replace("<final/>", "<initial/>"),
+            "both s0 and s1 are initial",
+        ),
+        (
+            "S -> a S b S".to_string(),
+            "`S` derives no word at all, so the language is empty",
+        ),
+        (
+            rules(&[("S", "a"), ("S", "A"), ("A", "aA")]),
+            "`A` derives no word at all",
+        ),
+    ] {
+        has(Desk::with(&[("m", &machine)]).text("validate m").1, warning);
+    }
+}

@@ -1,0 +1,269 @@
+//! Machines as text: what is understood, what is refused, and what that does to a mark.
+
+use crate::support::*;
+use std::io::Write;
+
+/// The cases of `text.toml`.
+#[derive(serde::Deserialize)]
+struct Cases {
+    case: Vec<Case>,
+}
+
+#[derive(serde::Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Case {
+    /// Each of them, read alone, comes to the same.
+    texts: Vec<String>,
+    alphabet: Option<String>,
+    /// In the plain notation, with `; ` between the lines.
+    means: Option<String>,
+    /// Part of a warning, or without `means` of an error.
+    says: Option<String>,
+    line: Option<usize>,
+}
+
+#[test]
+fn each_text_is_understood_or_refused_with_its_place() {
+    let cases: Cases = toml::from_str(include_str!("text.toml")).unwrap();
+    let mut faults = Vec::new();
+    for case in &cases.case {
+        for text in &case.texts {
+            let document = Desk::with(&[("m", text)]);
+            let mut command = document.command("validate m --show --json");
+            command.args(
+                case.alphabet
+                    .iter()
+                    .flat_map(|alphabet| ["--alphabet", alphabet]),
+            );
+            let json: serde_json::Value =
+                serde_json::from_slice(&command.output().unwrap().stdout).unwrap();
+            let meant = json["machines"][0]["text"]
+                .as_str()
+                .map(|text| text.trim_end().replace('\n', "; "));
+            let mut said = json["diagnostics"].as_array().unwrap().iter();
+            let is_said = match &case.says {
+                Some(part) => said.any(|found| {
+                    found["message"].as_str().unwrap().contains(part)
+                        && case.line.is_none_or(|line| found["line"] == line)
+                }),
+                None => said.all(|found| found["code"] != "notation"),
+            };
+            if meant != case.means || !is_said {
+                faults.push(format!(
+                    "{text}\n=> {meant:?} {:?}",
+                    strings(&json["diagnostics"], "message")
+                ));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n\n"));
+}
+
+/// The score, with `?` for a flag.
+fn mark(reference: &str, keys: &str, answer: &str) -> String {
+    let problem = graded(reference, keys, answer);
+    format!(
+        "{}{}",
+        problem["score"],
+        if problem["needs_review"] == true {
+            "?"
+        } else {
+            ""
+        }
+    )
+}
+
+#[test]
+fn an_answer_is_read_by_its_question_and_a_doubtful_zero_is_flagged() {
+    for (reference, answer, expected) in [
+        ("(a|b)*ab", "Σ*ab", "10"),
+        ("(a|b)*ab", ".*ab", "10"),
+        ("(a|b)*ab", "(a+b)*ba", "0"),
+        ("(a|b)*ab", "(a|b*ab", "0"),
+        ("a^+b", "a+b", "0?"),
+        ("a(a|b)b", "a.b", "0?"),
+        ("(a|b)*ab", "(a|b)* ∩ Σ*ab", "0?"),
+        ("S -> aSb | ε", "Name: Ann\nS -> aSb | e", "10"),
+        ("S -> aSb | ε", "S -> aSb / ε", "10"),
+        ("S -> aSb | ε", "Problem 1\nS -> aSb | ab", "0"),
+        ("S -> aSb | ε", "S -> aSb (the step) | ε", "0?"),
+        ("S -> aSb | ε", "S -> aSb | $", "0?"),
+        (
+            "S -> aSb | ε",
+            "S -> aSb | ε\n\n# Extra credit\nS -> b",
+            "0?",
+        ),
+        ("S -> 0S1 | #", "S -> 0S1 | B\nB -> # (base case)", "10"),
+        ("a*|bb", "Answer: S -> Ab\nA -> aA | ε", "0"),
+        ("1(0|1)*", "1. (0|1)*", "0"),
+        ("a", "start: p\naccept: q, not p\np -a-> q", "0?"),
+        ("S -> aSb | ε", "S -> aSb\nS may also vanish", "0?"),
+        ("S -> aSb | ε", "T -> Sb\nS -> aT | ε", "0?"),
+        ("S -> aSb | ε", "I did not get to this one (sorry", "0?"),
+        (
+            "S -> aSb | ε",
+            "start: p\naccept: p\nδ(p, a) = q\nδ(q, b) = p",
+            "0",
+        ),
+    ] {
+        assert_eq!(mark(reference, "", answer), expected, "{answer}");
+    }
+    assert_eq!(mark("a^+b", "notation = 'lenient'", "a+b"), "10");
+    assert_eq!(mark("a^+b", "notation = 'strict'", "a+b"), "0");
+}
+
+#[test]
+fn a_problem_says_how_a_pda_accepts() {
+    let pda =
+        "start: p\nstack: Z\naccept by: empty stack\nδ(p, a, Z) = (p, Z)\nδ(p, b, Z) = (p, ε)";
+    assert_eq!(outcomes(pda, "ab a"), "accept reject");
+    assert_eq!(mark("a*b", "", pda), "0?");
+    assert_eq!(mark(pda, "", pda), "10");
+    let unsaid = pda.replace("accept by: empty stack\n", "");
+    let desk = Desk::with(&[("m", &unsaid)]);
+    assert_eq!(codes(&desk.json("run m ab", 0)), ["no-final-state"]);
+    for line in ["run m ab", "validate m", "check m m"] {
+        assert!(
+            codes(&desk.json(&format!("{line} --accept-by empty-stack"), 0)).is_empty(),
+            "{line}"
+        );
+    }
+    assert!(
+        !graded("a*b", "accept-by = 'empty-stack'", &unsaid)
+            .to_string()
+            .contains("no-final-state")
+    );
+}
+
+#[test]
+fn one_file_answers_several_problems_under_their_titles() {
+    let desk = homework();
+    desk.write("s/all.md", "# Homework\n\n## Problem 2\n\nPairs:\n\n```\nS -> 0S1 | ε\n```\n\n## Problem 1\n\n`0*1(0|10*1)*`\n");
+    desk.write(
+        "t/all.txt",
+        "Problem 1: 0*1(0|10*1)*\n\nProblem 2.\nS -> 0S1 | 01\n",
+    );
+    assert_eq!(
+        marks(&desk.json("grade a.toml s", 0)["submissions"][0]),
+        "10 10"
+    );
+    assert_eq!(
+        marks(&desk.json("grade a.toml t --record r.json", 0)["submissions"][0]),
+        "10 0"
+    );
+    desk.json("verify r.json", 0);
+    desk.write(
+        "u/all.txt",
+        "Q1: 0*1(0|10*1)*\nQ2\n[see the picture below]\n",
+    );
+    assert_eq!(
+        marks(&desk.json("grade a.toml u", 0)["submissions"][0]),
+        "10 0?"
+    );
+}
+
+#[test]
+fn notes_beside_the_one_answer_do_not_displace_it() {
+    let desk = Desk::with(&[("r", ODD), ("s/mine.lisp", ODD), ("s/tried.txt", "0110")]);
+
+    assert_eq!(
+        desk.json("grade r s", 0)["submissions"][0]["problems"][0]["verdict"],
+        "equivalent"
+    );
+}
+
+#[test]
+fn a_machine_may_be_an_argument_come_through_a_pipe_or_stand_in_the_assignment() {
+    let desk = Desk::with(&[
+        ("s", "S -> aSb | ε"),
+        (
+            "a.toml",
+            "[[problem]]\nid = 'p'\npoints = 1\nreference = '''\nS -> aT | ε\nT -> Sb\n'''",
+        ),
+    ]);
+    desk.json("check (a|b)* (a*b*)*", 0);
+    assert_eq!(witness(&desk.json("check (a|b)*a Σ*b", 1)), "a");
+    for missing in ["ab", "p1*.jff", "old/a*"] {
+        assert_eq!(
+            codes(&desk.json(&format!("validate {missing}"), 2)),
+            ["io"],
+            "{missing}"
+        );
+    }
+    let pipe = std::process::Stdio::piped;
+    let mut child = desk
+        .command("run - aabb")
+        .stdin(pipe())
+        .stdout(pipe())
+        .spawn()
+        .unwrap();
+    child
+        .stdin
+        .take()
+        .unwrap()
+        .write_all("S → aSb | λ".as_bytes())
+        .unwrap();
+    has(
+        String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap(),
+        "accept",
+    );
+    assert_eq!(desk.json("grade a.toml s", 0)["submissions"][0]["score"], 1);
+    desk.write(
+        "a.toml",
+        desk.read("a.toml").replace("T -> Sb", "T -> Sb\nT Sb"),
+    );
+    assert_eq!(desk.json("grade a.toml s", 2)["diagnostics"][0]["line"], 7);
+}
+
+#[test]
+fn a_repair_speaks_the_notation_of_the_answer() {
+    let moves = |last: &str| format!("start: even\naccept: odd\n{last}");
+    for (answer, edit) in [
+        (
+            moves("δ(even,0) = even\nδ(even,1) = odd\nδ(odd,0) = odd\nδ(odd,1) = odd"),
+            "into the move δ(odd, 1) = even",
+        ),
+        (
+            moves("even -0-> even\neven -1-> odd\nodd -0,1-> odd"),
+            "into the move odd -1-> even",
+        ),
+        ("0*1(0 + 11)*".to_string(), " + "),
+    ] {
+        let repair = &check(ODD, &answer, "--repair", 1)["repair"];
+        has(&repair["edits"], edit);
+        assert!(repair["machine"].as_str().unwrap().starts_with("(gen-"));
+        check(ODD, repair["text"].as_str().unwrap(), "", 0);
+    }
+}
+
+#[test]
+fn a_simulator_keeps_its_wildcards_its_tape_and_its_output() {
+    // A state's own wildcard comes before the rule for `a` in any state.
+    let morphett = "0 b x r 0\n0 _ _ l 1\n* a y r *\n* * z r *\n1 * * l 1\n1 _ _ r halt";
+    let desk = Desk::with(&[("m", morphett)]);
+    assert_eq!(word(&desk.json("run m abc", 0)["runs"][0]["output"]), "yxz");
+    let doty = "states = {s,t,y,n} input_alphabet = {a} tape_alphabet_extra = {x} start_state = s\naccept_state = y reject_state = n num_tapes = 1\ndelta = s,? -> t,?,L; s,_ -> n,_,S; t,a -> y,x,S;";
+    assert_eq!(outcomes(doty, "a :e"), "accept reject");
+    assert_eq!(outcomes(doty, "a --tape two-way"), "reject");
+    let goes_on = "init: q\naccept: q\nq,a\nr,a,>\nr,a\nq,a,>";
+    assert_eq!(outcomes(goes_on, ":e a aa"), "accept reject accept");
+}
+
+#[test]
+fn no_small_text_stands_for_too_much() {
+    let doubled =
+        String::from_iter((0..40).map(|level| format!("N{} = N{level} N{level};\n", level + 1)));
+    let nodes = Vec::from_iter((0..3_000).map(|node| node.to_string())).join(",");
+    for text in [
+        "((a{999}){999}){999}".to_string(),
+        format!("N0 = a*;\n{doubled}N40"),
+        format!("{}a*{}", "(".repeat(2_000), ")".repeat(2_000)),
+        format!("digraph {{ {nodes} -> {nodes} }}"),
+        format!("digraph {}", "{".repeat(9_000)),
+    ] {
+        assert_eq!(
+            codes(&Desk::with(&[("m", &text)]).json("validate m", 2))[0],
+            "limit"
+        );
+    }
+}
