@@ -38,8 +38,8 @@ pub fn state(states: &Names, number: State) -> String {
     let has_twin = plainest != name && (!name.is_ascii() || states.exact(&plainest).is_some());
     let is_plain = name.starts_with(char::is_alphanumeric)
         && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    let is_keyword = signs::is_nothing(name) || signs::direction(name).is_some();
-    if is_plain && !is_keyword && !has_twin {
+
+    if is_plain && !signs::is_nothing(name) && !has_twin {
         name.to_string()
     } else {
         fields::literal(name)
@@ -285,7 +285,10 @@ pub fn beside_a_picture(machine: &Machine) -> Option<Vec<String>> {
 }
 
 fn automaton(machine: &Machine, states: &Names) -> Vec<String> {
-    let mut lines = conventions(machine);
+    // The reject state reads best beside the accept states.
+    let (reject, mut lines): (Vec<String>, Vec<String>) = conventions(machine)
+        .into_iter()
+        .partition(|line| line.starts_with("reject:"));
     lines.push(header(
         "start",
         machine.starts().iter().map(|&start| state(states, start)),
@@ -295,6 +298,7 @@ fn automaton(machine: &Machine, states: &Names) -> Vec<String> {
             .accept()
             .map(|accept| header("accept", marked(accept).map(|number| state(states, number)))),
     );
+    lines.extend(reject);
     if let Some(moore) = machine.transducer().filter(|it| it.state_outputs.is_some()) {
         let output = |number: State| {
             format!(
@@ -315,8 +319,11 @@ fn automaton(machine: &Machine, states: &Names) -> Vec<String> {
 
 fn grammar(machine: &Machine, cfg: &Cfg) -> Vec<String> {
     let is_capital = |name: &str| {
-        name.parse::<char>().is_ok_and(|c| c.is_ascii_uppercase())
-            && machine.alphabet.exact(name).is_none()
+        let rest = name.strip_prefix(|c: char| c.is_ascii_uppercase());
+        let is_word = |rest: &str| {
+            rest.len() != 1 && rest.len() < 30 && rest.chars().all(|c| c.is_ascii_lowercase())
+        };
+        rest.is_some_and(is_word) && machine.alphabet.exact(name).is_none()
     };
     let are_capitals = cfg.variables.iter().all(is_capital);
     let is_sayable = |name: &str| {
@@ -331,9 +338,12 @@ fn grammar(machine: &Machine, cfg: &Cfg) -> Vec<String> {
         name if keeps_names => format!("<{name}>"),
         _ => format!("<V{number}>"),
     };
-    let are_plain = machine.alphabet.iter().all(|name| {
-        symbol(name) == name && name.contains(|c: char| c.is_lowercase() || c.is_numeric())
-    });
+    let is_plain = |name: &str| {
+        let is_declared_sign = machine.declared && name.len() == 1 && "+*()[]".contains(name);
+        is_declared_sign
+            || symbol(name) == name && name.contains(|c: char| c.is_lowercase() || c.is_numeric())
+    };
+    let are_plain = machine.alphabet.iter().all(is_plain);
     let item = |item: &Item| match *item {
         Item::Variable(number) => variable(number),
         Item::Terminal(number) if are_plain => machine.alphabet[number].to_string(),
