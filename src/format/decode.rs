@@ -94,7 +94,7 @@ pub fn foreign_kind(bytes: &[u8]) -> Option<&'static str> {
 pub fn not_a_machine(name: &str, kind: &str) -> Diagnostic {
     Diagnostic::error(Code::Unsupported, format!("this is {kind}, not a machine"))
         .in_file(name)
-        .help("hand in the .jff file that JFLAP saves, or a plain text file with a form such as (gen-dfa …)")
+        .help("hand in the .jff file that JFLAP saves, or a plain text file, with rules such as `S -> aSb | ε`")
 }
 
 /// The text with `\n` line ends. Gives the bytes back if nothing in them says what their encoding

@@ -87,6 +87,8 @@ impl Inputs {
                 (Some(_), None) => reader.suggests_epsilon(sign) || inputs.is_odd_one(sign),
                 _ => !is_in_string,
             };
+            let is_usual =
+                "#$@-".contains(sign) || sign == "e" && inputs.singles.exact("d").is_some();
             if inputs.stand_in.is_none()
                 && (is_likely && !has_epsilon || reader.notes.takes(Slip::SpelledEpsilon))
             {
@@ -96,10 +98,7 @@ impl Inputs {
                     format!("`{sign}` was read as the empty string"),
                     "write ε or eps, or put a symbol in quotes",
                 );
-            } else if !has_epsilon
-                && !"#$@-".contains(sign)
-                && !(sign == "e" && inputs.singles.exact("d").is_some())
-            {
+            } else if !has_epsilon && !is_usual {
                 reader.took(
                     span,
                     format!("`{sign}` was read as a symbol, and not as the empty string"),

@@ -212,7 +212,9 @@ impl Sketch {
         let wants_stack = matches!(reader.model, Some(Model::Pda))
             || reader.headers.has(Key::Stack)
             || all().any(|text| text.contains(signs::EPSILONS));
-        if tapes == total && stacks == total && wants_stack {
+        if reader.model == Some(Model::Mealy) && count(output) == total {
+            output
+        } else if tapes == total && stacks == total && wants_stack {
             stack
         } else if 2 * tapes > total && tapes >= stacks {
             tape
