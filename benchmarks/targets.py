@@ -138,17 +138,13 @@ def class_targets(binary: str, folder: Path) -> None:
             binary, "grade", folder / "answer.lisp", "--class", students, "-o", folder / f"grades-{size}"
         )
         print(f"{size:,} distinct DFAs: {seconds:.2f} s, {memory:.0f} MB")
-    # Renaming a state makes each copy of a sample answer a machine of its own.
+    # A spare state makes each copy of a sample answer a machine of its own.
     assignment = ROOT / "assignments/first"
     for number in range(300):
         student = folder / "mixed" / f"s{number}"
         shutil.copytree(assignment / "answers" / rng.choice(["right", "wrong"]), student)
-        for file in student.glob("*.lisp"):
-            file.write_text(
-                file.read_text().replace(
-                    ":states (", f":states (spare{number} " if "gen-dfa" not in file.read_text() else ":states ("
-                )
-            )
+        for name in ("matched.txt", "flip.txt"):
+            (student / name).write_text((student / name).read_text() + f"accept: spare{number}\n")
     one, two = (run(binary, "grade", assignment, "--class", folder / "mixed", "--jobs", jobs)[0] for jobs in (1, 2))
     print(
         f"300 students with a DFA, a PDA and a TM each: {one:.1f} s on one core, {two:.1f} s on two ({one / two:.2f} times)"
@@ -169,9 +165,9 @@ def audit_targets(binary: str, folder: Path) -> None:
 def reach_targets(binary: str, folder: Path) -> None:
     """The length cleared for a right answer, where the problem states an expression or its inputs."""
     answers = ROOT / "assignments/functions/answers/right"
-    equal = ROOT / "assignments/context-free/answers/right/equal.lisp"
-    sums = ROOT / "assignments/context-free/middle-sum.lisp"
-    mirror = ROOT / "assignments/context-free/mirror.lisp"
+    equal = ROOT / "assignments/context-free/answers/right/equal.txt"
+    sums = ROOT / "assignments/context-free/middle-sum.txt"
+    mirror = ROOT / "assignments/context-free/mirror.txt"
     others = "(0|1|2|3|4|5|6|8|9)"
     sevens = folder / "sevens.lisp"
     sevens.write_text(f'(gen-regex :alphabet (0 1 2 3 4 5 6 7 8 9) :regex "({others}|7{others}*7)*")')
@@ -182,10 +178,10 @@ def reach_targets(binary: str, folder: Path) -> None:
         ("the same as a set", equal, "language = '{ w in {0,1}* | #0(w) = #1(w) }'"),
         ("a sum of exponents", sums, "language = '{ a^i b^j c^k | j = i + k }'"),
         ("a mirror image", mirror, "language = '{ w c w^R | w in {a,b}* }'"),
-        ("unary addition", answers / "add.lisp", f"inputs = '1*#1*'\n{total}"),
+        ("unary addition", answers / "add.txt", f"inputs = '1*#1*'\n{total}"),
         (
             "binary increment",
-            answers / "increment.lisp",
+            answers / "increment.txt",
             "inputs = '0|1(0|1)*'\noutput-satisfies = '(== (from-binary out) (+ 1 (from-binary w)))'",
         ),
     ]

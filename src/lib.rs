@@ -4,7 +4,7 @@
 //! ```
 //! use counterword::{Machine, Options, Verdict, compare};
 //!
-//! let reference = Machine::open("assignments/first/odd.lisp")?;
+//! let reference = Machine::open("assignments/first/odd.txt")?;
 //! let submission = Machine::parse("answer", r#"(gen-regex :alphabet (0 1) :regex "0*1(0|10*1)*")"#)?;
 //! let report = compare(&reference, &submission, &Options::default());
 //! assert_eq!(report.verdict(), Verdict::Equivalent);

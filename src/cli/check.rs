@@ -18,7 +18,7 @@ use std::sync::Arc;
 #[derive(clap::Args)]
 #[command(
     after_help = "Exit status: 0 equivalent or bounded, 1 different, 2 invalid or in the wrong form, 3 unknown.\n\n\
-    Example:\n  counterword check reference.lisp submission.jff --max-length 40"
+    Example:\n  counterword check reference.txt submission.jff --max-length 40"
 )]
 pub struct Check {
     /// The instructor's machine: FILE, FILE:NAME, - for standard input, or text such as '(a|b)*ab'.

@@ -84,7 +84,7 @@ fn target(text: &str) -> Result<Target, &'static str> {
 
 /// Write a machine in another format, or as another model with the same language
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  counterword convert pattern.lisp --to dfa -o pattern.jff")]
+#[command(after_help = "Example:\n  counterword convert pattern.txt --to dfa -o pattern.jff")]
 pub struct Convert {
     /// The machine, as FILE or FILE:NAME
     file: PathBuf,

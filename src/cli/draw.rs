@@ -26,7 +26,7 @@ enum Format {
 
 /// Draw a machine
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  counterword draw odd.lisp -o odd.svg --word 0110")]
+#[command(after_help = "Example:\n  counterword draw odd.txt -o odd.svg --word 0110")]
 pub struct Draw {
     /// The machine, as FILE or FILE:NAME
     file: PathBuf,

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 /// Write a commented assignment, with a problem for each reference
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  counterword init odd.lisp palindromes.jff -o assignment.toml")]
+#[command(after_help = "Example:\n  counterword init odd.txt palindromes.jff -o assignment.toml")]
 pub struct Init {
     /// The reference machines. With none, a sample is written too
     #[arg(value_name = "REFERENCE")]

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 /// Print the minimal DFA of a finite automaton, a regular expression or a right-linear grammar,
 /// or the minimal form of a Mealy or Moore machine
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  counterword minimize odd.lisp")]
+#[command(after_help = "Example:\n  counterword minimize odd.txt")]
 pub struct Minimize {
     /// The machine, as FILE or FILE:NAME
     file: PathBuf,

@@ -18,7 +18,7 @@ const INTERRUPTED: i32 = 130;
 #[command(
     about = "Grades automata: proves two machines equivalent, or shows the shortest word that tells them apart"
 )]
-#[command(after_help = "Example:\n  counterword check reference.lisp submission.jff")]
+#[command(after_help = "Example:\n  counterword check reference.txt submission.jff")]
 struct Cli {
     #[command(subcommand)]
     command: Command,

@@ -78,7 +78,7 @@ impl RunFlags {
 
 /// Run one machine on words
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  counterword run odd.lisp 0110 \"\" --trace")]
+#[command(after_help = "Example:\n  counterword run odd.txt 0110 \"\" --trace")]
 pub struct Run {
     /// The machine, as FILE or FILE:NAME
     file: PathBuf,

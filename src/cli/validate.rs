@@ -12,7 +12,7 @@ use std::path::PathBuf;
 
 /// Report every mistake in the definitions
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  counterword validate odd.lisp palindromes.jff")]
+#[command(after_help = "Example:\n  counterword validate odd.txt palindromes.jff")]
 pub struct Validate {
     /// Files in any notation, - for standard input, or text such as '(a|b)*ab'
     #[arg(required = true, value_name = "FILE")]

@@ -26,7 +26,7 @@ const SUM: &str = "inputs = '1*#1*'\nfunction = \"(repeat (count 1 w) '(1))\"\nm
 
 #[test]
 fn only_promised_words_are_tried() {
-    let careless = sample("right/add.lisp");
+    let careless = sample("right/add.txt");
     let flags = "--compare output --output-rule whole-tape --max-length 12";
     assert_eq!(witness(&check(ADDER, &careless, flags, 1)), "1");
     check(ADDER, &careless, &format!("{flags} --inputs 1*#1*"), 0);
@@ -52,7 +52,7 @@ fn an_input_may_hold_a_blank() {
 #[test]
 fn a_function_is_compared_on_the_whole_tape() {
     assert_eq!(standing(&asked(SUM, ADDER)), (10.0, false));
-    let wrong = asked(SUM, &sample("wrong/add.lisp"));
+    let wrong = asked(SUM, &sample("wrong/add.txt"));
     assert_eq!(standing(&wrong), (0.0, false));
     assert_eq!(witness(comparison(&wrong)), "#");
 }
@@ -69,7 +69,7 @@ fn a_machine_without_output_does_not_compute_a_function() {
 fn numbers_that_outgrow_their_bits_end_the_search_and_flag_nobody() {
     let keys = "inputs = '0|1(0|1)*'
         output-satisfies = '(== (from-binary out) (+ 1 (from-binary w)))'";
-    let problem = asked(keys, &sample("right/increment.lisp"));
+    let problem = asked(keys, &sample("right/increment.txt"));
     assert_eq!(standing(&problem), (10.0, false));
     assert_eq!(comparison(&problem)["checked_length"], 62);
 }
@@ -151,7 +151,7 @@ fn a_faulty_question_is_refused_with_its_cause() {
 fn a_record_of_a_function_verifies_and_holds_its_inputs() {
     let desk = desk(&format!("{SUM}\npartial-credit = 'words'"), ADDER);
     desk.write("class/ada/p.lisp", ADDER);
-    desk.write("class/bob/p.lisp", sample("wrong/add.lisp"));
+    desk.write("class/bob/p.lisp", sample("wrong/add.txt"));
     desk.json("grade a.toml --class class --record record.json", 0);
     has(desk.read("record.json"), "1*#1*");
     assert_eq!(

@@ -26,8 +26,8 @@ class Pages(unittest.TestCase):
     def setUpClass(cls):
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         shutil.copytree(COURSE / "answers", cls.folder / "class")
-        odd = cls.folder / "class/wrong/odd.lisp"
-        odd.write_text(odd.read_text().replace("o1", f"|{NAME}|"))
+        odd = cls.folder / "class/wrong/odd.txt"
+        odd.write_text(odd.read_text().replace("o1", f"'{NAME}'"))
         (cls.folder / "class/right").rename(cls.folder / "class/<img src=x onerror=alert(1)>")
         grade = [PROGRAM, "grade", COURSE, "--class", "class", "-o", "out", "--format", "html"]
         subprocess.run(grade, cwd=cls.folder, check=True, capture_output=True)

@@ -8,11 +8,11 @@ trap 'rm -rf "$PWD"' EXIT
 
 for problem in odd matched flip; do
   for case in right:unsat wrong:sat; do
-    "$program" check "$course/first/$problem.lisp" "$course/first/answers/${case%:*}/$problem".* \
+    "$program" check "$course/first/$problem.txt" "$course/first/answers/${case%:*}/$problem".* \
       --max-length 6 --emit-smt query.smt2 >/dev/null || [ $? = 1 ]
     [ "$(z3 query.smt2)" = "${case#*:}" ]
   done
-  "$program" draw "$course/first/$problem.lisp" --format dot | dot -Tsvg | grep -c '<ellipse' >/dev/null
+  "$program" draw "$course/first/$problem.txt" --format dot | dot -Tsvg | grep -c '<ellipse' >/dev/null
 done
 
 grade=("$program" grade "$course/regular" --class "$course/regular/answers")

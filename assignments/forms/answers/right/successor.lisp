@@ -1,3 +1,0 @@
-(gen-tm :states (s t yes no) :alphabet (1) :tape-alphabet (1 nil)
- :start-state s :accept-state yes :reject-state no
- :transition-fun ((s 1 s 1 L) (s nil yes 1 S)))

@@ -1,3 +1,0 @@
-; R does not repeat.
-(gen-cfg :variables (E R) :alphabet (x +) :start E
- :rules ((E . ((x R))) (R . ((+ x) (:e)))))

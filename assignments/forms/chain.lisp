@@ -1,2 +1,0 @@
-(gen-cfg :variables (E) :alphabet (x +) :start E
- :rules ((E . ((E + x) (x)))))
