@@ -63,7 +63,8 @@ fn empty_archives_cannot_hide_an_answer() {
 #[test]
 fn lost_points_are_flagged_where_something_went_unused() {
     let misspelt = ODD.replace("gen-dfa", "gen-dfaa");
-    let cases: [(&[(&str, &str)], &str, &str); 9] = [
+    type Files<'a> = &'a [(&'a str, &'a str)];
+    let cases: [(Files, &str, &str); 9] = [
         (&[("p1.lisp", ODD)], "10 0", ""),
         (
             &[

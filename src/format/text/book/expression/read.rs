@@ -1,7 +1,8 @@
 //! A regular expression: alone on its line, after definitions as in Doty's tool, or before a line
 //! that lists its alphabet.
 
-use super::operators::{self, Conventions};
+use super::expand;
+use super::sign::Conventions;
 use crate::diagnostic::Code;
 use crate::format::document::Definition;
 use crate::format::regex;
@@ -194,7 +195,7 @@ fn expression(
     reader: &mut Reader,
 ) -> Option<Body> {
     let end = pieces.last()?.span.end as usize;
-    let tokens = operators::tokens(definitions, pieces, conventions, reader)?;
+    let tokens = expand::tokens(definitions, pieces, conventions, reader)?;
     match regex::tree(&tokens, true, end) {
         Ok(regex) => Some(Body::Regex(regex)),
         Err(fault) => {

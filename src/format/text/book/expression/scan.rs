@@ -1,5 +1,6 @@
-//! The signs of a regular expression, as any book writes them, to the tokens of one dialect.
+//! The signs of a regular expression, as any book writes them.
 
+use super::sign::{Conventions, MOST_TOKENS, Sign};
 use crate::diagnostic::Span;
 use crate::format::regex::Token;
 use crate::format::text::line::Line;
@@ -7,76 +8,25 @@ use crate::format::text::reader::{Reader, shown};
 use crate::format::text::{fields, signs};
 use crate::limits;
 use crate::machine::finite::regex::Node;
-use crate::machine::{Names, Slip, Symbol};
+use crate::machine::{Names, Slip};
 
-const MOST_TOKENS: usize = limits::MOVES / 2;
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-
-pub struct Conventions {
-    /// There `+` always repeats, and `.` is a symbol.
-    pub is_doty: bool,
-    /// The sign for union that the text uses.
-    pub union: char,
-}
-
-impl Default for Conventions {
-    fn default() -> Self {
-        Conventions {
-            is_doty: false,
-            union: '|',
-        }
-    }
-}
-
-#[derive(Clone, PartialEq)]
-enum Sign {
-    Token(Token),
-    /// A `+` on the line, which is union or repetition.
-    Plus {
-        is_spaced: bool,
-    },
-    /// A `.`, which is concatenation or any symbol.
-    Dot,
-    OneOf(Vec<Symbol>),
-    /// The least and the most times.
-    Repeat(usize, Option<usize>),
-    Defined(usize),
-}
-
-impl Sign {
-    fn starts_operand(&self) -> bool {
-        matches!(
-            self,
-            Sign::Token(Token::Open | Token::Leaf(_))
-                | Sign::OneOf(_)
-                | Sign::Defined(_)
-                | Sign::Dot
-        )
-    }
-
-    fn ends_operand(&self) -> bool {
-        !matches!(
-            self,
-            Sign::Token(Token::Open | Token::Union) | Sign::Plus { .. }
-        )
-    }
-}
 
 const EPSILON: Sign = Sign::Token(Token::Leaf(Node::Epsilon));
 
-struct Scanner<'a> {
-    reader: &'a mut Reader,
-    conventions: &'a mut Conventions,
-    names: &'a Names,
-    signs: Vec<(Sign, Span)>,
+pub struct Scanner<'a> {
+    pub reader: &'a mut Reader,
+    pub conventions: &'a mut Conventions,
+    pub names: &'a Names,
+    pub signs: Vec<(Sign, Span)>,
     /// The braces that are open. In them, a comma is union.
-    open: usize,
+    pub open: usize,
     /// Braces stand around sets, and so not around counts.
-    has_sets: bool,
-    has_union: bool,
+    pub has_sets: bool,
+    pub has_union: bool,
     /// Some star has no backslash, so one that has is a symbol and not Markdown's.
-    has_bare_star: bool,
-    has_epsilon: bool,
+    pub has_bare_star: bool,
+    pub has_epsilon: bool,
 }
 
 /// `2`, `2,` or `2,5`.
@@ -109,11 +59,11 @@ impl Scanner<'_> {
         self.signs.last().is_some_and(|last| last.0.ends_operand())
     }
 
-    fn symbol(&mut self, name: &str, span: Span) -> Sign {
+    pub fn symbol(&mut self, name: &str, span: Span) -> Sign {
         Sign::Token(Token::Leaf(Node::Symbol(self.reader.symbol(name, span))))
     }
 
-    fn union(&mut self, sign: char) -> Sign {
+    pub fn union(&mut self, sign: char) -> Sign {
         self.has_union = true;
         self.conventions.union = if sign == '|' { '|' } else { '∪' };
         Sign::Token(Token::Union)
@@ -332,7 +282,7 @@ impl Scanner<'_> {
     }
 
     /// The sign at the start of `text`, which is the rest of `line`.
-    fn sign(&mut self, line: &str, text: &str, span: Span) -> Scanned {
+    pub fn sign(&mut self, line: &str, text: &str, span: Span) -> Scanned {
         let symbol = self.reader.first_symbol(text);
         let (first, rest) = (text.chars().next()?, &text[text.ceil_char_boundary(1)..]);
         let is_known = self.reader.has(symbol);
@@ -426,7 +376,7 @@ impl Scanner<'_> {
         Some((sign, 1 + escaped.len()))
     }
 
-    fn scan(&mut self, line: &Line) -> Option<()> {
+    pub fn scan(&mut self, line: &Line) -> Option<()> {
         // A programmer anchors an expression, which here always matches the whole word.
         let anchored = line
             .text
@@ -474,245 +424,4 @@ impl Scanner<'_> {
             text = &text[length..];
         }
     }
-
-    /// The places of the signs of one kind, and whether each stands between two operands.
-    fn infixes(&self, is_kind: impl Fn(&Sign) -> bool) -> Vec<(usize, bool)> {
-        let is_infix = |at: usize| {
-            at > 0
-                && (self.signs[at - 1].0.ends_operand()
-                    || self.signs[at].0 == Sign::Plus { is_spaced: true })
-                && self
-                    .signs
-                    .get(at + 1)
-                    .is_some_and(|next| next.0.starts_operand())
-        };
-        (0..self.signs.len())
-            .filter(|&at| is_kind(&self.signs[at].0))
-            .map(|at| (at, is_infix(at)))
-            .collect()
-    }
-
-    /// `+` is union, unless the text has another sign for that, or a `+` with no operand after it.
-    fn settle_pluses(&mut self) {
-        let pluses = self.infixes(|sign| matches!(sign, Sign::Plus { .. }));
-        let is_spaced =
-            |&(at, _): &(usize, bool)| self.signs[at].0 == Sign::Plus { is_spaced: true };
-        let is_raised = |sign: &(Sign, Span)| sign.0 == Sign::Token(Token::Postfix('+'));
-        let first_infix = pluses
-            .iter()
-            .find(|plus| plus.1)
-            .map(|plus| self.signs[plus.0].1);
-        let are_all_infix = pluses.iter().all(|plus| plus.1);
-        let is_plain = pluses.iter().all(is_spaced) || self.signs.iter().any(is_raised);
-        let is_union = match first_infix.filter(|_| !self.conventions.is_doty) {
-            None => false,
-            Some(_) if are_all_infix && !self.has_union => {
-                !self.reader.notes.takes(Slip::PlusRepeats)
-            }
-            Some(_) => self.reader.notes.takes(Slip::PlusIsUnion),
-        };
-        match first_infix.filter(|_| !self.conventions.is_doty) {
-            Some(span) if is_union && !is_plain => self.reader.took(
-                span,
-                "`+` was read as union, and not as one or more",
-                "to be sure, write union as `|` or with spaces, and one or more as `^+`",
-            ),
-            Some(span) if !is_union => self.reader.took(
-                span,
-                "`+` was read as one or more, and not as union",
-                "to be sure, write one or more as `^+`, and union as `|`",
-            ),
-            _ => {}
-        }
-        if is_union {
-            // In `0*1+(0+1)*`, the first may repeat though the second does not.
-            let may_repeat = |&(at, is_infix): &(usize, bool)| {
-                is_infix
-                    && self.signs[at + 1].0 == Sign::Token(Token::Open)
-                    && matches!(self.signs[at - 1].0, Sign::Token(Token::Leaf(_)))
-            };
-            if !is_plain && pluses.len() > 1 && pluses.iter().any(may_repeat) {
-                self.reader.doubt();
-            }
-            self.conventions.union = '+';
-        }
-        for (at, is_infix) in pluses {
-            self.signs[at].0 = Sign::Token(if is_union && is_infix {
-                Token::Union
-            } else {
-                Token::Postfix('+')
-            });
-        }
-    }
-
-    /// `.` is concatenation if it always stands between two operands, and else any symbol.
-    fn settle_dots(&mut self) -> Option<()> {
-        let dots = self.infixes(|sign| *sign == Sign::Dot);
-        let Some(&(first, _)) = dots.first() else {
-            return Some(());
-        };
-        let span = self.signs[first].1;
-        let is_doubled = dots.windows(2).any(|two| two[0].0 + 1 == two[1].0);
-        if dots.iter().all(|dot| dot.1) && !is_doubled && !self.reader.notes.takes(Slip::DotIsAny) {
-            self.reader.guessed(
-                span,
-                "`.` was read as concatenation, and not as any symbol",
-                "leave it out, or write Σ for any symbol",
-            );
-            self.signs.retain(|sign| sign.0 != Sign::Dot);
-            return Some(());
-        }
-        let any = self.reader.any_symbol(".", &[], span)?;
-        self.reader.notes.limit(
-            any.len() * dots.len(),
-            MOST_TOKENS,
-            "symbols in the expression",
-            span,
-        )?;
-        dots.iter()
-            .for_each(|dot| self.signs[dot.0].0 = Sign::OneOf(any.clone()));
-        Some(())
-    }
-}
-
-type Tokens = Vec<(usize, Token)>;
-
-/// `operand` so many times, in parentheses.
-fn repeated(operand: &[(usize, Token)], least: usize, most: Option<usize>, at: usize) -> Tokens {
-    let mut tokens = vec![(at, Token::Open)];
-    for copy in 0..most.unwrap_or(least + 1) {
-        tokens.extend_from_slice(operand);
-        tokens.extend(
-            (copy >= least).then_some((at, Token::Postfix(if most.is_some() { '?' } else { '*' }))),
-        );
-    }
-    tokens.push((at, Token::Close));
-    tokens
-}
-
-/// Spells out classes, powers and names.
-fn expanded(signs: Vec<(Sign, Span)>, defined: &[Tokens], reader: &mut Reader) -> Option<Tokens> {
-    // Where the last operand starts, and where each open group does.
-    let (mut tokens, mut operand, mut groups) = (Tokens::new(), None, Vec::new());
-    let mut work = 0usize;
-    for (sign, span) in signs {
-        let (at, here) = (span.start as usize, tokens.len());
-        match sign {
-            Sign::Token(token) => {
-                let lacks_operand =
-                    matches!(tokens.last(), None | Some((_, Token::Open | Token::Union)));
-                let follows_bar = matches!(tokens.last(), Some((_, Token::Union)));
-                if token == Token::Union && lacks_operand || token == Token::Close && follows_bar {
-                    tokens.push((at, Token::Leaf(Node::Epsilon)));
-                    reader.took(
-                        span,
-                        "an empty alternative was read as the empty string",
-                        "write ε",
-                    );
-                }
-                match token {
-                    Token::Open => groups.push(here),
-                    Token::Close => operand = groups.pop(),
-                    Token::Leaf(_) => operand = Some(here),
-                    _ => {}
-                }
-                operand = operand.filter(|_| !matches!(token, Token::Open | Token::Union));
-                tokens.push((at, token));
-            }
-            Sign::OneOf(symbols) => {
-                let leaves = symbols
-                    .iter()
-                    .flat_map(|&symbol| [Token::Union, Token::Leaf(Node::Symbol(symbol))])
-                    .skip(1);
-                let nothing = symbols.is_empty().then_some(Token::Leaf(Node::Empty));
-                tokens.extend(
-                    [Token::Open]
-                        .into_iter()
-                        .chain(leaves)
-                        .chain(nothing)
-                        .chain([Token::Close])
-                        .map(|token| (at, token)),
-                );
-                operand = Some(here);
-            }
-            Sign::Defined(number) => {
-                tokens.extend(repeated(&defined[number], 1, Some(1), at));
-                operand = Some(here);
-            }
-            Sign::Repeat(least, most) => {
-                let Some(start) = operand else {
-                    reader.unread(
-                        span,
-                        "this power has no operand",
-                        "it repeats what stands before it",
-                    );
-                    return None;
-                };
-                work = work.saturating_add(
-                    (here - start + 1).saturating_mul(most.unwrap_or(least).saturating_add(1)),
-                );
-                reader.notes.limit(
-                    work,
-                    4 * MOST_TOKENS,
-                    "symbols once the powers are written out",
-                    span,
-                )?;
-                let copies = repeated(&tokens.split_off(start), least, most, at);
-                tokens.extend(copies);
-            }
-            Sign::Plus { .. } | Sign::Dot => {}
-        }
-        reader.notes.limit(
-            tokens.len(),
-            MOST_TOKENS,
-            "symbols once the expression is written out",
-            span,
-        )?;
-    }
-    Some(tokens)
-}
-
-/// Each token with its place in the file. `None` after an error.
-pub fn tokens(
-    definitions: &[(&str, Line)],
-    pieces: &[Line],
-    conventions: &mut Conventions,
-    reader: &mut Reader,
-) -> Option<Tokens> {
-    let (mut names, mut defined, mut size) = (Names::default(), Vec::new(), 0);
-    let bodies = definitions
-        .iter()
-        .map(|(name, body)| (*name, std::slice::from_ref(body)));
-    for (name, lines) in bodies.chain([("", pieces)]) {
-        let mut texts = lines.iter().map(|line| line.text.as_str());
-        let mut scanner = Scanner {
-            has_bare_star: texts
-                .clone()
-                .any(|text| text.matches('*').count() > text.matches("\\*").count()),
-            has_epsilon: texts.any(|text| text.contains(signs::EPSILONS) || text.contains("eps")),
-            reader,
-            conventions,
-            names: &names,
-            signs: Vec::new(),
-            open: 0,
-            has_sets: false,
-            has_union: false,
-        };
-        lines.iter().try_for_each(|line| scanner.scan(line))?;
-        scanner.settle_dots()?;
-        scanner.settle_pluses();
-        let tokens = expanded(scanner.signs, &defined, reader)?;
-        size += tokens.len();
-        reader.notes.limit(
-            size,
-            MOST_TOKENS,
-            "symbols once the names are written out",
-            lines.first()?.span,
-        )?;
-        match names.add(name) {
-            again if again < defined.len() => defined[again] = tokens,
-            _ => defined.push(tokens),
-        }
-    }
-    defined.pop()
 }

@@ -1,0 +1,11 @@
+//! Grammars: `S -> aSb | ε`, packed or spaced, and BNF.
+//!
+//! `read` finds one among some lines, and `rules` its heads and bodies. `body` cuts those into
+//! symbols, and `build` makes the grammar.
+
+mod body;
+mod build;
+mod read;
+mod rules;
+
+pub use read::read;
