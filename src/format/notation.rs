@@ -3,6 +3,7 @@
 
 use super::notes::Notes;
 use crate::machine::Slip;
+use crate::machine::context_free::cfg::Cfg;
 use crate::machine::context_free::pda::Pda;
 use std::borrow::Cow;
 
@@ -54,6 +55,13 @@ impl Notes {
             "B" => self.takes(Slip::CapitalBlank),
             "_" | " " | "⊔" | "␣" | "Δ" | "λ" | "ε" => self.takes(Slip::TypedBlank),
             _ => false,
+        }
+    }
+
+    /// The first rule gives the start variable, unless `S` is taken for it.
+    pub fn start_variable(&mut self, cfg: &mut Cfg) {
+        if let Some(start) = cfg.likelier_start().filter(|_| self.takes(Slip::StartIsS)) {
+            cfg.grammar.start = start;
         }
     }
 

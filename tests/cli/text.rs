@@ -88,6 +88,7 @@ fn an_answer_is_read_by_its_question_and_a_doubtful_zero_is_flagged() {
         ("S -> aSb | ε", "Problem 1\nS -> aSb | ab", "0"),
         ("S -> aSb | ε", "S -> aSb (the step) | ε", "0?"),
         ("S -> aSb | ε", "S -> aSb | $", "0?"),
+        ("S -> aSb | ε", "T -> S | ba\nS -> aSb | ε", "0"),
         (
             "S -> aSb | ε",
             "S -> aSb | ε\n\n# Extra credit\nS -> b",

@@ -87,18 +87,16 @@ impl Reader<'_> {
                 "enter the rules, then save the file again",
             );
         }
-        let usual = variables.exact("S").filter(|&usual| usual > 0);
-        let start = usual
-            .filter(|_| self.notes.takes(Slip::StartIsS))
-            .unwrap_or(0);
-        Some(Body::Cfg(Cfg {
-            grammar: Grammar {
-                variables: variables.len(),
-                start,
-                rules,
-            },
-            variables,
-        }))
+        let grammar = Grammar {
+            variables: variables.len(),
+            start: 0,
+            rules,
+        };
+        let mut cfg = Cfg { grammar, variables };
+        if !cfg.grammar.rules.is_empty() {
+            self.notes.start_variable(&mut cfg);
+        }
+        Some(Body::Cfg(cfg))
     }
 
     /// What a right side stands for: itself, unless another notation is taken.

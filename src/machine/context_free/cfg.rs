@@ -56,6 +56,20 @@ pub struct Cfg {
 }
 
 impl Cfg {
+    /// `S`, if the start variable is another that `S` derives. A start that `S` never leads to was
+    /// put in front of it on purpose.
+    pub fn likelier_start(&self) -> Option<usize> {
+        let start = self
+            .variables
+            .exact("S")
+            .filter(|&usual| usual != self.grammar.start)?;
+        let from_there = Grammar {
+            start,
+            ..self.grammar.clone()
+        };
+        from_there.reachable()[self.grammar.start].then_some(start)
+    }
+
     pub fn show(&self, items: &[Item], alphabet: &Names) -> String {
         let name = |item: &Item| match *item {
             Item::Terminal(a) => alphabet[a].to_string(),

@@ -202,21 +202,6 @@ impl Builder<'_> {
     /// The first head, unless a header names another.
     pub fn start(&mut self) -> Option<usize> {
         let Some(header) = self.reader.headers.get(Key::Start).cloned() else {
-            let usual = self.variables.exact("S").filter(|&usual| usual > 0);
-            if usual.is_some() && self.reader.notes.takes(Slip::StartIsS) {
-                return usual;
-            } else if usual.is_some() && !["S0", "S₀", "S_0", "S'"].contains(&&self.variables[0])
-            {
-                let message = format!(
-                    "the start variable is `{}`, of the first rule, and not `S`",
-                    &self.variables[0]
-                );
-                self.reader.took(
-                    self.reader.places[0],
-                    message,
-                    "name it in a line such as `start: S`",
-                );
-            }
             return Some(0);
         };
         let name = variable_name(header.members());
@@ -281,9 +266,24 @@ impl Builder<'_> {
             start: self.start()?,
             rules,
         };
-        Some(Body::Cfg(Cfg {
+        let mut cfg = Cfg {
             variables: self.variables,
             grammar,
-        }))
+        };
+        if !self.reader.headers.has(Key::Start) {
+            self.reader.notes.start_variable(&mut cfg);
+            if cfg.likelier_start().is_some() {
+                let message = format!(
+                    "the start variable is `{}`, of the first rule, and not `S`",
+                    &cfg.variables[0]
+                );
+                self.reader.took(
+                    self.reader.places[0],
+                    message,
+                    "name it in a line such as `start: S`",
+                );
+            }
+        }
+        Some(Body::Cfg(cfg))
     }
 }
