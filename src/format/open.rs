@@ -26,15 +26,27 @@ impl Document {
         };
         let is_valid =
             |document: &Document| !document.all_diagnostics().any(|found| found.is_error());
+        // Text takes any character for a symbol, so there the right code page leaves no odd one.
+        let is_plain = |document: &Document| {
+            let mut machines = document.definitions.iter().flat_map(|found| &found.machine);
+            is_valid(document)
+                && (!document.is_text
+                    || machines.all(|machine| machine.alphabet.iter().all(str::is_ascii)))
+        };
         let [first, others @ ..] = decode::code_pages();
         let first = guess(first);
-        if is_valid(&first) || bytes.len() as u64 > limits::SUBMISSION_BYTES {
+        // Signs that were decoded wrongly may hide that there is a machine at all.
+        let is_unknown = first.definitions.is_empty() && bytes.len() < 10_000;
+        if is_plain(&first) && !is_unknown || bytes.len() as u64 > limits::SUBMISSION_BYTES {
             return first;
         }
+        let is_same_kind = |other: &Document| {
+            (!first.is_text || other.is_text) && !(is_unknown && other.definitions.is_empty())
+        };
         others
             .into_iter()
             .map(guess)
-            .find(is_valid)
+            .find(|other| is_plain(other) && is_same_kind(other))
             .unwrap_or(first)
     }
 

@@ -268,3 +268,12 @@ fn no_small_text_stands_for_too_much() {
         );
     }
 }
+
+#[test]
+fn a_legacy_code_page_is_the_one_that_leaves_no_odd_symbol() {
+    for encoding in [encoding_rs::WINDOWS_1253, encoding_rs::GBK] {
+        let desk = Desk::with(&[("r", "S -> aSb | eps")]);
+        desk.write("s", encoding.encode("S -> aSb | ε").0);
+        assert_eq!(codes(&desk.json("check r s", 0)), ["encoding"]);
+    }
+}

@@ -1,5 +1,8 @@
 //! Lines such as `start: q0` and `F = {q1}`.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use super::fields::{self, BRACES, BRACKETS, GAPS, PARENTHESES};
 use super::line::Line;
 use super::{prose, signs};
@@ -102,10 +105,15 @@ fn key(name: &str, value: &str, subject: Subject) -> Option<Key> {
     // `States (Q)` is `States`.
     let name = name.split('(').next()?.to_lowercase().replace('ς', "σ");
     let name = name.trim_start_matches("the ").replace([' ', '_', '-'], "");
-    let (key, _) = NAMES
-        .iter()
-        .find(|entry| entry.1.split(' ').any(|known| known == name))?;
-    Some(*key).filter(|&key| subject != Subject::Other || key == Key::Alphabet)
+    static KEYS: LazyLock<HashMap<&str, Key>> = LazyLock::new(|| {
+        NAMES
+            .iter()
+            .flat_map(|&(key, names)| names.split(' ').map(move |name| (name, key)))
+            .collect()
+    });
+    KEYS.get(name.as_str())
+        .copied()
+        .filter(|&key| subject != Subject::Other || key == Key::Alphabet)
 }
 
 /// The key and the value.
@@ -246,7 +254,9 @@ impl Headers {
         let mut is_in_braces = false;
         for line in lines {
             let text = line.item();
-            if let Some(found) = tuple(text, subject) {
+            if text.starts_with("δ(") && !is_in_braces {
+                others.push(line.clone());
+            } else if let Some(found) = tuple(text, subject) {
                 for (key, value) in found {
                     of_tuples.add(key, value, line.span);
                     others.extend(

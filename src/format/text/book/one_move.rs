@@ -36,11 +36,11 @@ pub enum Move<'a> {
 fn application(text: &str) -> Option<(&str, &str, &str)> {
     let (function, rest) = text.split_once('(')?;
     let function = function.trim().split(['_', '\'', '₁', '₂']).next()?;
-    let signs = [signs::ARROWS, &[":=", "=", "∋", ":"]].concat();
+    let signs = || signs::ARROWS.iter().chain(&[":=", "=", "∋", ":"]);
     let mut ends = fields::unquoted_characters(rest).filter(|found| found.1 == ')');
     ends.find_map(|(at, _)| {
         let after = rest[at + 1..].trim_start();
-        let right = signs.iter().find_map(|sign| after.strip_prefix(sign))?;
+        let right = signs().find_map(|sign| after.strip_prefix(sign))?;
         Some((function, rest[..at].trim(), right.trim()))
     })
 }

@@ -130,9 +130,9 @@ pub fn without_output(cell: &str) -> &str {
 }
 
 pub fn is_ruling(line: &Line) -> bool {
-    line.text.len() > 2
+    line.text.len() > 1
         && line
             .text
             .chars()
-            .all(|c| "-=+|: \t".contains(c) || ('─'..='╿').contains(&c))
+            .all(|c| "-=+|:,; \t".contains(c) || ('─'..='╿').contains(&c))
 }

@@ -75,8 +75,7 @@ impl<'a> Table<'a> {
             .filter(|&corner| corner <= 2)?;
         titles.drain(..corner);
         let is_title = |title: &&str| {
-            !title.is_empty()
-                && (*title != "=" || !head.text.contains(')'))
+            (*title != "=" || !head.text.contains(')'))
                 && fields::find(title, signs::ARROWS).is_none()
                 && (separator == Separator::Spaces
                     || !title.contains(' ')
@@ -90,8 +89,10 @@ impl<'a> Table<'a> {
                 && fields::find(cells[1], signs::ARROWS)
                     .is_none_or(|_| cells[1].contains([',', '/']))
         };
-        let are_titles =
-            titles.iter().all(is_title) && titles.iter().collect::<Names>().len() == width;
+        // A spreadsheet may have empty columns.
+        let filled = fields::filled(titles.clone());
+        let are_distinct = filled.iter().collect::<Names>().len() == filled.len();
+        let are_titles = titles.iter().all(is_title) && are_distinct && !filled.is_empty();
         let rows = lines[1..]
             .iter()
             .take_while(|line| are_titles && is_row(line))
@@ -188,6 +189,12 @@ fn add_row(
     for (title, &cell) in table.titles.iter().zip(cells) {
         let span = line.place(cell);
         match title.to_lowercase().trim_end_matches('?') {
+            "" if cell.is_empty() => {}
+            "" => reader.unread(
+                span,
+                format!("the column of {} has no title", shown(cell)),
+                "write its symbol above it, or ε",
+            ),
             "output" | "out" => sketch.outputs.push((state, cell.to_string())),
             "accept" | "accepting" | "final" => match cell.to_lowercase().as_str() {
                 "yes" | "y" | "true" | "1" | "x" | "*" | "✓" => sketch.accept.push(state),
