@@ -42,7 +42,16 @@ fn exercise(machine: &Machine) {
     {
         let again =
             Machine::parse("written", &text).unwrap_or_else(|error| panic!("{text}\n{error}"));
-        if let Ok(pair) = Pair::of(&alphabet, &again, &cheap()) {
+        // JFLAP gets other letters for the work symbols that it cannot hold, and so other outputs.
+        let is_renamed = machine
+            .tm()
+            .zip(again.tm())
+            .is_some_and(|(old, new)| new.tape.iter().any(|name| old.tape.exact(name).is_none()));
+        let options = Options {
+            compare: is_renamed.then_some(crate::Compare::Accept),
+            ..cheap()
+        };
+        if let Ok(pair) = Pair::of(&alphabet, &again, &options) {
             let report = compare::search(
                 &pair,
                 &Options {

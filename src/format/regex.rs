@@ -280,7 +280,7 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
         Dialect::Text('∪') => " ∪ ",
         _ => "|",
     };
-    let spaced = dialect == Dialect::Lisp
+    let spaced = lisp
         && alphabet
             .iter()
             .any(|symbol| symbol.chars().count() > 1 || symbol == ":");
@@ -313,7 +313,9 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
             Node::Symbol(a) => {
                 let symbol = &alphabet[a];
                 let special = dialect.operator(symbol).is_some();
-                if !lisp && (special || symbol.chars().count() > 1) {
+
+                let is_long = symbol.chars().count() > 1;
+                if !lisp && (special || is_long) || is_long && symbol.trim() != symbol {
                     return Err(format!("the symbol `{symbol}`"));
                 }
                 let escape = lisp

@@ -5,7 +5,7 @@ use super::head::{WITH_CHOICES, form_name};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::regex::{self, Dialect};
 use crate::format::word::is_epsilon;
-use crate::machine::context_free::cfg::Item;
+use crate::machine::context_free::cfg::{Cfg, Item};
 use crate::machine::context_free::pda::Pda;
 use crate::machine::finite::transducer::Transducer;
 use crate::machine::turing::tm::{self, Action, Tm};
@@ -95,6 +95,19 @@ fn gather(moves: impl Iterator<Item = (String, String)>) -> Vec<(String, String)
         .collect()
 }
 
+/// In Lisp only its name tells a variable from a terminal.
+fn apart_from(variables: &Names, terminals: &Names) -> Names {
+    let mut taken: Names = terminals.iter().chain(variables.iter()).collect();
+    let own = |name: &str| match terminals.exact(name) {
+        Some(_) => {
+            let fresh = taken.fresh(name);
+            taken[fresh].to_string()
+        }
+        None => name.to_string(),
+    };
+    variables.iter().map(own).collect()
+}
+
 type Components = Vec<(&'static str, String)>;
 
 fn automaton(states: &Names, alphabet: &Names, starts: &[usize], accept: &[bool]) -> Components {
@@ -152,6 +165,10 @@ pub fn write(machine: &Machine) -> Result<String, Diagnostic> {
         Body::Transducer(transducer) => mealy_or_moore(transducer, alphabet),
         Body::Pda(pda) => pushdown(pda, alphabet),
         Body::Cfg(cfg) => {
+            let cfg = &Cfg {
+                variables: apart_from(&cfg.variables, alphabet),
+                grammar: cfg.grammar.clone(),
+            };
             let item = |item: &Item| match *item {
                 Item::Terminal(a) => atom(&alphabet[a]),
                 Item::Variable(variable) => atom(&cfg.variables[variable]),

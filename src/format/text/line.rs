@@ -132,9 +132,9 @@ fn without_comment(raw: &str) -> &str {
     let raw = cut.map_or(raw, |at| &raw[..at + 1]);
     // These signs are also symbols, so only words after them make a comment.
     let is_complete = |before: &str| {
-        !before
-            .trim_end()
-            .ends_with(['>', '→', '|', ',', '=', ':', '(', '{'])
+        let before = before.trim_end();
+        !before.ends_with(['|', ',', '=', ':', '(', '{'])
+            && !signs::ARROWS.iter().any(|arrow| before.ends_with(arrow))
     };
     let starts_remark = |&at: &usize| prose::is_remark(&raw[at + 2..]) && is_complete(&raw[..at]);
     let signs = [" # ", "\t# ", " % ", " /*"]

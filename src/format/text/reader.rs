@@ -38,6 +38,16 @@ pub fn shown(text: &str) -> String {
     format!("`{}`", clipped(text.trim(), 60))
 }
 
+fn has_odd_name(machine: &Machine) -> bool {
+    let tables = [
+        Some(&*machine.alphabet),
+        machine.states(),
+        machine.output_symbols(),
+    ];
+    let mut names = tables.into_iter().flatten().flat_map(Names::iter);
+    names.any(|name| name.is_empty() || name.contains(char::is_control))
+}
+
 impl Reader {
     /// `form` is where the machine starts.
     pub fn new(notes: Notes, context: &Context, form: Span) -> Reader {
@@ -278,6 +288,15 @@ impl Reader {
             syntax,
             ..Machine::new(self.alphabet, body)
         });
+        if !self.notes.failed() && draft.as_ref().is_some_and(has_odd_name) {
+            let message = "the name of a state or a symbol is empty, or holds a control character";
+            self.notes.error(
+                Code::Unsupported,
+                self.origin.form,
+                message,
+                "save the file again as plain text",
+            );
+        }
         let definition = self.notes.finish(draft, self.origin, &self.places);
         // A part that has no use is often one that was misread.
         let signs = [

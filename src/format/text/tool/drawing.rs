@@ -57,13 +57,16 @@ pub fn read_comments(text: &str, sign: &str, reader: &mut Reader) {
     reader.declare(headers);
 }
 
-/// A state has the name that it shows, unless that would make two states one.
-fn names<'a>(texts: &[&'a str], circles: &'a [Circle]) -> Vec<&'a str> {
+/// A state has the name that it shows, or else its id, unless that would make two states one.
+fn names(texts: &[&str], circles: &[Circle]) -> Names {
+    let ids = Vec::from_iter(circles.iter().map(|circle| circle.id.as_str()));
     let is_plain = |text: &&&str| !text.is_empty() && !text.contains(['\\', '\n']);
-    match texts.iter().filter(is_plain).collect::<Names>().len() == circles.len() {
-        true => texts.to_vec(),
-        false => circles.iter().map(|circle| circle.id.as_str()).collect(),
-    }
+    let mut choices = [texts, &ids]
+        .into_iter()
+        .map(|names| names.iter().filter(is_plain).collect::<Names>());
+    choices
+        .find(|names| names.len() == circles.len())
+        .unwrap_or_else(|| Names::numbered("s", circles.len()))
 }
 
 /// The ends of `arrows` are places in `circles`.
@@ -85,7 +88,7 @@ pub fn machine(
         Some(halves) => halves.iter().map(|half| fields::bare(half.0)).collect(),
         None => circles.iter().map(|circle| circle.text.trim()).collect(),
     };
-    for (circle, name) in circles.iter().zip(names(&texts, circles)) {
+    for (circle, name) in circles.iter().zip(names(&texts, circles).iter()) {
         let state = sketch.state(&fields::literal(name), circle.span);
         sketch.starts.extend(circle.is_start.then_some(state));
         sketch.accept.extend(circle.accepts.then_some(state));
