@@ -315,7 +315,9 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
                 let special = dialect.operator(symbol).is_some();
 
                 let is_long = symbol.chars().count() > 1;
-                if !lisp && (special || is_long) || is_long && symbol.trim() != symbol {
+                if !lisp && (special || is_long)
+                    || is_long && (symbol.trim() != symbol || symbol.len() > 64)
+                {
                     return Err(format!("the symbol `{symbol}`"));
                 }
                 let escape = lisp

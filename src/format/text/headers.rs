@@ -79,8 +79,9 @@ pub struct Headers(pub Vec<Header>);
 pub enum Subject {
     Automaton,
     Grammar,
-    /// An expression, or a grammar with `=` or `:` for its arrow.
-    Other,
+    /// A grammar with `=` or `:` for its arrow, in which `S: a` is a rule.
+    GrammarWithoutArrows,
+    Expression,
 }
 
 fn key(name: &str, value: &str, subject: Subject) -> Option<Key> {
@@ -113,7 +114,7 @@ fn key(name: &str, value: &str, subject: Subject) -> Option<Key> {
     });
     KEYS.get(name.as_str())
         .copied()
-        .filter(|&key| subject != Subject::Other || key == Key::Alphabet)
+        .filter(|&key| subject != Subject::Expression || key == Key::Alphabet)
 }
 
 /// The key and the value.

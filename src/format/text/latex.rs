@@ -63,7 +63,7 @@ const FONTS: &str = "text texttt textbf textit textsf textrm textsc textnormal e
     boxed fbox shortstack substack makecell section subsection subsubsection paragraph";
 /// They print nothing.
 const SILENT: &str = "left right big Big bigg bigl bigr Bigl Bigr tt bf it rm sf ttfamily bfseries \
-    displaystyle textstyle scriptstyle tiny scriptsize footnotesize small normalsize large Large \
+    displaystyle textstyle scriptstyle tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge \
     noindent centering hline toprule midrule bottomrule nonumber notag maketitle strut hfill \
     smallskip medskip bigskip newpage qed qedhere";
 /// Neither they nor their argument print anything.
@@ -240,7 +240,11 @@ impl Printer<'_> {
             }
             _ if lists(SILENT_WITH_ARGUMENT, name) => self.rest = skip(self.rest, ['{', '}']),
             _ if is_silent(name) => {}
-            _ => self.printed.extend(["\\", name]),
+            _ => self.printed.extend([
+                "\\",
+                name,
+                if self.rest.starts_with('{') { " " } else { "" },
+            ]),
         }
     }
 
@@ -344,6 +348,8 @@ pub fn typed(line: &str) -> String {
     let is_row = text.ends_with("\\\\") || text.contains("&\\") || text.contains("& \\");
     match has_formulas(text) || is_bracketed || is_row {
         true => plain(line).trim_end_matches(['\n', ' ']).to_string(),
+        // Who escapes a parenthesis means a brace too as a symbol.
+        false if text.contains("\\(") && !has_macro(text) => line.to_string(),
         false if line.contains('\\') || line.contains("_{") => print(line, false),
         false => line.to_string(),
     }

@@ -193,6 +193,7 @@ fn machine(found: Found, styles: &Styles, mut reader: Reader) -> Drawing {
         to,
         label,
         tips,
+        is_loop,
         span,
     } in &found.arrows
     {
@@ -212,6 +213,21 @@ fn machine(found: Found, styles: &Styles, mut reader: Reader) -> Drawing {
             }
             *place?
         });
+        if let [Some(from), Some(to)] = ends
+            && *is_loop
+            && from != to
+        {
+            let message = format!(
+                "this `loop` was read as TikZ draws it, and not as a move to {}",
+                shown(&circles[to].id)
+            );
+            reader.guessed(
+                *span,
+                message,
+                "name its own state as its target, or remove `loop`",
+            );
+            ends[1] = ends[0];
+        }
         if *tips == Some(Tips::Backward) {
             ends.reverse();
         }

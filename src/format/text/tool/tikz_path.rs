@@ -18,6 +18,8 @@ pub struct Arrow {
     pub to: Option<String>,
     pub label: String,
     pub tips: Option<Tips>,
+    /// TikZ draws it back to its source, whatever its target.
+    pub is_loop: bool,
     pub span: Span,
 }
 
@@ -206,6 +208,7 @@ impl<'a> Path<'a> {
                 to: to.clone(),
                 label,
                 tips: options.tips,
+                is_loop: options.is_loop,
                 span,
             }),
         }

@@ -7,6 +7,7 @@ use crate::diagnostic::Code;
 use crate::format::document::Definition;
 use crate::format::regex;
 use crate::format::text::headers::{Headers, Key, Subject};
+use crate::format::text::latex;
 use crate::format::text::line::Line;
 use crate::format::text::reader::Reader;
 use crate::format::text::{extent, fields, prose, signs};
@@ -64,7 +65,8 @@ fn looks_like_expression(text: &str) -> bool {
         || text.contains("://")
         || text.starts_with(['*', '<'])
         || text.contains(['"', '`']) && words > 0;
-    if !has_operand || is_program {
+    // Other mathematics has macros that we do not know.
+    if !has_operand || is_program || latex::unknown_macro(text).is_some_and(|name| name.len() > 2) {
         return false;
     }
     if !has_operator(text) {
@@ -120,7 +122,7 @@ fn goes_on(before: &Line, next: &Line) -> bool {
 }
 
 pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
-    let (mut headers, mut lines) = Headers::split(lines, Subject::Other);
+    let (mut headers, mut lines) = Headers::split(lines, Subject::Expression);
     let mut conventions = Conventions::default();
     if let [first, second] = &lines[..]
         && is_alphabet(second)

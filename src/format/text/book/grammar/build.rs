@@ -53,6 +53,12 @@ impl Builder<'_> {
                     message,
                     "write a rule for it, or put it in quotes if it is a terminal",
                 );
+            } else if self.is_quoted && !symbol.starts_with(char::is_alphanumeric) {
+                self.reader.guessed(
+                    span,
+                    format!("`{symbol}` was read as a terminal, though the others stand in quotes"),
+                    "put it in quotes, or leave it out",
+                );
             } else if symbol.starts_with(char::is_uppercase) {
                 self.reader.took(
                     span,

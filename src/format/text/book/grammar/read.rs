@@ -12,8 +12,8 @@ use crate::machine::Syntax;
 
 pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
     let (mut headers, mut others) = Headers::split(lines, Subject::Grammar);
-    if Sign::of(&others) != Some(Sign::Arrow) && !headers.has(Key::Variables) {
-        (headers, others) = Headers::split(lines, Subject::Other);
+    if Sign::of(&others) != Some(Sign::Arrow) {
+        (headers, others) = Headers::split(lines, Subject::GrammarWithoutArrows);
     }
     let Some(sign) = Sign::of(&others) else {
         return (headers.has(Key::Variables) && others.is_empty()).then(|| without_rules(reader()));

@@ -210,10 +210,9 @@ pub fn find(lines: &[&Line], sign: Sign, reader: &mut Reader) -> Vec<Rule> {
     }
     drop_asides(&mut rules, reader);
     drop_terminators(&mut rules, reader);
-    let second_arrows = rules
-        .iter()
-        .flat_map(|rule| &rule.body)
-        .filter(|piece| sign == Sign::Arrow && sign.cut(&piece.text).is_some());
+    let second_arrows = rules.iter().flat_map(|rule| &rule.body).filter(|piece| {
+        matches!(sign, Sign::Arrow | Sign::Weak(">" | "~")) && sign.cut(&piece.text).is_some()
+    });
     for piece in second_arrows {
         reader.unread(
             piece.span,
