@@ -281,9 +281,11 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
         _ => "|",
     };
     let spaced = lisp
-        && alphabet
-            .iter()
-            .any(|symbol| symbol.chars().count() > 1 || symbol == ":");
+        && alphabet.iter().any(|symbol| {
+            symbol.chars().count() > 1
+                || symbol == ":"
+                || is_text && !symbol.starts_with(|c: char| c.is_ascii_alphanumeric())
+        });
     let (mut text, mut todo) = (String::new(), vec![Task::Node(regex.nodes.len() - 1, 0)]);
     while let Some(task) = todo.pop() {
         let (node, outer) = match task {
@@ -298,6 +300,12 @@ pub fn print(regex: &Regex, alphabet: &Names, dialect: Dialect) -> Result<String
             Node::Empty => return Err("the empty set".to_string()),
             Node::Epsilon => (2, vec![Text(if lisp { "ε" } else { "λ" })]),
             Node::Symbol(a) if is_text => {
+                // It could be found again among the operators.
+                if alphabet[a].len() > 1
+                    && alphabet[a].starts_with(['(', ')', '|', '*', '+', '?', '^', '\'', ' '])
+                {
+                    return Err(format!("the symbol `{}`", &alphabet[a]));
+                }
                 text += &match &alphabet[a] {
                     plain
                         if plain.len() == 1

@@ -20,10 +20,15 @@ fn conventions(machine: &Machine) -> Vec<String> {
     let has_names =
         machine.tm().is_none() && machine.alphabet.iter().any(|name| name.chars().count() > 1);
     let alphabet = machine.alphabet.without_blank();
-    let mut lines = Vec::from_iter(
-        (machine.declared || has_strings || has_names)
-            .then(|| header("alphabet", alphabet.iter().map(member))),
-    );
+    let mut lines = Vec::from_iter((machine.declared || has_strings || has_names).then(|| {
+        header(
+            "alphabet",
+            alphabet
+                .iter()
+                .map(member)
+                .chain((alphabet.len() == 0).then(|| "{}".to_string())),
+        )
+    }));
     match &*machine.body {
         Body::Pda(pda) => {
             let is_worth_saying = pda.bottom.is_some() || pda.moves.is_empty();

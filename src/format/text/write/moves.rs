@@ -29,7 +29,13 @@ pub fn member(name: &str) -> String {
 pub fn state(states: &Names, number: State) -> String {
     let name = &states[number];
     let plainest = respelled(name);
-    let has_twin = plainest != name && (!name.is_ascii() || states.exact(&plainest).is_some());
+    let has_other_spelling =
+        plainest != name && (!name.is_ascii() || states.exact(&plainest).is_some());
+    // A header may name a state in any letter case.
+    let has_other_case = [name.to_lowercase(), name.to_uppercase()]
+        .iter()
+        .any(|other| states.exact(other).is_some_and(|twin| twin != number));
+    let has_twin = has_other_spelling || has_other_case;
     let is_plain = name.starts_with(char::is_alphanumeric)
         && name.chars().all(|c| c.is_alphanumeric() || c == '_');
 

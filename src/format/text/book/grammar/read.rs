@@ -25,6 +25,9 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
             .take_while(|line| is_preamble(line, sign))
             .count(),
     );
+    let mut reader = reader();
+    let (others, appendix) =
+        others.split_at(appendix_start(others, sign, &reader.notes.source.text));
     let mut sorted = extent::sort(&Vec::from_iter(others), |line| sign.owns(line))
         .filter(|sorted| sorted.is_convincing)?;
     for line in preamble.iter().filter(|line| !prose::is_title(&line.text)) {
@@ -37,11 +40,33 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
             false => sorted.remarks.insert(0, line),
         }
     }
-    let mut reader = reader();
+    sorted
+        .remarks
+        .extend(appendix.iter().filter(|line| !prose::is_title(&line.text)));
     let lines = reader.open(headers, sorted);
     let rules = rules::find(&lines, sign, &mut reader);
     let body = Builder::new(&mut reader, &rules).grammar(&rules);
     Some(reader.finish(body, Syntax::Rules))
+}
+
+/// Words to try, or lists of symbols, may follow the rules after an empty line or a comment.
+fn appendix_start(lines: &[Line], sign: Sign, file: &str) -> usize {
+    const MOST: usize = 50;
+    let start = lines.len()
+        - lines
+            .iter()
+            .rev()
+            .take(MOST)
+            .take_while(|line| is_preamble(line, sign))
+            .count();
+    let follows_gap = |&at: &usize| {
+        let gap = file.get(lines[at - 1].span.end as usize..lines[at].span.start as usize);
+        gap.is_some_and(|gap| gap.matches('\n').count() > 1)
+            && !lines[at - 1].text.ends_with(rules::BARS)
+    };
+    (start.max(1)..lines.len())
+        .find(follows_gap)
+        .unwrap_or(lines.len())
 }
 
 /// Such as `CS 301`, a date or the language. `S aSb` is a rule with a mistake.
