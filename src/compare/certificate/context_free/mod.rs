@@ -7,4 +7,7 @@
 //! bounded languages, through their `parikh` images and automata on `numerals`. A `wildcard` makes more
 //! languages bounded.
 
+pub mod counter;
 pub mod cyclic;
+mod fold;
+mod regular;
