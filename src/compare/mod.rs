@@ -3,7 +3,7 @@
 //! A `Pair` holds the two, and only its `replay`, which runs the plain simulators, can make a
 //! `Witness`. `decide` turns a pair into a `Report`. Finite automata go to `regular`, which is
 //! exact. For any other pair, `search` clears one length after another, and `proof` tries arguments
-//! that hold for every length. `certificate` rechecks the evidence that a record keeps, and `count`
+//! that hold for every length. `certificate` checks what those find and what a record keeps, and `count`
 //! says how many words of each length are wrong. `library` is the way in for two machines.
 
 pub mod certificate;
@@ -16,7 +16,7 @@ mod query;
 pub mod regular;
 pub mod report;
 pub mod search;
-mod side;
+pub mod side;
 mod witness;
 
 pub(crate) use decide::{decide, search};

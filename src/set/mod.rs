@@ -14,5 +14,5 @@ mod read;
 mod regular;
 mod terms;
 
-pub use definition::{Comparison, Condition, Set};
+pub use definition::{Block, Comparison, Condition, Linear, Occurrence, Set, Term};
 pub use layout::Layout;

@@ -7,7 +7,11 @@
 //! bounded languages, through their `parikh` images and automata on `numerals`. A `wildcard` makes more
 //! languages bounded.
 
+pub mod blocks;
 pub mod counter;
 pub mod cyclic;
 mod fold;
+mod numerals;
+mod parikh;
 mod regular;
+pub mod wildcard;
