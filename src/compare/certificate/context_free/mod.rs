@@ -11,6 +11,8 @@ pub mod blocks;
 pub mod counter;
 pub mod cyclic;
 mod fold;
+pub mod inclusion;
+pub mod language;
 mod numerals;
 mod parikh;
 mod regular;
