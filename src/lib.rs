@@ -16,6 +16,7 @@
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
 
+mod arithmetic;
 mod atomic;
 mod bench;
 mod budget;

@@ -14,6 +14,7 @@ const LAYERS: &[&str] = &[
     "diagnostic",
     "atomic",
     "machine",
+    "arithmetic",
     "format",
     "expression",
     "set",
