@@ -7,4 +7,5 @@
 pub mod context_free;
 pub mod refusal;
 pub mod relation;
+pub mod turing;
 

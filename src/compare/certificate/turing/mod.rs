@@ -1,0 +1,11 @@
+//! Certificates for deterministic Turing machines with one tape.
+//!
+//! `control` turns a side into a table of moves. A `summary` describes every run on the inputs of
+//! one pattern: `rows` are its words with variables, `run` follows a machine across them, and `rank`
+//! shows that it halts. The `endings` of two summaries must agree, by counting or by word
+//! `equations`; those of one summary can be held against a `set`. `claim` puts these together.
+//! `tiles` is a second argument, for machines that visit each cell a bounded number of times.
+
+pub mod control;
+pub mod rows;
+mod run;
