@@ -7,5 +7,7 @@
 //! `tiles` is a second argument, for machines that visit each cell a bounded number of times.
 
 pub mod control;
+pub mod rank;
 pub mod rows;
 mod run;
+pub mod summary;

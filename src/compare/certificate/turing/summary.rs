@@ -1,0 +1,360 @@
+//! Everything that a machine can do on the inputs of one pattern.
+//!
+//! A lemma is a configuration with variables, and an invariant about their counts. Its cases cover
+//! every value of the variables, and in each the machine runs on to an instance of a lemma, or
+//! halts. So a run on such an input passes from lemma to lemma until it halts in one of the listed
+//! ways. If it never halts, it keeps taking a case in which the rank does not fall, and those are
+//! listed as loops.
+
+use super::control::Control;
+use super::rank::{self, Instance, Measure};
+use super::rows::{self, Item, Row, Variables, cover, mapped, substituted};
+pub use super::run::Configuration;
+use super::run::{Progress, trimmed_left, trimmed_right};
+use crate::arithmetic::{Formula, Sum, System};
+use crate::budget::Budget;
+use crate::compare::certificate::refusal::{Checked, ensure};
+use crate::machine::Outcome;
+use crate::machine::finite::dfa::Table;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    /// The cases of the initial configuration.
+    pub entry: Cases,
+    pub lemmas: Vec<Lemma>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lemma {
+    /// How many each variable has.
+    pub letters: Vec<usize>,
+    /// The input that the run began with, where it is kept.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub input: Option<Row>,
+    pub configuration: Configuration,
+    /// Its counters are those of the pattern of inputs, and then those of the lemma.
+    pub invariant: Formula,
+    pub rank: Vec<Measure>,
+    pub cases: Cases,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Cases {
+    /// The forms that a variable may have, each with new variables.
+    Split(usize, Vec<(Row, Cases)>),
+    /// The run reaches this lemma, with these values of its variables.
+    Reaches(usize, Vec<Row>),
+    Halts,
+    /// The invariant rules it out.
+    Impossible,
+}
+
+/// One way for a run to end.
+pub struct Ending {
+    pub outcome: Outcome,
+    /// The head of a run that has halted faces right.
+    pub last: Configuration,
+    pub input: Option<Row>,
+    pub variables: Variables,
+    pub facts: Formula,
+}
+
+/// A lemma, narrowed to one case.
+#[derive(Clone)]
+struct Case<'a> {
+    /// `None` for the initial configuration.
+    rank: Option<&'a [Measure]>,
+    invariant: &'a Formula,
+    /// How many letters each variable of the lemma has, and its value.
+    values: Vec<(usize, Row)>,
+    variables: Variables,
+    input: Option<Row>,
+    now: Configuration,
+}
+
+struct Checker<'a> {
+    control: &'a Control,
+    lemmas: &'a [Lemma],
+    /// The counters of the pattern of inputs.
+    ghosts: usize,
+    endings: Vec<Ending>,
+}
+
+impl<'a> Case<'a> {
+    fn new(
+        variables: Variables,
+        invariant: &'a Formula,
+        input: Option<Row>,
+        now: Configuration,
+    ) -> Self {
+        let whole = |variable| {
+            let letters = variables.letters(variable);
+            (letters, vec![Item::whole(variable, letters)])
+        };
+        Case {
+            rank: None,
+            invariant,
+            values: (0..variables.len()).map(whole).collect(),
+            variables,
+            input,
+            now,
+        }
+    }
+
+    fn narrowed(&self, variable: usize, value: &Row, budget: &mut Budget) -> Checked<Case<'a>> {
+        let mut case = self.clone();
+        case.variables
+            .introduce(value, self.variables.letters(variable))?;
+        let values = case.values.iter_mut().map(|(_, row)| row);
+        for row in values
+            .chain(&mut case.input)
+            .chain([&mut case.now.left, &mut case.now.right])
+        {
+            *row = substituted(row, |other| (other == variable).then_some(value), budget)?;
+        }
+        Ok(case)
+    }
+
+    fn tape(&self) -> Row {
+        [&self.now.left[..], &self.now.right].concat()
+    }
+
+    fn is(&self, other: &Configuration, budget: &mut Budget) -> Checked<bool> {
+        let own = &self.now;
+        if (own.state, own.faces_left) != (other.state, other.faces_left) {
+            return Ok(false);
+        }
+        budget.spend(4 * (rows::size(&own.left) + rows::size(&own.right)))?;
+        let same = |x, y| self.variables.segments(x) == self.variables.segments(y);
+        Ok(same(trimmed_left(&own.left), trimmed_left(&other.left))
+            && same(trimmed_right(&own.right), trimmed_right(&other.right)))
+    }
+
+    fn refutes(&self, formula: &Formula, budget: &mut Budget) -> Checked<bool> {
+        Ok(System::new(self.variables.counters(), budget)?.refutes(formula, budget)?)
+    }
+
+    fn ending(self, outcome: Outcome, facts: Formula) -> Ending {
+        Ending {
+            outcome,
+            last: self.now,
+            input: self.input,
+            variables: self.variables,
+            facts,
+        }
+    }
+}
+
+impl Checker<'_> {
+    /// The counters of a lemma whose variables have these values.
+    fn counters<'a>(
+        &self,
+        values: impl Iterator<Item = (usize, &'a Row)>,
+        variables: &Variables,
+        budget: &mut Budget,
+    ) -> Checked<Vec<Sum>> {
+        let mut counters: Vec<Sum> = (0..self.ghosts).map(Sum::variable).collect();
+        for (letters, value) in values {
+            budget.spend(letters * (8 + rows::size(value) / 2))?;
+            counters.extend((0..letters).map(|letter| variables.count(value, letter)));
+        }
+        Ok(counters)
+    }
+
+    fn check(&mut self, mut case: Case, cases: &Cases, budget: &mut Budget) -> Checked {
+        if let Cases::Split(variable, forms) = cases {
+            ensure(
+                *variable < case.variables.len(),
+                "a split has an unknown variable",
+            )?;
+            for (form, cases) in forms {
+                self.check(case.narrowed(*variable, form, budget)?, cases, budget)?;
+            }
+            let mut every_word = Table::new(case.variables.letters(*variable), 0, vec![true]);
+            (0..every_word.symbols).for_each(|letter| every_word.set(0, letter, Some(0)));
+            return cover(forms.iter().map(|form| &form.0), &every_word, budget);
+        }
+        let values = case.values.iter().map(|(letters, value)| (*letters, value));
+        let counters = self.counters(values, &case.variables, budget)?;
+        let facts = case.invariant.at(&counters)?;
+        match cases {
+            Cases::Reaches(target, values) => {
+                let target = self.lemmas.get(*target).ok_or("there is no such lemma")?;
+                self.check_edge(case, (&counters, facts), (target, values), budget)
+            }
+            Cases::Halts => {
+                while case.now.advance(self.control, budget)? != Progress::Halted {}
+                let accepts = self.control.accept[case.now.state];
+                let outcome = if accepts {
+                    Outcome::Accept
+                } else {
+                    Outcome::Reject
+                };
+                self.endings.push(case.ending(outcome, facts));
+                Ok(())
+            }
+            _ => ensure(case.refutes(&facts, budget)?, "a case is not impossible"),
+        }
+    }
+
+    /// Runs `case` on to `target` with these values.
+    fn run_to(
+        &self,
+        case: &mut Case,
+        target: &Lemma,
+        values: &[Row],
+        budget: &mut Budget,
+    ) -> Checked {
+        ensure(
+            values.len() == target.letters.len(),
+            "a variable has no value",
+        )?;
+        for (value, &letters) in values.iter().zip(&target.letters) {
+            case.variables.admit(value, letters)?;
+        }
+        let mut instance = |row: &Row| substituted(row, |variable| values.get(variable), budget);
+        if let Some(input) = &target.input {
+            let own = case.input.as_ref().ok_or("the input is not known")?;
+            let is_same =
+                case.variables.segments(own) == case.variables.segments(&instance(input)?);
+            ensure(is_same, "a lemma has another input")?;
+        }
+        let goal = Configuration {
+            left: instance(&target.configuration.left)?,
+            right: instance(&target.configuration.right)?,
+            ..target.configuration
+        };
+        // Without a step, an endless path through the lemmas would be no endless run.
+        let mut has_stepped = false;
+        while !has_stepped || !case.is(&goal, budget)? {
+            match case.now.advance(self.control, budget)? {
+                Progress::Stepped => has_stepped = true,
+                Progress::Swept => {}
+                Progress::Halted => return Err("a run halts before its lemma".into()),
+            }
+        }
+        Ok(())
+    }
+
+    fn check_edge(
+        &mut self,
+        mut case: Case,
+        (counters, facts): (&[Sum], Formula),
+        (target, values): (&Lemma, &[Row]),
+        budget: &mut Budget,
+    ) -> Checked {
+        let tape = case.tape();
+        self.run_to(&mut case, target, values, budget)?;
+        let at_target = self.counters(
+            target.letters.iter().copied().zip(values),
+            &case.variables,
+            budget,
+        )?;
+        if target.invariant != Formula::TRUE {
+            let broken = Formula::All(vec![
+                facts.clone(),
+                target.invariant.at(&at_target)?.negated(),
+            ]);
+            ensure(case.refutes(&broken, budget)?, "an invariant is not kept")?;
+        }
+        let Some(rank) = case.rank else {
+            return Ok(());
+        };
+        budget.spend(rank.len() * (20 + at_target.len() + tape.len().pow(2)))?;
+        let start = Instance {
+            rank,
+            counters,
+            tape,
+        };
+        let end = Instance {
+            rank: &target.rank,
+            counters: &at_target,
+            tape: case.tape(),
+        };
+        if !rank::falls(&start, &end, &case.variables)? {
+            self.endings.push(case.ending(Outcome::Loop, facts));
+        }
+        Ok(())
+    }
+}
+
+impl Lemma {
+    fn variables(&self, ghosts: usize, control: &Control) -> Checked<Variables> {
+        let mut variables = Variables::after(ghosts);
+        for &letters in &self.letters {
+            variables.add(letters)?;
+        }
+        let Configuration {
+            state, left, right, ..
+        } = &self.configuration;
+        ensure(*state < control.accept.len(), "there is no such state")?;
+        variables.admit(left, control.symbols)?;
+        variables.admit(right, control.symbols)?;
+        variables.admit(
+            self.input.as_deref().unwrap_or_default(),
+            control.cells.len(),
+        )?;
+        Ok(variables)
+    }
+}
+
+impl Summary {
+    /// Each run on an input that `pattern` spells ends as one of these does. The first counters of
+    /// each are those of the pattern.
+    pub fn endings(
+        &self,
+        control: &Control,
+        pattern: &Row,
+        budget: &mut Budget,
+    ) -> Checked<Vec<Ending>> {
+        let mut variables = Variables::after(0);
+        variables.introduce(pattern, control.cells.len())?;
+        let ghosts = variables.counters();
+        let mut checker = Checker {
+            control,
+            lemmas: &self.lemmas,
+            ghosts,
+            endings: Vec::new(),
+        };
+        let of_lemmas = self
+            .lemmas
+            .iter()
+            .map(|lemma| lemma.variables(ghosts, control));
+        let of_lemmas: Vec<Variables> = of_lemmas.collect::<Checked<_>>()?;
+        let mut variables = Variables::after(ghosts);
+        variables.introduce(pattern, control.cells.len())?;
+        let is_copied =
+            |ghost| Formula::equal(&Sum::variable(ghost), &Sum::variable(ghosts + ghost));
+        let at_first = Formula::All((0..ghosts).map(is_copied).collect::<Result<_, _>>()?);
+        let initial = Configuration {
+            state: 0,
+            faces_left: false,
+            left: Row::from_iter(control.has_wall.then_some(Item::Cell(control.wall()))),
+            right: mapped(pattern, false, |input| &control.cells[input..=input]),
+        };
+        checker.check(
+            Case::new(variables, &at_first, Some(pattern.clone()), initial),
+            &self.entry,
+            budget,
+        )?;
+        for (lemma, variables) in self.lemmas.iter().zip(of_lemmas) {
+            let case = Case::new(
+                variables,
+                &lemma.invariant,
+                lemma.input.clone(),
+                lemma.configuration.clone(),
+            );
+            checker.check(
+                Case {
+                    rank: Some(&lemma.rank),
+                    ..case
+                },
+                &lemma.cases,
+                budget,
+            )?;
+        }
+        Ok(checker.endings)
+    }
+}
