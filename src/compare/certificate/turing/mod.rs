@@ -7,7 +7,10 @@
 //! `tiles` is a second argument, for machines that visit each cell a bounded number of times.
 
 pub mod control;
+pub mod endings;
+mod equations;
 pub mod rank;
 pub mod rows;
 mod run;
+mod set;
 pub mod summary;
