@@ -8,4 +8,6 @@ pub mod context_free;
 pub mod refusal;
 pub mod relation;
 pub mod turing;
+mod whole;
 
+pub use whole::{Certificate, Verified, WORK};

@@ -6,6 +6,7 @@
 //! `equations`; those of one summary can be held against a `set`. `claim` puts these together.
 //! `tiles` is a second argument, for machines that visit each cell a bounded number of times.
 
+pub mod claim;
 pub mod control;
 pub mod endings;
 mod equations;
@@ -14,3 +15,4 @@ pub mod rows;
 mod run;
 mod set;
 pub mod summary;
+pub mod tiles;
