@@ -1,14 +1,16 @@
 //! The result of a comparison, and the guarantee that comes with it.
 
+use super::certificate::{self, Certificate, Verified};
 use super::pair::Pair;
 use super::witness::Witness;
-use crate::budget::Exhausted;
+use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::Diagnostic;
 use crate::machine::{Word, WordSet, show_word};
 use crate::question::Compare;
 use crate::text::{counted, grouped};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 /// The answer to "are these two machines the same?"
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,6 +47,11 @@ pub struct Report {
     pub(crate) shortest: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) proof: Option<&'static str>,
+    #[serde(skip)]
+    pub(crate) certificate: Option<Arc<Verified>>,
+    /// A PDA that may accept either way is right in the way that seemed the less likely.
+    #[serde(skip)]
+    pub(crate) is_of_other_way: bool,
     pub(crate) guarantee: String,
     /// Where the last lengths rest on chance: the length up to which nothing does.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -86,6 +93,8 @@ impl Report {
             witnesses: Vec::new(),
             shortest: false,
             proof: None,
+            certificate: None,
+            is_of_other_way: false,
             guarantee: String::new(),
             exact_length: None,
             error_probability: None,
@@ -262,11 +271,21 @@ impl Report {
 pub(crate) enum Proof {
     /// Equivalence, by the argument of this name.
     Equal(&'static str),
+    Certified(Arc<Verified>),
     /// These words differ, and the first is a shortest.
     Differ(Vec<Word>),
 }
 
 impl Proof {
+    /// Equivalence, if the checker accepts `certificate`. Checking has a limit of its own, so that
+    /// it does not depend on what the search has left.
+    pub fn certified(certificate: Certificate, pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+        let mut meter = Budget::new(certificate::WORK).until(budget.deadline());
+        let verified = Verified::new(serde_json::to_string(&certificate).ok()?, pair, &mut meter);
+        budget.spend(meter.spent() as usize).ok();
+        Some(Proof::Certified(Arc::new(verified.ok()?)))
+    }
+
     /// Equivalence by `argument`, unless there are `differences`.
     pub fn unless(differences: Vec<Word>, argument: &'static str) -> Proof {
         if differences.is_empty() {
