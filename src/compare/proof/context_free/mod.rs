@@ -1,0 +1,11 @@
+//! Searches for certificates that two context-free languages are equal.
+//!
+//! `plan` tries the arguments for each inclusion. They guess from `samples` of the grammars:
+//! `blocks` the shape of a bounded language, and `weights` a counter. `goals` lays out the moves of
+//! a cyclic proof, `induction` explores them, and `parity` finds a strategy that wins.
+
+mod goals;
+mod induction;
+mod parity;
+mod samples;
+
