@@ -4,8 +4,12 @@
 //! `blocks` the shape of a bounded language, and `weights` a counter. `goals` lays out the moves of
 //! a cyclic proof, `induction` explores them, and `parity` finds a strategy that wins.
 
+mod blocks;
 mod goals;
 mod induction;
 mod parity;
+mod plan;
 mod samples;
+mod weights;
 
+pub use plan::{Way, prove};
