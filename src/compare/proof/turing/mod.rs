@@ -7,7 +7,13 @@
 //! `patterns` keeps the input beside the tape, by `rounds` and `matching`. `ranking` finds why a
 //! machine halts. `visits` collects tiles instead of lemmas, and `endless` summarizes a single run.
 
+mod counts;
 mod draft;
+mod flow;
+mod halving;
+mod lattice;
 mod line;
+mod products;
+mod shapes;
 mod tape;
 
