@@ -13,7 +13,10 @@ mod flow;
 mod halving;
 mod lattice;
 mod line;
+mod matching;
+mod patterns;
 mod products;
+mod rounds;
 mod shapes;
 mod tape;
 
