@@ -15,8 +15,13 @@ mod lattice;
 mod line;
 mod matching;
 mod patterns;
+mod plan;
 mod products;
+mod ranking;
 mod rounds;
 mod shapes;
+mod starts;
 mod tape;
+mod visits;
 
+pub use plan::{Ways, by_summaries, by_visits, holds};
