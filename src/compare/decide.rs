@@ -13,7 +13,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::encode::slices::with_deep_stack;
 use crate::machine::Machine;
 use crate::machine::convert::determinization_limit;
-use crate::question::{Compare, DEFAULT_EFFORT, Options, REQUIRED_LENGTH};
+use crate::question::{Compare, Options, REQUIRED_LENGTH};
 use std::sync::Arc;
 
 /// Most wrong answers show within this much work, before any is spent on proofs.
@@ -45,7 +45,10 @@ fn decide_in_time(pair: &Pair, options: &Options) -> Report {
     match &pair.other_way {
         Some(other) if !report.verdict.passes() => Some(search(other, options))
             .filter(|second| second.verdict != Verdict::Different)
-            .unwrap_or(report),
+            .map_or(report, |second| Report {
+                is_of_other_way: true,
+                ..second
+            }),
         _ => report,
     }
 }
@@ -91,6 +94,10 @@ fn exactly(pair: &Pair, options: &Options) -> Report {
 fn conclude(pair: &Pair, proof: Proof, strategy: &str) -> Option<Report> {
     match proof {
         Proof::Equal(argument) => Some(Report::proved(strategy, argument)),
+        Proof::Certified(verified) => Some(Report {
+            certificate: Some(verified.clone()),
+            ..Report::proved(strategy, verified.certificate().name())
+        }),
         Proof::Differ(words) => {
             let (shortest, others) = words.split_first()?;
             let mut witnesses = vec![pair.witness(shortest)?];
@@ -157,11 +164,12 @@ fn search_and_prove(pair: &Pair, options: &Options) -> Report {
         portfolio.add(&mut **strategy, *first_quota);
     }
     portfolio.run(budget, GLANCE);
-    let mut proof = None;
-    if !portfolio.found_witness() {
-        let share = options.effort.unwrap_or(DEFAULT_EFFORT) / 3;
-        proof = budget.share(share, |budget| proof::prove(pair, budget));
-    }
+    // The proofs have a budget of their own, so that a failed attempt costs the search no reach.
+    let for_proofs = &mut Budget::new(proof::effort(options)).until(options.deadline());
+    let proof = match portfolio.found_witness() {
+        true => None,
+        false => proof::prove(pair, for_proofs),
+    };
     let report = proof
         .and_then(|proof| conclude(pair, proof, "proof"))
         .unwrap_or_else(|| {
@@ -169,7 +177,7 @@ fn search_and_prove(pair: &Pair, options: &Options) -> Report {
             portfolio.report()
         });
     Report {
-        work: budget.spent(),
+        work: budget.spent() + for_proofs.spent(),
         ..report
     }
     .finished(pair)

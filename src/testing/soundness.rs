@@ -239,10 +239,16 @@ impl Trial {
     }
 
     /// Tries each argument alone, and returns the names of those that proved equivalence.
-    fn proofs(&self, pair: &Pair, truth: impl Fn() -> Option<usize>) -> Vec<&'static str> {
+    fn proofs(
+        &self,
+        pair: &Pair,
+        effort: u64,
+        truth: impl Fn() -> Option<usize>,
+    ) -> Vec<&'static str> {
         let mut names = Vec::new();
         for argument in compare::proof::arguments(pair) {
-            match argument(pair, &mut Budget::new(3_000_000)) {
+            match (argument.prove)(pair, &mut Budget::new(effort)) {
+                Some(Proof::Certified(_)) => names.push(argument.name),
                 Some(Proof::Equal(name)) => names.push(name),
                 Some(Proof::Differ(words)) => {
                     words.iter().for_each(|word| self.check_witness(word));
@@ -301,7 +307,7 @@ impl Trial {
         }
         let class = if pair.has_tm() { "tm" } else { "cf" };
         seen.extend(
-            self.proofs(&pair, || truth)
+            self.proofs(&pair, 3_000_000, || truth)
                 .iter()
                 .map(|name| format!("{class} proof {name}")),
         );
@@ -389,6 +395,14 @@ fn no_false_witness_proof_or_bound() {
         "cf proof grammar-cover",
         "cf proof visibly-pushdown",
         "cf proof bounded-stack",
+        "cf proof regular-grammar",
+        "cf proof folding",
+        "cf proof bounded-language",
+        "cf proof induction",
+        "cf proof counter",
+        "tm proof bounded-visits",
+        "tm proof word-patterns",
+        "tm proof counts",
         "tm proof lockstep",
         "tm proof same-actions",
         "tm proof right-moving",
@@ -431,6 +445,7 @@ fn near_misses_of_turing_machines_are_not_proved() {
         std::panic::catch_unwind(AssertUnwindSafe(|| {
             trial.proofs(
                 &Pair::of(&machines[0], &machines[1], &trial.options).unwrap(),
+                500_000,
                 || trial.truth(),
             )
         }))

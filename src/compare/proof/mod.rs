@@ -1,20 +1,22 @@
 //! Sound and incomplete arguments that the reference and the answer agree on inputs of every
 //! length.
 //!
-//! Each argument has a file of the name that reports give it, and `catalog` lists them. `forms` has
-//! the shapes of the machines that they work on, and `renaming` compares two automata up to the
-//! names of stack or work symbols. docs/strategies.md says when each argument applies.
+//! `catalog` lists them. Those in a file of the name that reports give them are decision procedures:
+//! `forms` has the shapes of the machines that they work on, and `renaming` compares two automata up
+//! to the names of stack or work symbols. `context_free` and `turing` guess, and hand a certificate
+//! to a checker. docs/proofs.md says when each argument applies, and why it is sound.
 
 mod bounded_stack;
 mod catalog;
+mod context_free;
 mod forms;
 mod grammar_cover;
 mod lockstep;
 mod renaming;
 mod right_moving;
 mod same_actions;
+pub mod turing;
 mod visibly_pushdown;
 
-#[cfg(test)]
-pub(crate) use catalog::arguments;
 pub(super) use catalog::prove;
+pub(crate) use catalog::{Argument, arguments, effort};

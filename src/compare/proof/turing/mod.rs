@@ -9,6 +9,7 @@
 
 mod counts;
 mod draft;
+pub mod endless;
 mod flow;
 mod halving;
 mod lattice;
