@@ -1,5 +1,6 @@
 use super::input::Input;
 use super::output::Output;
+use crate::compare::proof::turing::endless;
 use crate::diagnostic::{Code, Diagnostic, Error, name_of};
 use crate::feedback::trace::Trace;
 use crate::format::word;
@@ -188,7 +189,7 @@ impl Session {
     fn add_run(&mut self, word: &[Symbol]) -> Outcome {
         let Session { runner, text, .. } = self;
         let machine = &runner.machine;
-        let run = runner.run(word);
+        let run = endless::run(runner, word, runner.semantics.max_steps);
         let symbols = machine.alphabet.spell(word);
         let mut entry = json!({"word": symbols, "outcome": run.outcome});
         let ending = match (machine.transducer(), run.outcome) {

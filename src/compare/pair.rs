@@ -1,5 +1,6 @@
 //! A question with one answer to it, and the replay that alone can make a witness.
 
+use super::proof::turing::endless;
 use super::side::Side;
 use super::witness::{Replay, Witness};
 use crate::budget::{Budget, Exhausted};
@@ -274,16 +275,17 @@ impl Pair {
     }
 
     pub(crate) fn runs(&self, word: &[Symbol], max_steps: u64) -> Runs {
-        self.runs_against(
-            word,
-            self.question.reference.expected(word, max_steps),
-            max_steps,
-        )
+        let reference = &self.question.reference;
+        let expected = match reference.runner() {
+            Some(runner) => Expected::Run(endless::run(runner, word, max_steps)),
+            None => reference.expected(word, max_steps),
+        };
+        self.runs_against(word, expected, max_steps)
     }
 
     /// For a word on which the reference has been run already.
     pub(crate) fn runs_against(&self, word: &[Symbol], expected: Expected, max_steps: u64) -> Runs {
-        let actual = self.submission.run_within(word, max_steps);
+        let actual = endless::run(&self.submission, word, max_steps);
         let mut work = expected.work() + actual.work;
         let agree = self.agree(word, &expected, &actual, &mut work);
         Runs {

@@ -175,6 +175,9 @@ fn tm_ending(run: &Run, runner: &Runner, trace: &Trace) -> String {
                 grouped(trace.loop_start.unwrap_or(cycle.start))
             )
         }
+        None if matches!(run.outcome, Outcome::Loop | Outcome::Running) && tm.table().is_ok() => {
+            "It never repeats itself, but no tape that it can reach lets it halt:".to_string()
+        }
         None if run.outcome == Outcome::Loop => {
             "No branch accepts, and some go on for ever. One branch:".to_string()
         }

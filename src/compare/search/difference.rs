@@ -302,6 +302,10 @@ impl Unrolling<'_, '_> {
                 difference.undecided.get_or_insert(word);
                 return Ok(());
             }
+            if run.outcome == Outcome::Loop && run.cycle.is_none() {
+                // It never repeats, so no unrolling comes to its end.
+                return Err(Exhausted::Size);
+            }
             if let Some(cycle) = run.cycle {
                 self.machine.retire(cycle, gates)?;
                 self.deepen(0, gates)?;

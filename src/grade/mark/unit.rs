@@ -2,6 +2,7 @@
 
 use super::result::Mark;
 use crate::compare::Pair;
+use crate::compare::proof::turing::endless;
 use crate::diagnostic::{Diagnostic, name_of};
 use crate::feedback::{Example, Reveal};
 use crate::grade::assignment::keys::ProblemKeys;
@@ -34,7 +35,7 @@ impl Findings {
             symbols: Names::default(),
         };
         if let Ok(word) = machine.word(&symbols) {
-            let run = pair.submission.run(&word);
+            let run = endless::run(&pair.submission, &word, pair.semantics().max_steps);
             seen.outcome = run.outcome;
             if let Some((cells, names)) = run.output.zip(machine.output_symbols()) {
                 seen.output = Some(names.spell(&cells));
