@@ -1,12 +1,21 @@
-//! Where the head of a Turing machine goes, on one input after another.
+//! Where the head of a Turing machine goes: by a summary of all its runs, or else on one input after
+//! another.
 
 use super::finding::{Finding, Subject};
+use crate::budget::Budget;
+use crate::compare::certificate::turing::claim::{Claim, Statement};
+use crate::compare::certificate::turing::control::Control;
+use crate::compare::proof;
+use crate::encode::slices::with_deep_stack;
 use crate::machine::turing::tape::Tape;
 use crate::machine::turing::tm::Direction;
 use crate::machine::turing::tm_run::Ending;
 use crate::machine::{Outcome, Runner, Semantics, TapeKind};
+use crate::property::Status;
 
 const LONGEST: usize = 256;
+/// Most faults show within this much work, before any is spent on a proof.
+const GLANCE: u64 = 200_000;
 
 /// What one run shows.
 enum Sign {
@@ -27,7 +36,7 @@ pub fn stays_right(subject: &Subject) -> Finding {
         ..subject.runner.semantics
     };
     let runner = Runner::new(&subject.runner.machine, semantics);
-    on_each_input(subject, &runner, |ending| {
+    judge(subject, &runner, Statement::NeverAccepts, |ending| {
         let tapes = &ending.last.tapes;
         let drifts_left = ending.cycle.is_some_and(|cycle| cycle.shift < 0);
         match ending.outcome {
@@ -43,7 +52,7 @@ pub fn stays_right(subject: &Subject) -> Finding {
 
 pub fn parks(subject: &Subject) -> Finding {
     let output_tape = subject.runner.semantics.output_tape;
-    on_each_input(subject, subject.runner, |ending| {
+    judge(subject, subject.runner, Statement::Parks, |ending| {
         let tapes = &ending.last.tapes;
         match ending.outcome {
             Outcome::Running => Sign::Nothing("a run did not end"),
@@ -66,8 +75,45 @@ fn parked(tape: &Tape) -> Sign {
     }
 }
 
-fn on_each_input(subject: &Subject, runner: &Runner, sign: impl Fn(&Ending) -> Sign) -> Finding {
-    let budget = &mut subject.budget();
+/// To stay right, the machine that accepts on stepping off to the left must never accept.
+fn is_proved(subject: &Subject, runner: &Runner, statement: Statement) -> bool {
+    let budget = &mut Budget::new(proof::effort(subject.options));
+    let Ok(mut control) = Control::of(runner, subject.inputs.table().symbols, budget) else {
+        return false;
+    };
+    if let Statement::NeverAccepts = statement {
+        control = control.falling_off();
+    }
+    let claim = Claim {
+        controls: vec![control],
+        statement,
+        inputs: subject.inputs,
+    };
+    with_deep_stack(|| proof::turing::holds(&claim, budget))
+}
+
+fn judge(
+    subject: &Subject,
+    runner: &Runner,
+    statement: Statement,
+    sign: impl Fn(&Ending) -> Sign,
+) -> Finding {
+    let glance = on_each_input(subject, runner, &sign, &mut Budget::new(GLANCE));
+    if matches!(glance.status, Status::Failed | Status::Proved) {
+        glance
+    } else if is_proved(subject, runner, statement) {
+        Finding::proved("every tape that it can reach has been accounted for")
+    } else {
+        on_each_input(subject, runner, &sign, &mut subject.budget())
+    }
+}
+
+fn on_each_input(
+    subject: &Subject,
+    runner: &Runner,
+    sign: impl Fn(&Ending) -> Sign,
+    budget: &mut Budget,
+) -> Finding {
     for word in subject.inputs.iter() {
         let cleared = word.len().checked_sub(1);
         let Some(mut simulator) = runner.simulator().filter(|_| word.len() <= LONGEST) else {
