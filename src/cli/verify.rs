@@ -47,6 +47,7 @@ impl Verify {
         let work = [
             counted(found.work.witnesses, "replayed word"),
             counted(found.work.relations, "checked relation"),
+            counted(found.work.certificates, "checked certificate"),
             counted(found.work.reruns, "rerun"),
         ];
         let mut text = match &seal {

@@ -77,6 +77,7 @@ impl Problem {
                 witnesses: report.witnesses().iter().map(StoredWitness::from).collect(),
                 checked_length: report.checked_length(),
                 relation: None,
+                certificate: report.certificate.as_ref().map(|it| it.text().to_string()),
                 language: report
                     .witnesses()
                     .first()

@@ -90,6 +90,9 @@ pub struct Evidence {
     pub checked_length: Option<usize>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub relation: Option<Relation>,
+    /// For a proof that was found by a search: what its checker accepted, in JSON.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub certificate: Option<String>,
     /// For a wrong answer: the same for all that are wrong in the same way.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub language: Option<String>,

@@ -1,10 +1,12 @@
 //! The marks that a record's evidence supports. Witnesses and relations need the plain simulators
-//! alone. Everything else is run again.
+//! alone, and certificates their checkers. Everything else is run again.
 
 use super::stored::Record;
 use super::version1;
-use crate::compare::certificate::relation;
+use crate::budget::Budget;
+use crate::compare::certificate::{Verified, WORK, relation};
 use crate::compare::{self, Pair, Verdict};
+use crate::encode::slices::with_deep_stack;
 use crate::grade::assignment::Assignment;
 use crate::grade::assignment::keys::PartialCredit;
 use crate::grade::assignment::problem::{Check, Kind, Problem};
@@ -21,6 +23,7 @@ use serde::Serialize;
 pub struct Work {
     pub witnesses: usize,
     pub relations: usize,
+    pub certificates: usize,
     pub reruns: usize,
 }
 
@@ -28,6 +31,7 @@ impl Work {
     pub fn add(&mut self, other: &Work) {
         self.witnesses += other.witnesses;
         self.relations += other.relations;
+        self.certificates += other.certificates;
         self.reruns += other.reruns;
     }
 }
@@ -257,6 +261,10 @@ impl<'a> Checker<'a> {
         };
         match (comparison.verdict, &evidence.relation) {
             (Verdict::Different, _) => return self.wrong_answer(claim, options, evidence, mark),
+            (Verdict::Equivalent, None) if let Some(text) = &evidence.certificate => {
+                self.work.certificates += 1;
+                check_certificate(claim.pair, text, comparison.proof.as_deref())?;
+            }
             (Verdict::Equivalent, Some(relation)) => {
                 self.work.relations += 1;
                 relation::verify(claim.pair, relation)?;
@@ -338,6 +346,19 @@ impl<'a> Checker<'a> {
             "length {} is not cleared again",
             length.unwrap_or(0)
         ))
+    }
+}
+
+/// A PDA that may accept either way needs it in one of them.
+fn check_certificate(pair: &Pair, text: &str, argument: Option<&str>) -> Result<(), String> {
+    let check =
+        |pair| with_deep_stack(|| Verified::new(text.to_string(), pair, &mut Budget::new(WORK)));
+    let verified = check(pair)
+        .or_else(|refusal| pair.other_way.as_deref().map_or(Err(refusal), check))
+        .map_err(|refusal| format!("the certificate does not hold: {refusal}"))?;
+    match Some(verified.certificate().name()) == argument {
+        true => Ok(()),
+        false => Err("the certificate is of another argument than is recorded".to_string()),
     }
 }
 
