@@ -2,6 +2,7 @@ use super::input::Input;
 use super::output::{FAILED, INVALID, Output, UNKNOWN};
 use crate::compare::{self, Pair, Report, Verdict};
 use crate::diagnostic::{Diagnostic, Error, Source};
+use crate::feedback::outline::outline;
 use crate::feedback::page::{Page, Part, Section};
 use crate::feedback::repair::{Standard, repair};
 use crate::feedback::{Feedback, Reveal};
@@ -37,6 +38,9 @@ pub struct Check {
     /// Search for the fewest edits that mend the submission
     #[arg(long)]
     repair: bool,
+    /// Print the main lemmas of a proof. They quote the reference
+    #[arg(long, conflicts_with = "format")]
+    outline: bool,
     /// html is one page with the submission's diagram and a player for each witness
     #[arg(long, default_value = "text")]
     format: Format,
@@ -195,6 +199,11 @@ impl Check {
             )?;
         }
         let mut feedback = Feedback::new(pair, report, Reveal::Witnesses);
+        if self.outline {
+            let lines = outline(pair, report);
+            json["outline"] = json!(lines);
+            feedback.remarks.extend(lines);
+        }
         if self.repair && report.verdict() == Verdict::Different {
             let passes = |mended: &Machine| {
                 let Ok(pair) = Pair::new(&pair.question, mended) else {
