@@ -1,8 +1,10 @@
 //! What the rows add up to.
 
+use super::arguments::{self, Attempt};
 use super::case::{Case, Kind};
 use super::measure::Row;
 use crate::compare::Verdict;
+use crate::question::Options;
 use crate::text::aligned;
 use serde::Serialize;
 
@@ -10,9 +12,25 @@ use serde::Serialize;
 pub struct Measured {
     pub case: Case,
     pub rows: Vec<Row>,
+    /// Each proof argument alone, for a right answer that `auto` was measured on.
+    pub attempts: Vec<Attempt>,
 }
 
 impl Measured {
+    pub fn new(case: Case, rows: Vec<Row>, options: &Options) -> Measured {
+        let mut measured = Measured {
+            case,
+            rows,
+            attempts: Vec::new(),
+        };
+        let is_right = measured.case.kind == Kind::Given && measured.wrong_at().is_none();
+        let wants_proof = |row: &&Row| row.strategy == "auto" && row.class != "regular";
+        if let Some(row) = measured.rows.iter().find(wants_proof).filter(|_| is_right) {
+            measured.attempts = arguments::attempts(&measured.case, row.class, options);
+        }
+        measured
+    }
+
     /// The length of the shortest witness that any strategy found, or that the pair was built with.
     fn wrong_at(&self) -> Option<usize> {
         self.rows

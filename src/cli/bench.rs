@@ -1,4 +1,5 @@
 use super::output::{FAILED, Output, progress_bar};
+use crate::bench::arguments;
 use crate::bench::case::Case;
 use crate::bench::summary::{self, Measured};
 use crate::bench::{Row, measure, plot, suite};
@@ -83,7 +84,7 @@ impl Bench {
             bar.set_message(crate::text::printable(&case.task));
             let rows = measure(&case, &self.strategies, &options);
             bar.inc(1);
-            Measured { case, rows }
+            Measured::new(case, rows, &options)
         };
         let results: Vec<Measured> = super::process::thread_pool(self.jobs)?
             .install(|| cases.into_par_iter().map(one).collect());
@@ -112,7 +113,9 @@ impl Bench {
                 .flat_map(Measured::contradictions)
                 .collect::<Vec<_>>(),
         );
-        let json = json!({"version": env!("CARGO_PKG_VERSION"), "z3": crate::smt::z3_version(), "seed": self.seed, "summary": lines, "contradictions": contradictions, "rows": rows});
+        let attempts: Vec<_> = results.iter().map(|it| &it.attempts[..]).collect();
+        let arguments = arguments::lines(&attempts);
+        let json = json!({"version": env!("CARGO_PKG_VERSION"), "z3": crate::smt::z3_version(), "seed": self.seed, "summary": lines, "arguments": arguments, "contradictions": contradictions, "rows": rows});
         let files = [
             (
                 "results.csv",
@@ -151,7 +154,10 @@ impl Bench {
         );
         Ok(Output {
             status: if flagged.is_empty() { 0 } else { FAILED },
-            ..Output::new(json, summary::table(&lines) + &flagged + &closing)
+            ..Output::new(
+                json,
+                summary::table(&lines) + &arguments::table(&arguments) + &flagged + &closing,
+            )
         })
     }
 }
