@@ -1,7 +1,7 @@
 //! Formulas without quantifiers.
 
 use super::sum::Sum;
-use crate::budget::Exhausted;
+use crate::budget::{Budget, Exhausted};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,24 +31,40 @@ impl Formula {
     }
 
     /// With a sum in place of each variable. It fails if one has none.
-    pub fn at(&self, values: &[Sum]) -> Result<Formula, Exhausted> {
-        let each = |parts: &[Formula]| {
+    pub fn at(&self, values: &[Sum], budget: &mut Budget) -> Result<Formula, Exhausted> {
+        let mut value = |sum: &Sum| {
+            let work: usize = sum
+                .terms()
+                .filter_map(|term| values.get(term.0))
+                .map(Sum::len)
+                .sum();
+            budget.spend(2 + work / 16)?;
+            sum.at(values)
+        };
+        self.map(&mut value)
+    }
+
+    fn map(
+        &self,
+        value: &mut impl FnMut(&Sum) -> Result<Sum, Exhausted>,
+    ) -> Result<Formula, Exhausted> {
+        let mut each = |parts: &[Formula]| {
             parts
                 .iter()
-                .map(|part| part.at(values))
+                .map(|part| part.map(value))
                 .collect::<Result<_, _>>()
         };
         Ok(match self {
-            Formula::Zero(sum) => Formula::Zero(sum.at(values)?),
-            Formula::Natural(sum) => Formula::Natural(sum.at(values)?),
-            Formula::Multiple(sum, modulus) => Formula::Multiple(sum.at(values)?, *modulus),
-            Formula::Products(products) => {
-                let product = |[x, y]: &[Sum; 2]| Ok([x.at(values)?, y.at(values)?]);
-                Formula::Products(products.iter().map(product).collect::<Result<_, _>>()?)
-            }
-            Formula::Not(inner) => inner.at(values)?.negated(),
             Formula::All(parts) => Formula::All(each(parts)?),
             Formula::Any(parts) => Formula::Any(each(parts)?),
+            Formula::Not(inner) => inner.map(value)?.negated(),
+            Formula::Zero(sum) => Formula::Zero(value(sum)?),
+            Formula::Natural(sum) => Formula::Natural(value(sum)?),
+            Formula::Multiple(sum, modulus) => Formula::Multiple(value(sum)?, *modulus),
+            Formula::Products(products) => {
+                let product = |[x, y]: &[Sum; 2]| Ok([value(x)?, value(y)?]);
+                Formula::Products(products.iter().map(product).collect::<Result<_, _>>()?)
+            }
         })
     }
 }

@@ -44,6 +44,9 @@ const FOR_TURING_MACHINES: &[Argument] = &[
     joint("counts", |pair, budget| {
         turing::by_summaries(Ways::Counts, pair, budget)
     }),
+    joint("joint-counts", |pair, budget| {
+        turing::by_summaries(Ways::JointCounts, pair, budget)
+    }),
 ];
 
 const FOR_GRAMMARS: &[Argument] = &[
@@ -96,7 +99,7 @@ pub fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
     let found = quick.find_map(|argument| budget.share(share, |it| (argument.prove)(pair, it)));
     found.or_else(|| match pair.has_tm() {
         _ if pair.transducer_side().is_some() => None,
-        true => turing::by_summaries(Ways::Both, pair, budget),
+        true => turing::by_summaries(Ways::All, pair, budget),
         false => context_free::prove(&Way::ALL, pair, budget),
     })
 }

@@ -2,8 +2,8 @@
 
 use crate::arithmetic::{Formula, Sum};
 use crate::compare::Pair;
-use crate::compare::certificate::turing::claim::Runs;
-use crate::compare::certificate::turing::rows::{Item, Row};
+use crate::compare::certificate::turing::claim::{Part, Runs};
+use crate::compare::certificate::turing::rows::Item;
 use crate::compare::certificate::turing::summary::{Cases, Lemma, Summary};
 use crate::compare::certificate::turing::tiles::{Crossing, Tiles};
 use crate::compare::side::Side;
@@ -200,26 +200,35 @@ fn lemma(
     ))
 }
 
-fn summaries(pair: &Pair, cases: &[(Row, Vec<Summary>)]) -> Vec<String> {
+fn summaries(pair: &Pair, cases: &[Part]) -> Vec<String> {
     let input = |symbol: Symbol| pair.alphabet()[symbol].to_string();
     let sides = Side::BOTH
         .into_iter()
         .filter_map(|side| Some((side, pair.runner(side)?)));
     // Most problems are about the pattern with the most exponents, and no word after them.
-    let main = cases.iter().max_by_key(|(pattern, summaries)| {
-        let variables = pattern.iter().filter(|it| matches!(it, Item::Variable(_)));
-        let words = variables
-            .clone()
-            .filter(|it| it.symbols().count() > 1)
-            .count();
-        let lemmas: usize = summaries.iter().map(|it| it.lemmas.len()).sum();
-        (lemmas > 0, variables.count() - words, words == 0, lemmas)
-    });
+    let main = cases.iter().max_by_key(
+        |Part {
+             pattern, summaries, ..
+         }| {
+            let variables = pattern.iter().filter(|it| it.is_variable());
+            let words = variables
+                .clone()
+                .filter(|it| it.symbols().count() > 1)
+                .count();
+            let lemmas: usize = summaries.iter().map(|it| it.lemmas.len()).sum();
+            (lemmas > 0, variables.count() - words, words == 0, lemmas)
+        },
+    );
     let mut lines = Vec::new();
-    if let Some((pattern, summaries)) = main {
+    if let Some(Part {
+        pattern,
+        summaries,
+        turns,
+    }) = main
+    {
         let letters = pattern
             .iter()
-            .filter(|it| matches!(it, Item::Variable(_)))
+            .filter(|it| it.is_variable())
             .map(|it| it.symbols().count());
         let mut variables = Variables::new(letters.collect(), ["mnpq", "wv"]);
         let shown = variables.spell(pattern, &input);
@@ -240,6 +249,9 @@ fn summaries(pair: &Pair, cases: &[(Row, Vec<Summary>)]) -> Vec<String> {
             ));
             lines.extend(shown);
         }
+        let in_step =
+            "  The two go through their rounds in step, which ties their counts together.";
+        lines.extend(turns.as_ref().map(|_| in_step.to_string()));
     }
     if cases.len() > 1 {
         lines.push(format!(

@@ -2,9 +2,10 @@
 
 use super::control::Control;
 use super::endings::{Inputs, is_parked, verdict};
+use super::lock_step::{self, Position};
 use super::rows::{Row, cover};
 use super::set::Membership;
-use super::summary::{Ending, Summary};
+use super::summary::{Course, Ending, Summary};
 use super::tiles::{self, Tiles};
 use crate::arithmetic::Formula;
 use crate::budget::Budget;
@@ -37,8 +38,19 @@ pub struct Claim<'a> {
 #[serde(rename_all = "kebab-case")]
 pub enum Runs {
     Tiles([Tiles; 2]),
-    /// Patterns that cover the inputs, each with a summary of each machine.
-    Summaries(Vec<(Row, Vec<Summary>)>),
+    /// Their patterns cover the inputs.
+    Summaries(Vec<Part>),
+}
+
+/// The runs on the inputs of one pattern.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Part {
+    pub pattern: Row,
+    /// One for each machine.
+    pub summaries: Vec<Summary>,
+    /// Without these, any two endings may go together.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub turns: Option<Vec<Position>>,
 }
 
 impl<'a> Claim<'a> {
@@ -77,20 +89,52 @@ impl<'a> Claim<'a> {
         })
     }
 
-    /// Checks the claim for the inputs of `pattern`, given how each machine may end on them.
-    pub fn judge(&self, pattern: &Row, endings: &[&[Ending]], budget: &mut Budget) -> Checked {
-        let symbols = self.inputs.table().symbols;
-        let inputs = Inputs::new(pattern, symbols)?;
-        if let (Statement::Agree(compare), [first, second], &[own, other]) =
-            (&self.statement, &self.controls[..], endings)
-        {
-            return inputs.agree([first, second], [own, other], *compare, budget);
-        }
+    /// Checks the claim for the inputs of `pattern`, given the course of each machine on them.
+    pub fn judge(
+        &self,
+        pattern: &Row,
+        courses: &[&Course],
+        turns: Option<&[Position]>,
+        budget: &mut Budget,
+    ) -> Checked {
+        let inputs = Inputs::new(pattern, self.inputs.table().symbols)?;
         ensure(
-            endings.len() == 1 && self.controls.len() == 1,
+            courses.len() == self.controls.len(),
             "a machine has no summary",
         )?;
-        for ending in endings[0] {
+        let (&Statement::Agree(compare), &[first, second]) = (&self.statement, courses) else {
+            return self.judge_alone(pattern, &inputs, &courses[0].endings, budget);
+        };
+        let agree = |endings: [&Ending; 2], known: &Formula, budget: &mut Budget| {
+            inputs.agree(&self.controls, endings, known, compare, budget)
+        };
+        let Some(turns) = turns else {
+            let mut pairs = first
+                .endings
+                .iter()
+                .flat_map(|x| second.endings.iter().map(move |y| [x, y]));
+            return pairs.try_for_each(|endings| agree(endings, &Formula::TRUE, budget));
+        };
+        for ([i, j], known) in lock_step::meetings(turns, [first, second], budget)? {
+            let endings = first.endings.get(i).zip(second.endings.get(j));
+            agree(
+                endings.ok_or("there is no such ending")?.into(),
+                known,
+                budget,
+            )?;
+        }
+        Ok(())
+    }
+
+    fn judge_alone(
+        &self,
+        pattern: &Row,
+        inputs: &Inputs,
+        endings: &[Ending],
+        budget: &mut Budget,
+    ) -> Checked {
+        let symbols = self.inputs.table().symbols;
+        for ending in endings {
             let mut counters = ending.variables.counters();
             let when_wrong = match &self.statement {
                 Statement::NeverAccepts if ending.outcome != Outcome::Accept => continue,
@@ -129,20 +173,21 @@ impl<'a> Claim<'a> {
                 )
             }
             (Runs::Tiles(_), ..) => Err("tiles need two machines".into()),
-            (Runs::Summaries(cases), ..) => {
-                for (pattern, summaries) in cases {
-                    let mut endings = Vec::new();
+            (Runs::Summaries(parts), ..) => {
+                for Part {
+                    pattern,
+                    summaries,
+                    turns,
+                } in parts
+                {
+                    let mut courses = Vec::new();
                     for (summary, control) in summaries.iter().zip(&self.controls) {
-                        endings.push(summary.endings(control, pattern, budget)?);
+                        courses.push(summary.course(control, pattern, budget)?);
                     }
-                    self.judge(
-                        pattern,
-                        &Vec::from_iter(endings.iter().map(Vec::as_slice)),
-                        budget,
-                    )?;
+                    self.judge(pattern, &Vec::from_iter(&courses), turns.as_deref(), budget)?;
                 }
                 cover(
-                    cases.iter().map(|case| &case.0),
+                    parts.iter().map(|part| &part.pattern),
                     self.inputs.table(),
                     budget,
                 )
@@ -153,14 +198,15 @@ impl<'a> Claim<'a> {
 
 impl Runs {
     pub fn name(&self) -> &'static str {
-        let Runs::Summaries(cases) = self else {
+        let Runs::Summaries(parts) = self else {
             return "bounded-visits";
         };
-        let mut lemmas = cases
+        let mut lemmas = parts
             .iter()
-            .flat_map(|case| &case.1)
+            .flat_map(|it| &it.summaries)
             .flat_map(|it| &it.lemmas);
         match lemmas.all(|lemma| lemma.input.is_some()) {
+            _ if parts.iter().any(|part| part.turns.is_some()) => "joint-counts",
             true => "word-patterns",
             false => "counts",
         }

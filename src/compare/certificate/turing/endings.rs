@@ -88,6 +88,7 @@ impl Inputs {
     fn imply(
         &self,
         [first, second]: [&Ending; 2],
+        known: &Formula,
         outputs: [Row; 2],
         budget: &mut Budget,
     ) -> Checked<bool> {
@@ -103,7 +104,8 @@ impl Inputs {
         let differ = variables.may_differ(&outputs)?;
         let both = Formula::All(vec![
             self.facts(first)?,
-            self.facts(second)?.at(&places)?,
+            self.facts(second)?.at(&places, budget)?,
+            known.clone(),
             differ,
         ]);
         if System::new(variables.counters(), budget)?.refutes(&both, budget)? {
@@ -116,30 +118,25 @@ impl Inputs {
         Implication { inputs, outputs }.holds(budget)
     }
 
+    /// `known` is about the counters of both, as a joint invariant is.
     pub fn agree(
         &self,
-        controls: [&Control; 2],
-        endings: [&[Ending]; 2],
+        controls: &[Control],
+        [first, second]: [&Ending; 2],
+        known: &Formula,
         compare: Compare,
         budget: &mut Budget,
     ) -> Checked {
-        for first in endings[0] {
-            for second in endings[1] {
-                budget.spend(if compare.sees_output() { 100 } else { 2 })?;
-                let is_alike = verdict(first.outcome, compare) == verdict(second.outcome, compare);
-                let outputs = match (output(first, controls[0]), output(second, controls[1])) {
-                    (None, None) if is_alike => continue,
-                    (Some(own), Some(other)) if is_alike => [own, other],
-                    // No input may lead to both.
-                    _ => [Row::new(), vec![Item::Cell(0)]],
-                };
-                ensure(
-                    self.imply([first, second], outputs, budget)?,
-                    "two endings may disagree",
-                )?;
-            }
-        }
-        Ok(())
+        budget.spend(if compare.sees_output() { 100 } else { 2 })?;
+        let is_alike = verdict(first.outcome, compare) == verdict(second.outcome, compare);
+        let outputs = match (output(first, &controls[0]), output(second, &controls[1])) {
+            (None, None) if is_alike => return Ok(()),
+            (Some(own), Some(other)) if is_alike => [own, other],
+            // No input may lead to both.
+            _ => [Row::new(), vec![Item::Cell(0)]],
+        };
+        let agree = self.imply([first, second], known, outputs, budget)?;
+        ensure(agree, "two endings may disagree")
     }
 
     /// Checks that no input on which `condition` holds leads to `ending`.

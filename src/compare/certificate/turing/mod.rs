@@ -3,13 +3,15 @@
 //! `control` turns a side into a table of moves. A `summary` describes every run on the inputs of
 //! one pattern: `rows` are its words with variables, `run` follows a machine across them, and `rank`
 //! shows that it halts. The `endings` of two summaries must agree, by counting or by word
-//! `equations`; those of one summary can be held against a `set`. `claim` puts these together.
+//! `equations`; those of one summary can be held against a `set`. `lock_step`
+//! says which endings can go together, and `claim` joins all these.
 //! `tiles` is a second argument, for machines that visit each cell a bounded number of times.
 
 pub mod claim;
 pub mod control;
 pub mod endings;
 mod equations;
+pub mod lock_step;
 pub mod rank;
 pub mod rows;
 mod run;

@@ -80,6 +80,10 @@ impl Item {
         cell.into_iter().chain(images.iter().flatten().copied())
     }
 
+    pub fn is_variable(&self) -> bool {
+        matches!(self, Item::Variable(_))
+    }
+
     pub fn holds_only(&self, symbol: Symbol) -> bool {
         self.symbols().all(|other| other == symbol)
     }

@@ -99,8 +99,10 @@ impl Configuration {
         let &Item::Cell(last) = self.ahead(1)? else {
             return None;
         };
-        let single = |image: &Word| image.first().copied().filter(|_| image.len() == 1);
-        let symbols: Word = it.images.iter().map(single).collect::<Option<_>>()?;
+        if it.images.iter().any(|image| image.len() > 1) {
+            return None;
+        }
+        let symbols = it.images.concat();
         let direction = if self.faces_left {
             Direction::Left
         } else {
@@ -117,8 +119,13 @@ impl Configuration {
             };
             symbols.iter().chain([&last]).all(carries).then_some(write)
         };
-        let image = |&symbol: &usize| Some(vec![written_in(holding(symbol)?)?]);
-        let images = symbols.iter().map(image).collect::<Option<_>>()?;
+        let image = |image: &Word| {
+            image
+                .iter()
+                .map(|&symbol| written_in(holding(symbol)?))
+                .collect()
+        };
+        let images = it.images.iter().map(image).collect::<Option<_>>()?;
         let first = written_in(self.state)?;
         self.state = holding(last)?;
         self.take();

@@ -61,11 +61,55 @@ pub struct Ending {
     pub facts: Formula,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Place {
+    Start,
+    Lemma(usize),
+    Ending(usize),
+}
+
+/// A case that is possible, as arithmetic sees it.
+pub struct Edge {
+    pub from: Place,
+    pub to: Place,
+    /// How many the case has.
+    pub counters: usize,
+    pub facts: Formula,
+    /// The counters of the two places, by those of the case.
+    pub before: Vec<Sum>,
+    pub after: Vec<Sum>,
+}
+
+/// What a checked summary says. Each run follows the edges from the start, and ends as one of the
+/// endings does.
+pub struct Course {
+    /// The counters of the pattern of inputs, which come first everywhere.
+    pub ghosts: usize,
+    pub edges: Vec<Edge>,
+    pub endings: Vec<Ending>,
+    /// How many further counters each lemma has.
+    own_counters: Vec<usize>,
+}
+
+impl Course {
+    pub fn own_counters(&self, place: Place) -> Checked<usize> {
+        let count = match place {
+            Place::Start => Some(self.ghosts),
+            Place::Lemma(lemma) => self.own_counters.get(lemma).copied(),
+            Place::Ending(ending) => self
+                .endings
+                .get(ending)
+                .map(|it| it.variables.counters() - self.ghosts),
+        };
+        Ok(count.ok_or("there is no such place")?)
+    }
+}
+
 /// A lemma, narrowed to one case.
 #[derive(Clone)]
 struct Case<'a> {
-    /// `None` for the initial configuration.
-    rank: Option<&'a [Measure]>,
+    from: Place,
     invariant: &'a Formula,
     /// How many letters each variable of the lemma has, and its value.
     values: Vec<(usize, Row)>,
@@ -77,9 +121,7 @@ struct Case<'a> {
 struct Checker<'a> {
     control: &'a Control,
     lemmas: &'a [Lemma],
-    /// The counters of the pattern of inputs.
-    ghosts: usize,
-    endings: Vec<Ending>,
+    course: Course,
 }
 
 impl<'a> Case<'a> {
@@ -94,7 +136,7 @@ impl<'a> Case<'a> {
             (letters, vec![Item::whole(variable, letters)])
         };
         Case {
-            rank: None,
+            from: Place::Start,
             invariant,
             values: (0..variables.len()).map(whole).collect(),
             variables,
@@ -155,7 +197,7 @@ impl Checker<'_> {
         variables: &Variables,
         budget: &mut Budget,
     ) -> Checked<Vec<Sum>> {
-        let mut counters: Vec<Sum> = (0..self.ghosts).map(Sum::variable).collect();
+        let mut counters: Vec<Sum> = (0..self.course.ghosts).map(Sum::variable).collect();
         for (letters, value) in values {
             budget.spend(letters * (8 + rows::size(value) / 2))?;
             counters.extend((0..letters).map(|letter| variables.count(value, letter)));
@@ -178,11 +220,20 @@ impl Checker<'_> {
         }
         let values = case.values.iter().map(|(letters, value)| (*letters, value));
         let counters = self.counters(values, &case.variables, budget)?;
-        let facts = case.invariant.at(&counters)?;
+        let facts = case.invariant.at(&counters, budget)?;
+        let mut edge = Edge {
+            from: case.from,
+            to: Place::Ending(self.course.endings.len()),
+            counters: case.variables.counters(),
+            facts,
+            before: counters,
+            after: Vec::new(),
+        };
         match cases {
-            Cases::Reaches(target, values) => {
-                let target = self.lemmas.get(*target).ok_or("there is no such lemma")?;
-                self.check_edge(case, (&counters, facts), (target, values), budget)
+            &Cases::Reaches(number, ref values) => {
+                let target = self.lemmas.get(number).ok_or("there is no such lemma")?;
+                edge.to = Place::Lemma(number);
+                edge.after = self.check_edge(case, &edge, target, values, budget)?;
             }
             Cases::Halts => {
                 while case.now.advance(self.control, budget)? != Progress::Halted {}
@@ -192,11 +243,21 @@ impl Checker<'_> {
                 } else {
                     Outcome::Reject
                 };
-                self.endings.push(case.ending(outcome, facts));
-                Ok(())
+                budget.spend(edge.counters * (3 + edge.counters / 32))?;
+                edge.after = (0..edge.counters).map(Sum::variable).collect();
+                self.course
+                    .endings
+                    .push(case.ending(outcome, edge.facts.clone()));
             }
-            _ => ensure(case.refutes(&facts, budget)?, "a case is not impossible"),
+            _ => {
+                return ensure(
+                    case.refutes(&edge.facts, budget)?,
+                    "a case is not impossible",
+                );
+            }
         }
+        self.course.edges.push(edge);
+        Ok(())
     }
 
     /// Runs `case` on to `target` with these values.
@@ -238,45 +299,54 @@ impl Checker<'_> {
         Ok(())
     }
 
+    /// Gives the counters of the target.
     fn check_edge(
         &mut self,
         mut case: Case,
-        (counters, facts): (&[Sum], Formula),
-        (target, values): (&Lemma, &[Row]),
+        edge: &Edge,
+        target: &Lemma,
+        values: &[Row],
         budget: &mut Budget,
-    ) -> Checked {
+    ) -> Checked<Vec<Sum>> {
         let tape = case.tape();
         self.run_to(&mut case, target, values, budget)?;
-        let at_target = self.counters(
+        let after = self.counters(
             target.letters.iter().copied().zip(values),
             &case.variables,
             budget,
         )?;
         if target.invariant != Formula::TRUE {
-            let broken = Formula::All(vec![
-                facts.clone(),
-                target.invariant.at(&at_target)?.negated(),
-            ]);
-            ensure(case.refutes(&broken, budget)?, "an invariant is not kept")?;
+            let broken = vec![
+                edge.facts.clone(),
+                target.invariant.at(&after, budget)?.negated(),
+            ];
+            ensure(
+                case.refutes(&Formula::All(broken), budget)?,
+                "an invariant is not kept",
+            )?;
         }
-        let Some(rank) = case.rank else {
-            return Ok(());
-        };
-        budget.spend(rank.len() * (20 + at_target.len() + tape.len().pow(2)))?;
-        let start = Instance {
-            rank,
-            counters,
-            tape,
-        };
-        let end = Instance {
-            rank: &target.rank,
-            counters: &at_target,
-            tape: case.tape(),
-        };
-        if !rank::falls(&start, &end, &case.variables)? {
-            self.endings.push(case.ending(Outcome::Loop, facts));
+        if let Place::Lemma(source) = case.from {
+            let start = Instance {
+                rank: &self.lemmas[source].rank,
+                counters: &edge.before,
+                tape,
+            };
+            let end = Instance {
+                rank: &target.rank,
+                counters: &after,
+                tape: case.tape(),
+            };
+            budget.spend(
+                start.rank.len()
+                    * (20 + after.len() + (start.tape.len() + end.tape.len()).pow(2) / 4),
+            )?;
+            if !rank::falls(&start, &end, &case.variables)? {
+                self.course
+                    .endings
+                    .push(case.ending(Outcome::Loop, edge.facts.clone()));
+            }
         }
-        Ok(())
+        Ok(after)
     }
 }
 
@@ -301,28 +371,28 @@ impl Lemma {
 }
 
 impl Summary {
-    /// Each run on an input that `pattern` spells ends as one of these does. The first counters of
-    /// each are those of the pattern.
-    pub fn endings(
-        &self,
-        control: &Control,
-        pattern: &Row,
-        budget: &mut Budget,
-    ) -> Checked<Vec<Ending>> {
+    /// Checks the summary for the inputs that `pattern` spells.
+    pub fn course(&self, control: &Control, pattern: &Row, budget: &mut Budget) -> Checked<Course> {
         let mut variables = Variables::after(0);
         variables.introduce(pattern, control.cells.len())?;
         let ghosts = variables.counters();
-        let mut checker = Checker {
-            control,
-            lemmas: &self.lemmas,
-            ghosts,
-            endings: Vec::new(),
-        };
+
         let of_lemmas = self
             .lemmas
             .iter()
             .map(|lemma| lemma.variables(ghosts, control));
         let of_lemmas: Vec<Variables> = of_lemmas.collect::<Checked<_>>()?;
+        let course = Course {
+            ghosts,
+            edges: Vec::new(),
+            endings: Vec::new(),
+            own_counters: of_lemmas.iter().map(|it| it.counters() - ghosts).collect(),
+        };
+        let mut checker = Checker {
+            control,
+            lemmas: &self.lemmas,
+            course,
+        };
         let mut variables = Variables::after(ghosts);
         variables.introduce(pattern, control.cells.len())?;
         let is_copied =
@@ -339,7 +409,8 @@ impl Summary {
             &self.entry,
             budget,
         )?;
-        for (lemma, variables) in self.lemmas.iter().zip(of_lemmas) {
+        for (number, variables) in of_lemmas.into_iter().enumerate() {
+            let lemma = &self.lemmas[number];
             let case = Case::new(
                 variables,
                 &lemma.invariant,
@@ -348,13 +419,13 @@ impl Summary {
             );
             checker.check(
                 Case {
-                    rank: Some(&lemma.rank),
+                    from: Place::Lemma(number),
                     ..case
                 },
                 &lemma.cases,
                 budget,
             )?;
         }
-        Ok(checker.endings)
+        Ok(checker.course)
     }
 }

@@ -14,7 +14,7 @@ use crate::machine::State;
 use rustc_hash::FxHashMap;
 
 const MOST_LEMMAS: usize = 400;
-const MOST_TALLIES: usize = 32;
+const MOST_TALLIES: usize = 48;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Style {
@@ -43,10 +43,16 @@ impl Style {
         }
     }
 
-    pub const fn thorough(self) -> Style {
+    pub const fn tallying(self) -> Style {
+        Style {
+            has_tallies: true,
+            ..self
+        }
+    }
+
+    pub const fn noting_rewriting(self) -> Style {
         Style {
             notes_rewriting: true,
-            has_tallies: true,
             ..self
         }
     }
@@ -81,7 +87,7 @@ impl Search<'_> {
         if let Some(stretch) = tape.faced().filter(|_| goes_on) {
             within(tape.letters.len(), 100)?;
             let mut cases = Vec::new();
-            for form in self.stepper.forms(&tape, stretch, true) {
+            for form in self.stepper.forms(&tape, stretch) {
                 let narrowed = self
                     .stepper
                     .narrowed(&tape, stretch.variable, &form, budget)?;
@@ -156,7 +162,7 @@ impl Search<'_> {
             self.draft.ghosts + tape.letters.iter().sum::<usize>(),
             budget,
         )?;
-        system.narrow(&invariant.at(&counters)?, budget)?;
+        system.narrow(&invariant.at(&counters, budget)?, budget)?;
         if matches!(fate, Fate::Unreached) {
             if system.is_empty(budget)? {
                 return Ok(());
@@ -215,7 +221,7 @@ pub fn search(
     );
     if style.has_tallies {
         let moves = (0..control.accept.len())
-            .flat_map(|state| (1..control.wall()).map(move |it| (state, it)));
+            .flat_map(|state| (0..control.wall()).map(move |it| (state, it)));
         let rewrites = |&(state, symbol): &(State, usize)| {
             control
                 .entry(state, symbol)

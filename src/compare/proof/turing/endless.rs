@@ -20,7 +20,7 @@ fn never_halts(runner: &Runner, word: &[Symbol], budget: &mut Budget) -> bool {
     let is_proved = |style, budget: &mut Budget| {
         let draft = counts::search(&control, &pattern, style, budget).ok()?;
         let summary = draft.summary(vec![Vec::new(); draft.nodes.len()]);
-        let endings = summary.endings(&control, &pattern, budget).ok()?;
+        let endings = summary.course(&control, &pattern, budget).ok()?.endings;
         Some(endings.iter().all(|ending| ending.outcome == Outcome::Loop))
     };
     [Style::COARSE, Style::PLAIN, Style::TWICE]

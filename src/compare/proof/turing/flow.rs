@@ -12,9 +12,11 @@ pub struct Edge {
     /// `None` if it halts.
     pub to: Option<usize>,
     pub state: usize,
-    /// What the invariant of its node allows.
+    pub entered: Vec<usize>,
+    /// What the invariant of its node allows, as a formula and solved.
+    pub facts: Formula,
     pub system: System,
-    /// The counters of the two nodes, by the variables of the system.
+    /// The counters of the two nodes, by the variables of the system. After a halt they are its own.
     pub before: Vec<Sum>,
     pub after: Vec<Sum>,
 }
@@ -24,20 +26,23 @@ pub fn edges(draft: &Draft, budget: &mut Budget) -> Result<Vec<Edge>, Exhausted>
     for (from, node) in draft.nodes.iter().enumerate() {
         for leaf in &node.leaves {
             let tape = &leaf.tape;
+            let counters = draft.ghosts + tape.letters.iter().sum::<usize>();
             let (to, after) = match &leaf.fate {
                 Fate::Unreached => continue,
-                Fate::Halts => (None, Vec::new()),
+                Fate::Halts => (None, (0..counters).map(Sum::variable).collect()),
                 Fate::Reaches(to, values) => (Some(*to), draft.counters(*to, values, tape)),
             };
             let before = draft.counters(from, &tape.values, tape);
             budget.spend(30 * before.len())?;
-            let mut system =
-                System::new(draft.ghosts + tape.letters.iter().sum::<usize>(), budget)?;
-            system.narrow(&node.invariant.at(&before)?, budget)?;
+            let mut system = System::new(counters, budget)?;
+            let facts = node.invariant.at(&before, budget)?;
+            system.narrow(&facts, budget)?;
             edges.push(Edge {
                 from,
                 to,
                 state: tape.state,
+                entered: tape.entered.clone(),
+                facts,
                 system,
                 before,
                 after,
@@ -62,7 +67,7 @@ impl Edge {
         };
         budget.spend(20 * (given.len() + wanted.len()))?;
         let mut system = self.system.clone();
-        system.narrow(&known.at(given)?, budget)?;
+        system.narrow(&known.at(given, budget)?, budget)?;
         if system.is_empty(budget)? {
             return Ok(None);
         }

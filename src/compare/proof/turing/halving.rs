@@ -54,7 +54,7 @@ pub fn strengthen(
     // The initial node has each counter of the input twice.
     let ghosts: Vec<Sum> = (0..draft.ghosts).map(Sum::variable).collect();
     let at_first = hopeful.formula(0, budget)?;
-    let is_hopeful = at_first.at(&[&ghosts[..], &ghosts].concat())?;
+    let is_hopeful = at_first.at(&[&ghosts[..], &ghosts].concat(), budget)?;
     let mut from_hopeful = Facts::new(draft.nodes.len());
     for edge in edges.iter().filter(|edge| edge.from == 0) {
         if let Some((to, values)) = edge.to.zip(edge.image(&at_first, true, budget)?) {

@@ -344,6 +344,13 @@ pub fn find(
     else {
         return Ok(None);
     };
+    if pattern
+        .iter()
+        .filter_map(Piece::stretch)
+        .any(|it| it.images[0].is_empty())
+    {
+        return Ok(None);
+    }
     let mut matcher = Matcher {
         lemma,
         tape,

@@ -7,7 +7,7 @@
 use super::draft::{Draft, Fate, Leaf, Node, Tree};
 use super::line::Piece;
 use super::matching::{self, Match};
-use super::rounds;
+use super::rounds::{self, Reading};
 use super::tape::{Stepper, Stop, Tagging, Tape};
 use crate::budget::{Budget, Exhausted, within};
 use crate::compare::certificate::turing::control::Control;
@@ -22,10 +22,7 @@ const MOST_LEMMAS: usize = 60;
 pub struct Style {
     /// So many first rounds of each loop are taken to be special.
     pub skipped: usize,
-    /// Cells that a round adds side by side are the image of one letter.
-    pub is_grouped: bool,
-    /// A sweep that rewrites only some letters is one move, and not a round for each letter.
-    pub sweeps_changes: bool,
+    pub reading: Reading,
 }
 
 struct Search<'a> {
@@ -62,14 +59,19 @@ impl Search<'_> {
         let is_alike = |old: &&Tape| (old.state, old.faces_left) == (tape.state, tape.faces_left);
         for old in self.path.iter().filter(is_alike).skip(self.style.skipped) {
             budget.spend(20 * tape.size())?;
-            if let Some((lemma, variable)) = rounds::generalized(old, tape, self.style.is_grouped)
-                && matching::find(&lemma, tape, None, budget)?.is_some()
-            {
-                within(self.growing.len(), MOST_LEMMAS)?;
-                self.draft.nodes.push(Node::new(lemma));
-                self.growing.push(Some(variable));
-                return Ok(true);
+            let Some((mut lemma, variable)) = rounds::generalized(old, tape, self.style.reading)
+            else {
+                continue;
+            };
+            match matching::find(&lemma, tape, Some(variable), budget)? {
+                Some(Match::Instance(_)) => {}
+                Some(Match::Wider(wider)) => lemma = *wider,
+                None => continue,
             }
+            within(self.growing.len(), MOST_LEMMAS)?;
+            self.draft.nodes.push(Node::new(lemma));
+            self.growing.push(Some(variable));
+            return Ok(true);
         }
         Ok(false)
     }
@@ -106,9 +108,7 @@ impl Search<'_> {
         }
         let mut cases = Vec::new();
         self.path.push(tape.clone());
-        let mut forms = self
-            .stepper
-            .forms(&tape, &stretch, self.style.sweeps_changes);
+        let mut forms = self.stepper.forms(&tape, &stretch);
         // The cases that go on come first, since they are the ones that change the lemmas.
         forms.rotate_left(1);
         for form in forms {

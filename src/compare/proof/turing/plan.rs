@@ -3,12 +3,15 @@
 
 use super::counts::Style;
 use super::draft::Draft;
-use super::{counts, halving, patterns, products, ranking, starts, visits};
+use super::rounds::Reading;
+use super::survey::Survey;
+use super::{counts, halving, patterns, products, ranking, starts, turns, visits};
 use crate::budget::{Budget, Exhausted};
-use crate::compare::certificate::turing::claim::{Claim, Runs};
+use crate::compare::certificate::turing::claim::{Claim, Part, Runs, Statement};
 use crate::compare::certificate::turing::control::Control;
+use crate::compare::certificate::turing::lock_step::Position;
 use crate::compare::certificate::turing::rows::Row;
-use crate::compare::certificate::turing::summary::{Ending, Summary};
+use crate::compare::certificate::turing::summary::{Course, Summary};
 use crate::compare::certificate::{self, Certificate};
 use crate::compare::pair::Pair;
 use crate::compare::report::Proof;
@@ -20,7 +23,8 @@ use std::rc::Rc;
 pub enum Ways {
     Patterns,
     Counts,
-    Both,
+    JointCounts,
+    All,
 }
 
 #[derive(Clone, Copy)]
@@ -30,14 +34,16 @@ enum Method {
     /// Plain counts, with further invariants.
     Halving,
     Products,
+    /// No new summary, but two that have been found, walked in turns.
+    Turns,
 }
 
-const fn patterns(skipped: usize, is_grouped: bool, sweeps_changes: bool) -> Method {
-    Method::Patterns(patterns::Style {
-        skipped,
+const fn patterns(skipped: usize, is_grouped: bool, rejoins: bool) -> Method {
+    let reading = Reading {
         is_grouped,
-        sweeps_changes,
-    })
+        rejoins,
+    };
+    Method::Patterns(patterns::Style { skipped, reading })
 }
 
 impl Method {
@@ -51,47 +57,57 @@ impl Method {
             Method::Patterns(style) => return patterns::search(control, pattern, style, budget),
             Method::Counts(style) => style,
             Method::Halving => Style::COARSE,
-            Method::Products => Style::PLAIN,
+            Method::Products | Method::Turns => Style::PLAIN,
         };
         let mut draft = counts::search(control, pattern, style, budget)?;
         match self {
             Method::Halving => halving::strengthen(&mut draft, control, budget)?,
             Method::Products => products::strengthen(&mut draft, budget)?,
-            Method::Patterns(_) | Method::Counts(_) => {}
+            _ => {}
         }
         Ok(draft)
     }
 }
 
 /// Each with how many of its attempts the whole budget would pay for.
-const METHODS: [(Method, u64); 12] = [
+const METHODS: [(Method, u64); 15] = [
     (Method::Counts(Style::COARSE), 32),
     (Method::Counts(Style::PLAIN), 24),
     (patterns(0, false, true), 24),
-    (Method::Halving, 12),
-    (patterns(0, true, false), 32),
-    (patterns(1, false, true), 24),
-    (Method::Counts(Style::PLAIN.thorough()), 16),
+    (Method::Halving, 10),
+    (patterns(0, true, true), 32),
+    (patterns(1, false, false), 24),
+    (Method::Counts(Style::COARSE.tallying()), 10),
+    (
+        Method::Counts(Style::PLAIN.tallying().noting_rewriting()),
+        16,
+    ),
     (Method::Counts(Style::TWICE), 24),
+    (Method::Turns, 8),
     (Method::Products, 6),
-    (Method::Counts(Style::PLAIN.thorough().telling_empty()), 16),
-    (patterns(1, true, false), 24),
-    (Method::Counts(Style::TWICE.thorough().telling_empty()), 16),
+    (Method::Counts(Style::PLAIN.tallying().telling_empty()), 16),
+    (patterns(0, false, false), 32),
+    (patterns(1, true, true), 24),
+    (
+        Method::Counts(Style::TWICE.tallying().noting_rewriting().telling_empty()),
+        16,
+    ),
 ];
 
 /// How many methods are used, and how often a pattern may be cut finer.
-const STAGES: [(usize, usize); 5] = [(4, 0), (2, 5), (10, 0), (4, 5), (12, 5)];
+const STAGES: [(usize, usize); 6] = [(4, 0), (2, 5), (7, 0), (4, 5), (12, 0), (15, 5)];
 
 struct Summarized {
+    draft: Draft,
     summary: Summary,
-    endings: Vec<Ending>,
+    course: Course,
 }
 
-#[derive(Default)]
 struct Attempts {
+    survey: Survey,
     /// For each method that was tried, what it made of each machine.
     summaries: Vec<Vec<Option<Rc<Summarized>>>>,
-    agreeing: Option<Vec<Summary>>,
+    agreeing: Option<Part>,
 }
 
 struct Planner<'a> {
@@ -113,26 +129,38 @@ impl Planner<'_> {
         let control = &self.claim.controls[side];
         let draft = method.draft(control, pattern, budget).ok()?;
         let summary = draft.summary(ranking::ranks(&draft, budget).ok()?);
-        let endings = summary.endings(control, pattern, budget).ok()?;
-        Some(Summarized { summary, endings })
+        let course = summary.course(control, pattern, budget).ok()?;
+        Some(Summarized {
+            draft,
+            summary,
+            course,
+        })
     }
 
-    fn is_wanted(&self, method: Method, pattern: &Row, side: usize, attempts: &Attempts) -> bool {
-        let earlier = METHODS.iter().zip(&attempts.summaries);
-        let mut found = earlier.filter(|it| it.1[side].is_some()).map(|it| it.0.0);
-        let mixed = pattern.iter().filter(|item| item.symbols().count() > 1);
-        let control = &self.claim.controls[side];
+    /// A claim about the head alone does not depend on the results.
+    fn survey(&self, pattern: &Row, budget: &mut Budget) -> Result<Survey, Exhausted> {
+        match self.claim.statement {
+            Statement::NeverAccepts | Statement::Parks => Ok(Survey::default()),
+            _ => Survey::new(&self.claim.controls[0], pattern, self.claim.inputs, budget),
+        }
+    }
+
+    fn is_wanted(&self, method: Method, side: usize, attempts: &Attempts) -> bool {
+        let Survey {
+            order_matters,
+            is_intricate,
+        } = attempts.survey;
+        let has_coarse_summary = || attempts.summaries[0][side].is_some();
         match method {
-            // One summary that keeps the input says all that another would.
             Method::Patterns(_) => {
-                self.ways != Ways::Counts && !found.any(|it| matches!(it, Method::Patterns(_)))
+                matches!(self.ways, Ways::Patterns | Ways::All) && (order_matters || !is_intricate)
             }
-            _ if self.ways == Ways::Patterns => false,
+            _ if self.ways == Ways::Patterns || order_matters => false,
             Method::Counts(_) => true,
-            Method::Halving => attempts.summaries[0][side].is_some() && control.output.is_none(),
-            Method::Products => {
-                attempts.summaries[1][side].is_some() && (mixed.count() == 0 || pattern.len() == 1)
-            }
+            Method::Turns => self.ways != Ways::Counts,
+            _ if self.ways == Ways::JointCounts => false,
+            Method::Products => true,
+            Method::Halving => has_coarse_summary() && self.claim.controls[side].output.is_none(),
         }
     }
 
@@ -157,35 +185,91 @@ impl Planner<'_> {
             .collect()
     }
 
-    fn summaries(
-        &mut self,
+    fn part(
+        &self,
         pattern: &Row,
-        methods: usize,
+        choice: &[Rc<Summarized>],
+        turns: Option<Vec<Position>>,
         budget: &mut Budget,
-    ) -> Option<Vec<Summary>> {
-        let mut attempts = self.attempts.remove(pattern).unwrap_or_default();
+    ) -> Option<Part> {
+        let courses: Vec<&Course> = choice.iter().map(|it| &it.course).collect();
+        let judge = |budget: &mut Budget| {
+            self.claim
+                .judge(pattern, &courses, turns.as_deref(), budget)
+        };
+        budget.share(self.effort / 6, judge).ok()?;
+        let summaries = choice.iter().map(|it| it.summary.clone()).collect();
+        Some(Part {
+            pattern: pattern.clone(),
+            summaries,
+            turns,
+        })
+    }
+
+    /// With the plainest summary of each machine that keeps some order.
+    fn in_turns(
+        &self,
+        pattern: &Row,
+        attempts: &Attempts,
+        share: u64,
+        budget: &mut Budget,
+    ) -> Option<Part> {
+        let controls = [self.claim.controls.first()?, self.claim.controls.get(1)?];
+        let plain = |side: usize| {
+            attempts.summaries[..2]
+                .iter()
+                .rev()
+                .find_map(|it| it[side].clone())
+        };
+        let choice = [plain(0)?, plain(1)?];
+        let drafts = choice.each_ref().map(|it| &it.draft);
+        let choices = turns::choices(controls, pattern, budget).ok()?;
+        choices.into_iter().find_map(|states| {
+            let turns = budget.share(share, |it| turns::search(drafts, states, it));
+            self.part(pattern, &choice, Some(turns.ok()?), budget)
+        })
+    }
+
+    fn try_next_method(
+        &self,
+        pattern: &Row,
+        attempts: &mut Attempts,
+        budget: &mut Budget,
+    ) -> Option<Part> {
+        let (method, parts) = METHODS[attempts.summaries.len()];
+        let mut summaries = Vec::new();
+        for side in 0..self.claim.controls.len() {
+            let is_wanted =
+                self.is_wanted(method, side, attempts) && !matches!(method, Method::Turns);
+            let attempt = |budget: &mut Budget| self.summarize(pattern, side, method, budget);
+            let summary = is_wanted.then(|| budget.share(self.effort / parts, attempt));
+            let earlier = || attempts.summaries.iter().flat_map(|it| &it[side]);
+            let is_new = |new: &Summarized| earlier().all(|old| old.summary != new.summary);
+            summaries.push(summary.flatten().filter(is_new).map(Rc::new));
+        }
+        attempts.summaries.push(summaries);
+        if matches!(method, Method::Turns) && self.is_wanted(method, 0, attempts) {
+            return self.in_turns(pattern, attempts, self.effort / parts, budget);
+        }
+        let choices = Planner::choices(attempts);
+        choices
+            .iter()
+            .find_map(|choice| self.part(pattern, choice, None, budget))
+    }
+
+    /// Tries those of the first `methods` that have not been tried on `pattern`.
+    fn try_methods(&mut self, pattern: &Row, methods: usize, budget: &mut Budget) -> Option<Part> {
+        let mut attempts = match self.attempts.remove(pattern) {
+            Some(attempts) => attempts,
+            None => Attempts {
+                survey: self.survey(pattern, budget).ok()?,
+                summaries: Vec::new(),
+                agreeing: None,
+            },
+        };
         while attempts.agreeing.is_none() && attempts.summaries.len() < methods && budget.left() > 0
         {
-            let (method, share) = METHODS[attempts.summaries.len()];
-            let mut summaries = Vec::new();
-            for side in 0..self.claim.controls.len() {
-                let is_wanted = self.is_wanted(method, pattern, side, &attempts);
-                let attempt = |budget: &mut Budget| self.summarize(pattern, side, method, budget);
-                let summary = is_wanted.then(|| budget.share(self.effort / share, attempt));
-                summaries.push(summary.flatten().map(Rc::new));
-            }
-            attempts.summaries.push(summaries);
-            let agrees = |choice: &Vec<Rc<Summarized>>| {
-                let endings: Vec<&[Ending]> = choice.iter().map(|it| &it.endings[..]).collect();
-                budget
-                    .share(self.effort / 8, |it| {
-                        self.claim.judge(pattern, &endings, it)
-                    })
-                    .is_ok()
-            };
-            let choice = Planner::choices(&attempts).into_iter().find(agrees);
-            attempts.agreeing =
-                choice.map(|choice| choice.iter().map(|it| it.summary.clone()).collect());
+            attempts.agreeing = self.try_next_method(pattern, &mut attempts, budget);
         }
         let agreeing = attempts.agreeing.clone();
         self.attempts.insert(pattern.clone(), attempts);
@@ -198,7 +282,7 @@ impl Planner<'_> {
         methods: usize,
         depth: usize,
         budget: &mut Budget,
-    ) -> Option<Vec<(Row, Vec<Summary>)>> {
+    ) -> Option<Vec<Part>> {
         let mut cases = Vec::new();
         for pattern in patterns {
             budget
@@ -207,8 +291,9 @@ impl Planner<'_> {
             if !starts::has_input(&pattern, self.claim.inputs) {
                 continue;
             }
-            match self.summaries(&pattern, methods, budget) {
-                Some(summaries) => cases.push((pattern, summaries)),
+            match self.try_methods(&pattern, methods, budget) {
+                Some(part) => cases.push(part),
+                None if self.attempts.get(&pattern)?.survey.is_intricate => return None,
                 None => cases.extend(self.cases(
                     starts::refined(&pattern)?,
                     methods,
@@ -238,7 +323,7 @@ fn search(claim: &Claim, ways: Ways, budget: &mut Budget) -> Option<Runs> {
 /// Whether a certificate for `claim` is found, and accepted.
 pub fn holds(claim: &Claim, budget: &mut Budget) -> bool {
     let checking = &mut Budget::new(certificate::WORK).until(budget.deadline());
-    search(claim, Ways::Both, budget).is_some_and(|runs| claim.verify(&runs, checking).is_ok())
+    search(claim, Ways::All, budget).is_some_and(|runs| claim.verify(&runs, checking).is_ok())
 }
 
 pub fn by_summaries(ways: Ways, pair: &Pair, budget: &mut Budget) -> Option<Proof> {

@@ -53,6 +53,8 @@ fn lifted(
         system: System::new(numbers.len(), budget)?,
         before,
         after,
+        facts: Formula::TRUE,
+        entered: Vec::new(),
         ..*edge
     })
 }
@@ -81,7 +83,7 @@ pub fn strengthen(draft: &mut Draft, budget: &mut Budget) -> Result<(), Exhauste
             budget.spend(10 * edge.before.len() * (1 + known[node].len()))?;
             // A product of parameters may be negative, so only the equations count.
             let mut system = edge.system.clone();
-            system.narrow(&formula.at(&edge.before)?, budget)?;
+            system.narrow(&formula.at(&edge.before, budget)?, budget)?;
             let values: Vec<Sum> = edge
                 .after
                 .iter()

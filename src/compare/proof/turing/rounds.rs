@@ -25,8 +25,19 @@ fn additions(old: &[Piece], new: &[Piece]) -> Option<Vec<bool>> {
     )
 }
 
-/// The same for whole lines, whose variables must correspond.
-fn additions_to_line([old, new]: [&Line; 2], names: [&[usize]; 2]) -> Option<Vec<bool>> {
+/// The same for whole lines, whose variables must correspond. The occurrences of `swept` count as
+/// added.
+fn additions_to_line(
+    [old, new]: [&Line; 2],
+    names: [&[usize]; 2],
+    swept: Option<usize>,
+) -> Option<Vec<bool>> {
+    let is_swept = |piece: &Piece| piece.stretch().is_some_and(|it| Some(it.variable) == swept);
+    let rest: Line = new
+        .iter()
+        .filter(|piece| !is_swept(piece))
+        .cloned()
+        .collect();
     let stretches = |line: &Line, names: &[usize]| {
         let named = |it: &Stretch| {
             Piece::Stretch(Stretch {
@@ -38,16 +49,45 @@ fn additions_to_line([old, new]: [&Line; 2], names: [&[usize]; 2]) -> Option<Vec
             line.iter().filter_map(Piece::stretch).map(named),
         ))
     };
-    if stretches(old, names[0]) != stretches(new, names[1]) {
+    if stretches(old, names[0]) != stretches(&rest, names[1]) {
         return None;
     }
     let gaps = |line| <[Piece]>::split(line, |piece| piece.stretch().is_some());
     let mut is_added = Vec::new();
-    for (old, new) in gaps(old).zip(gaps(new)) {
+    for (old, new) in gaps(old).zip(gaps(&rest)) {
         is_added.extend(additions(old, new)?);
         is_added.push(false);
     }
-    Some(is_added)
+    let mut is_added = is_added.into_iter();
+    Some(
+        new.iter()
+            .map(|piece| is_swept(piece) || is_added.next() == Some(true))
+            .collect(),
+    )
+}
+
+/// With an occurrence of `variable` for each stretch of added pieces. Its letters are so far those
+/// of `swept`, which spell nothing where that does not occur.
+fn with_swept_letters(line: &Line, is_added: &[bool], variable: usize, letters: usize) -> Line {
+    let marked: Vec<_> = line.iter().zip(is_added).collect();
+    let mut result = Line::new();
+    for group in marked.chunk_by(|x, y| *x.1 && *y.1) {
+        let (first, &is_added) = group[0];
+        let unswept = Stretch {
+            variable,
+            images: vec![Vec::new(); letters].into(),
+            reversed: first.cell().is_some_and(|cell| cell.tag.grows_left),
+        };
+        let swept = group.iter().find_map(|it| it.0.stretch());
+        result.push(match is_added {
+            true => Piece::Stretch(Stretch {
+                variable,
+                ..swept.cloned().unwrap_or(unswept)
+            }),
+            false => first.clone(),
+        });
+    }
+    result
 }
 
 /// With an occurrence of `variable` for each `size` added cells that grow the same way.
@@ -129,31 +169,51 @@ fn rejoined(old: &Line, new: &Tape) -> Option<[Line; 3]> {
     Some(lines)
 }
 
-/// A lemma that both tapes are instances of, and its new variable. If `is_grouped`, cells that were
-/// added side by side make one image.
-pub fn generalized(old: &Tape, new: &Tape, is_grouped: bool) -> Option<(Tape, usize)> {
-    let [input, left, right] = &rejoined(old.input.as_ref()?, new)?;
+/// How to read a round.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Reading {
+    /// Cells that it adds side by side are the image of one letter.
+    pub is_grouped: bool,
+    /// A letter that it has only looked at need not be there in the next.
+    pub rejoins: bool,
+}
+
+/// A lemma that both tapes are instances of, and its new variable. Where the round has swept some
+/// letters, the variable has those, and may still lack the one that ended the sweep.
+pub fn generalized(old: &Tape, new: &Tape, reading: Reading) -> Option<(Tape, usize)> {
+    let [input, left, right] = &match reading.rejoins {
+        true => rejoined(old.input.as_ref()?, new)?,
+        false => [new.input.clone()?, new.left.clone(), new.right.clone()],
+    };
     let sides = [
         [old.input.as_ref()?, input],
         [&old.left, left],
         [&old.right, right],
     ];
+    let mut variables = input
+        .iter()
+        .filter_map(|piece| Some(piece.stretch()?.variable));
+    let swept = variables.find(|&variable| !old.names.contains(&new.names[variable]));
     let added = sides
         .iter()
-        .map(|&lines| additions_to_line(lines, [&old.names, &new.names]));
+        .map(|&lines| additions_to_line(lines, [&old.names, &new.names], swept));
     let added: Vec<Vec<bool>> = added.collect::<Option<_>>()?;
-    let shortest = added
-        .iter()
-        .flat_map(|line| line.split(|&it| !it))
-        .map(<[bool]>::len)
-        .filter(|&it| it > 0)
-        .min();
-    let size = if is_grouped { usize::MAX } else { shortest? };
+    let stretches = added.iter().flat_map(|line| line.split(|&it| !it));
+    let shortest = stretches.map(<[bool]>::len).filter(|&it| it > 0).min()?;
+    let size = if reading.is_grouped {
+        usize::MAX
+    } else {
+        shortest
+    };
     if !added[0].contains(&true) {
         return None;
     }
-    let mut lines =
-        [0, 1, 2].map(|row| with_variable(sides[row][1], &added[row], usize::MAX, size));
+    let mut lines = [0, 1, 2].map(|row| match swept {
+        Some(swept) => {
+            with_swept_letters(sides[row][1], &added[row], usize::MAX, new.letters[swept])
+        }
+        None => with_variable(sides[row][1], &added[row], usize::MAX, size),
+    });
     let (mut numbers, mut letters) = (Numbering::default(), Vec::new());
     for piece in lines.iter_mut().flatten() {
         if let Piece::Stretch(it) = piece {

@@ -24,6 +24,8 @@ pub struct Tape {
     pub tallies: Vec<Line>,
     /// Since that lemma.
     pub steps: usize,
+    /// The states that it has entered since, from others.
+    pub entered: Vec<State>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -74,6 +76,7 @@ impl Tape {
             right,
             tallies: Vec::new(),
             steps: 0,
+            entered: Vec::new(),
         }
     }
 
@@ -292,14 +295,11 @@ impl<'a> Stepper<'a> {
         holders.iter().map(|&holder| put_down(holder)).collect()
     }
 
+    /// Those of the letters that spell anything.
     fn shiftable_symbols(&self, stretch: &Stretch) -> Option<Vec<Symbol>> {
-        let single = |image: &Vec<Cell>| (image.len() == 1).then(|| image[0].symbol);
-        let symbols = stretch
-            .images
-            .iter()
-            .map(single)
-            .collect::<Option<Vec<_>>>();
-        symbols.filter(|_| self.tagging == Tagging::Identities)
+        let is_short = stretch.images.iter().all(|image| image.len() <= 1);
+        let symbols = stretch.images.iter().flatten().map(|cell| cell.symbol);
+        (is_short && self.tagging == Tagging::Identities).then(|| symbols.collect())
     }
 
     fn shift(&mut self, tape: &mut Tape, stretch: &Stretch) -> Option<()> {
@@ -313,8 +313,10 @@ impl<'a> Stepper<'a> {
             tag: self.identity(tape.faces_left),
         };
         tape.state = carriers.pop()?.0;
-        let images = carriers.iter().map(|it| vec![Cell::plain(it.1)]).collect();
-        let shifted = Piece::Stretch(Stretch { images, ..*stretch });
+        let mut put_down = carriers.iter().map(|it| Cell::plain(it.1));
+        let shifted = Piece::Stretch(
+            stretch.with_images(|image| put_down.by_ref().take(image.len()).collect()),
+        );
         // Where all become one symbol, each cell can keep its place and its identity.
         match carriers.iter().all(|it| it.1 == symbol) {
             true => tape.pass(2, [shifted, Piece::Cell(Cell { symbol, ..last })]),
@@ -352,6 +354,9 @@ impl<'a> Stepper<'a> {
                 .drain(..)
                 .for_each(|number| tape.tallies[number].push(Piece::letter(0)));
             tape.pass(1, []);
+            if entry.to != tape.state && !tape.entered.contains(&entry.to) {
+                tape.entered.push(entry.to);
+            }
             match entry.direction {
                 Direction::Right => tape.left.push(Piece::Cell(cell)),
                 Direction::Left | Direction::Stay => tape.right.insert(0, Piece::Cell(cell)),
@@ -364,22 +369,20 @@ impl<'a> Stepper<'a> {
     }
 
     /// The forms of the variable that the head faces, with new variables: the letters that it can
-    /// sweep, and then perhaps another and anything. `changes` allows sweeps that rewrite.
-    pub fn forms(&self, tape: &Tape, stretch: &Stretch, changes: bool) -> Vec<Line> {
+    /// sweep, and then perhaps another and anything.
+    pub fn forms(&self, tape: &Tape, stretch: &Stretch) -> Vec<Line> {
         let all = 0..stretch.images.len();
-        let is_swept = |&letter: &usize| {
-            let image = &stretch.images[letter];
-            self.swept(tape, image)
-                .is_some_and(|(after, _)| changes || after == *image)
-        };
+        let is_swept = |&letter: &usize| self.swept(tape, &stretch.images[letter]).is_some();
         let (mut swept, mut others): (Vec<usize>, Vec<usize>) = all.clone().partition(is_swept);
         let carriers = self
             .shiftable_symbols(stretch)
             .and_then(|it| self.carriers(tape, &it));
-        // A shift needs to know the last letter, and no other.
+        // A shift needs to know the last letter that spells anything, and no other.
         let is_shift = carriers.is_some_and(|it| it.iter().any(|other| other.0 != it[0].0));
         if is_shift {
-            (swept, others) = (Vec::new(), all.clone().collect());
+            (swept, others) = all
+                .clone()
+                .partition(|&letter| stretch.images[letter].is_empty());
         }
         let start = Line::from_iter((!swept.is_empty()).then(|| Piece::among(0, swept)));
         let longer = |&letter: &usize| {
