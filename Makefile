@@ -18,6 +18,7 @@ z3:
 # Every strategy and proof against brute force, and finite automata against automata-lib too.
 soundness: build .venv
 	SOUNDNESS_PAIRS=$(or $(PAIRS),100000) cargo test --release --locked --lib no_false_witness -- --nocapture
+	SOUNDNESS_FAULTS=$(or $(FAULTS),100) cargo test --release --locked --lib no_late_fault -- --nocapture
 	.venv/bin/python benchmarks/differential.py $(PROGRAM)
 
 bench: build .venv

@@ -1,12 +1,16 @@
 //! Seeded property tests: random small machines, held against simulators that share no code with the product.
 
+mod arithmetic;
 mod conversions;
 mod forms;
 mod formulas;
 mod generate;
+mod inclusions;
+mod late_faults;
 mod monoid;
 mod notations;
 mod oracle;
+mod provers;
 mod sets;
 mod soundness;
 mod spec;
