@@ -121,14 +121,12 @@ fn on_each_input(
         };
         let ending = simulator.run(&word, runner.semantics.max_steps);
         match sign(&ending) {
-            Sign::Fault(fault)
-                if ending.choices.is_empty() || ending.outcome == Outcome::Accept =>
-            {
+            Sign::Fault(fault) if !ending.has_branched || ending.outcome == Outcome::Accept => {
                 let word = runner.machine.alphabet.show(&word);
                 return Finding::failed(format!("on {word} {fault}"));
             }
             // The simulator keeps one branch, which says nothing of the others.
-            _ if !ending.choices.is_empty() => return Finding::unknown("the machine has choices"),
+            _ if ending.has_branched => return Finding::unknown("the machine has choices"),
             Sign::Nothing(cause) => return Finding::cleared(cleared, cause),
             _ if budget.spend(4 * ending.work + 100).is_err() => {
                 return Finding::cleared(cleared, "the effort ran out");

@@ -17,6 +17,8 @@ pub struct Ending {
     pub cycle: Option<Cycle>,
     /// The moves that this branch chose, where it had a choice.
     pub choices: Vec<usize>,
+    /// Some branch had a choice, even if this one ends before the first.
+    pub has_branched: bool,
     /// The number of input cells that a head reached.
     pub reach: usize,
     pub work: usize,
@@ -144,6 +146,7 @@ impl<'a> Simulator<'a> {
             last,
             cycle,
             choices,
+            has_branched: false,
             reach: self.reach as usize,
             work: self.work + 20,
         }
@@ -216,7 +219,10 @@ impl<'a> Simulator<'a> {
         let ancestry = std::iter::successors(parents[shown.0], |&(parent, _)| parents[parent]);
         let mut choices: Vec<usize> = ancestry.map(|(_, choice)| choice).collect();
         choices.reverse();
-        self.ending(outcome, shown.1, None, choices)
+        Ending {
+            has_branched: true,
+            ..self.ending(outcome, shown.1, None, choices)
+        }
     }
 
     /// Goes through the branch of `ending` again, and shows each configuration with the move that
