@@ -28,12 +28,13 @@ pub struct Blocks<'a> {
 
 impl<'a> Blocks<'a> {
     pub fn new(words: &'a [Word], symbols: usize) -> Checked<Self> {
+        within(words.len(), MOST_BLOCKS)?;
+        within(words.iter().map(Vec::len).sum(), MOST_PLACES)?;
         let is_word = |word: &Word| !word.is_empty() && word.iter().all(|&it| it < symbols);
         ensure(words.iter().all(is_word), "a block is no word")?;
         let places_of = |block: usize| (0..words[block].len()).map(move |offset| (block, offset));
         let places: Vec<_> = (0..words.len()).flat_map(places_of).collect();
-        within(words.len(), MOST_BLOCKS)?;
-        within(places.len(), MOST_PLACES)?;
+
         Ok(Blocks {
             words,
             symbols,

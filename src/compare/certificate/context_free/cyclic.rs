@@ -5,7 +5,7 @@
 //! premises, so there would be an endless path of them. On every cycle the word gets shorter, or
 //! the counted trees get smaller and are never counted afresh. So there is no such path.
 
-use crate::budget::Budget;
+use crate::budget::{Budget, within};
 use crate::compare::certificate::refusal::{Checked, ensure};
 use crate::machine::components;
 use crate::machine::context_free::cfg::{Grammar, Item};
@@ -13,6 +13,9 @@ use petgraph::graph::DiGraph;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
+
+/// In a goal or a union.
+const MOST_SYMBOLS: usize = 100;
 
 /// The terminals come first, then the variables of the smaller grammar, then those of the larger.
 pub type Form = Vec<usize>;
@@ -102,6 +105,7 @@ impl Joint {
     }
 
     pub fn add_union(&mut self, members: &[usize]) -> Checked {
+        within(members.len(), MOST_SYMBOLS)?;
         let is_known = members.iter().all(|&member| member < self.rules.len());
         ensure(is_known, "a union has an unknown symbol")?;
         self.nullable
@@ -216,7 +220,16 @@ impl Induction {
         ensure(numbers.contains_key(&claim), "the claim is not a goal")?;
         let mut edges = Vec::new();
         for (from, (goal, step)) in steps.iter().enumerate() {
-            budget.spend(goal.left.len() * goal.uncounted.len())?;
+            within(
+                goal.left.len() + goal.right.len() + goal.uncounted.len(),
+                MOST_SYMBOLS,
+            )?;
+            let known = goal
+                .left
+                .iter()
+                .chain(&goal.right)
+                .filter_map(|&it| joint.rules.get(it));
+            budget.spend(known.map(|rules| 1 + rules.len()).sum())?;
             for (premise, progress) in joint.premises(goal, step)? {
                 budget.spend(50 + premise.left.len() + premise.right.len())?;
                 let &to = numbers.get(&premise).ok_or("a premise is not a goal")?;

@@ -13,6 +13,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// How far one end may run ahead of the other.
 const MOST_DELAY: usize = 8;
+/// On one side of a variable. It keeps every form short.
+const MOST_SPELLED: usize = 24;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Core {
@@ -70,7 +72,7 @@ impl Form {
 
 impl Folded {
     fn new(grammar: &Grammar, budget: &mut Budget) -> Result<Folded, Exhausted> {
-        let structure = Structure::new(grammar);
+        let structure = Structure::new(grammar)?;
         let mut folded = Folded {
             rules: vec![Vec::new(); grammar.variables],
             automaton: Automaton::default(),
@@ -115,7 +117,7 @@ impl Folded {
         let Some((befores, afters)) = befores.zip(afters) else {
             return Ok(None);
         };
-        budget.spend(20 * befores.len() * afters.len())?;
+        budget.spend(60 * befores.len() * afters.len())?;
         let core = Core::Variable(variable);
         let mut forms = Vec::new();
         for before in &befores {
@@ -155,7 +157,7 @@ impl Folded {
         let mut derivatives = Derivatives::default();
         let (mut seen, mut todo) = (forms.clone(), Vec::from_iter(forms.iter().cloned()));
         while let Some(form) = todo.pop() {
-            budget.spend(60)?;
+            budget.spend(60 + 2 * (form.before.len() + form.after.len()))?;
             let spelled = [&form.before[..], &form.after].concat();
             let inner = |before: &[Symbol], after: &[Symbol]| {
                 Form::bare(form.core).around(before, form.core, after)
@@ -178,7 +180,12 @@ impl Folded {
                 }
                 _ => {
                     let unfolded = self.unfolded(&form);
-                    budget.spend(20 * unfolded.len())?;
+                    budget.spend(
+                        unfolded
+                            .iter()
+                            .map(|it| 20 + 2 * (it.before.len() + it.after.len()))
+                            .sum(),
+                    )?;
                     todo.extend(
                         unfolded
                             .into_iter()
@@ -193,7 +200,7 @@ impl Folded {
     }
 }
 
-/// All words of `items`, if no derivation is deeper than `depth`.
+/// All words of `items`, if they are short and no derivation is deeper than `depth`.
 fn spelled_out(
     structure: &Structure,
     items: &[Item],
@@ -215,6 +222,10 @@ fn spelled_out(
                     ends.extend(words);
                 }
             }
+        }
+        let longest = |words: &[Word]| words.iter().map(Vec::len).max().unwrap_or(0);
+        if longest(&words) + longest(&ends) > MOST_SPELLED {
+            return Ok(None);
         }
         within(words.len() * ends.len(), MOST_WORDS)?;
         let longer = |word: &Word| Vec::from_iter(ends.iter().map(|end| [&word[..], end].concat()));

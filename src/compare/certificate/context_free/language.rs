@@ -95,8 +95,10 @@ fn regular_words(
         condition: condition.clone(),
         unknowns: 1,
     };
-    budget.spend(10_000).ok()?;
-    let table = lone.automaton()?.determinize(symbols, budget).ok()?;
+    budget.spend(1_000).ok()?;
+    let automaton = lone.automaton()?;
+    budget.spend(20 * automaton.len() * symbols).ok()?;
+    let table = automaton.determinize(symbols, budget).ok()?;
     Some(WordSet::new(&table))
 }
 

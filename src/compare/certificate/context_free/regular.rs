@@ -1,6 +1,6 @@
 //! Grammars that are finite automata in disguise, and the inclusion of any grammar in one.
 
-use crate::budget::{Budget, Exhausted};
+use crate::budget::{Budget, Exhausted, within};
 use crate::compare::certificate::refusal::{Checked, ensure};
 use crate::machine::context_free::cfg::{Grammar, Item};
 use crate::machine::context_free::normal::binarized;
@@ -8,6 +8,9 @@ use crate::machine::finite::automaton::Automaton;
 use crate::machine::finite::dfa::Table;
 use crate::machine::{State, WordSet, components};
 use petgraph::graph::DiGraph;
+
+/// Bounds the depth of recursion.
+const MOST_VARIABLES: usize = 4_000;
 
 /// How the variables of one strongly connected component use each other.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,7 +31,8 @@ pub struct Structure<'a> {
 }
 
 impl<'a> Structure<'a> {
-    pub fn new(grammar: &'a Grammar) -> Self {
+    pub fn new(grammar: &'a Grammar) -> Result<Self, Exhausted> {
+        within(grammar.variables, MOST_VARIABLES)?;
         let (count, component) = grammar.components();
         let mut structure = Structure {
             rights: grammar.alternatives(),
@@ -43,7 +47,7 @@ impl<'a> Structure<'a> {
             let recursion = structure.recursion_of(component);
             structure.recursion.push(recursion);
         }
-        structure
+        Ok(structure)
     }
 
     /// The components before this one are known already.
@@ -173,7 +177,7 @@ pub fn lies_within(grammar: &Grammar, table: &Table, budget: &mut Budget) -> Che
 }
 
 pub fn verify([small, large]: [&Grammar; 2], symbols: usize, budget: &mut Budget) -> Checked {
-    let structure = Structure::new(large);
+    let structure = Structure::new(large)?;
     let start = Item::Variable(large.start);
     ensure(
         structure.is_regular(start),
