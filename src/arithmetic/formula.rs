@@ -30,16 +30,28 @@ impl Formula {
         Formula::Not(Box::new(self))
     }
 
+    /// How many numbers it holds.
+    pub fn size(&self) -> usize {
+        match self {
+            Formula::Zero(sum) | Formula::Natural(sum) | Formula::Multiple(sum, _) => 1 + sum.len(),
+            Formula::Products(products) => products.iter().flatten().map(|it| 1 + it.len()).sum(),
+            Formula::Not(inner) => inner.size(),
+            Formula::All(parts) | Formula::Any(parts) => parts.iter().map(|it| 1 + it.size()).sum(),
+        }
+    }
+
     /// With a sum in place of each variable. It fails if one has none.
     pub fn at(&self, values: &[Sum], budget: &mut Budget) -> Result<Formula, Exhausted> {
+        budget.spend(self.size() / 8)?;
         let mut value = |sum: &Sum| {
             let work: usize = sum
                 .terms()
                 .filter_map(|term| values.get(term.0))
                 .map(Sum::len)
                 .sum();
-            budget.spend(2 + work / 16)?;
-            sum.at(values)
+            let value = sum.at(values)?;
+            budget.spend(2 + work / 16 + value.len() / 2)?;
+            Ok(value)
         };
         self.map(&mut value)
     }

@@ -1,8 +1,10 @@
 //! Makes polynomials of degree two linear, with a new variable for each product of two.
 
 use super::sum::Sum;
-use crate::budget::{Budget, Exhausted};
+use crate::budget::{Budget, Exhausted, within};
 use crate::machine::Numbering;
+
+const MOST_PRODUCTS: usize = 1_000;
 
 pub struct Monomials {
     /// The variables so far. Products are numbered after them.
@@ -25,6 +27,10 @@ impl Monomials {
     pub fn product(&mut self, x: &Sum, y: &Sum, budget: &mut Budget) -> Result<Sum, Exhausted> {
         budget
             .spend(10 + (1 + x.terms().count()) * (4 * y.terms().count() + self.variables() / 8))?;
+        within(
+            self.products.len() + x.terms().count() * y.terms().count(),
+            MOST_PRODUCTS,
+        )?;
         let mut product = y.times(x.offset())?;
         for (i, factor) in x.terms() {
             let mut row = Sum::default();

@@ -8,6 +8,8 @@ use crate::budget::{Budget, Exhausted, within};
 
 const MOST_VARIABLES: usize = 1_000;
 const MOST_BOUNDS: usize = 500;
+const MOST_COMBINED: usize = 80;
+const MOST_FACTORS: usize = 32;
 const MOST_DEPTH: usize = 200;
 
 /// A conjunction. Its solutions are the values for all integer parameters that meet the bounds.
@@ -103,6 +105,10 @@ impl System {
         budget: &mut Budget,
     ) -> Result<(), Exhausted> {
         budget.spend(8 + self.parameters / 2)?;
+        within(
+            self.bounds.len() + self.parameters + self.polynomials.len(),
+            4 * MOST_VARIABLES,
+        )?;
         match (formula, is_true) {
             (Formula::Not(inner), _) => self.assume((inner, !is_true), open, budget)?,
             (Formula::All(parts), true) | (Formula::Any(parts), false) => {
@@ -208,7 +214,9 @@ impl System {
             if self.plainly_excludes(case, budget)? {
                 continue;
             }
-            budget.spend(self.values.len() * (3 + self.parameters / 32))?;
+            budget.spend(
+                (self.values.len() + self.bounds.len()) * (3 + self.parameters / 8) + open.len(),
+            )?;
             if !self
                 .clone()
                 .refutes_all(case, open.clone(), depth + 1, budget)?
@@ -234,6 +242,7 @@ impl System {
         let mut factors: Vec<Sum> = self.all_bounds().filter(|it| !it.is_constant()).collect();
         factors.sort_unstable();
         factors.dedup();
+        factors.truncate(MOST_FACTORS);
         let needs_bounds = self.polynomials.iter().all(|&(_, is_zero)| is_zero);
         for (place, x) in factors.iter().enumerate().filter(|_| needs_bounds) {
             for y in &factors[..=place] {
@@ -290,6 +299,9 @@ fn eliminated(
     let (holding, mut rest): (Vec<_>, Vec<_>) = bounds
         .into_iter()
         .partition(|it| it.coefficient(pivot) != 0);
+    if holding.len() > MOST_COMBINED {
+        return Ok(rest);
+    }
     for lower in holding.iter().filter(|bound| bound.coefficient(pivot) > 0) {
         for upper in holding.iter().filter(|bound| bound.coefficient(pivot) < 0) {
             budget.spend(8 + parameters / 4)?;

@@ -10,7 +10,7 @@ use crate::compare::side::Side;
 use serde::{Deserialize, Serialize};
 
 /// The most that checking one certificate may take.
-pub const WORK: u64 = 50_000_000;
+pub const WORK: u64 = 30_000_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]

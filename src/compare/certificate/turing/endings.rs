@@ -2,7 +2,7 @@
 
 use super::control::Control;
 use super::equations::Implication;
-use super::rows::{Item, Occurrence, Row, Variables, mapped};
+use super::rows::{Item, Occurrence, Row, Variables, mapped, size};
 use super::run::{trimmed_left, trimmed_right};
 use super::summary::Ending;
 use crate::arithmetic::{Formula, Sum, System};
@@ -98,7 +98,8 @@ impl Inputs {
             variables.add(second.variables.letters(variable))?;
         }
         let outputs = [outputs[0].clone(), renumbered(&outputs[1], moved)];
-        budget.spend(12 * variables.counters())?;
+        let sums = [&first.facts, &second.facts, known].map(Formula::size);
+        budget.spend(12 * variables.counters() + sums.iter().sum::<usize>() / 4)?;
         let places = (0..self.ghosts).chain(counters..variables.counters());
         let places: Vec<Sum> = places.map(Sum::variable).collect();
         let differ = variables.may_differ(&outputs)?;
@@ -127,7 +128,12 @@ impl Inputs {
         compare: Compare,
         budget: &mut Budget,
     ) -> Checked {
-        budget.spend(if compare.sees_output() { 100 } else { 2 })?;
+        let tape_size = |it: &Ending| 4 * (size(&it.last.left) + size(&it.last.right));
+        budget.spend(if compare.sees_output() {
+            tape_size(first) + tape_size(second)
+        } else {
+            2
+        })?;
         let is_alike = verdict(first.outcome, compare) == verdict(second.outcome, compare);
         let outputs = match (output(first, &controls[0]), output(second, &controls[1])) {
             (None, None) if is_alike => return Ok(()),

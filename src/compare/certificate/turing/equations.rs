@@ -6,13 +6,14 @@
 
 use super::rows::{self, Item, Occurrence, Row, Variables, mapped, substituted};
 use crate::arithmetic::{Formula, System};
-use crate::budget::Budget;
+use crate::budget::{Budget, within};
 use crate::compare::certificate::refusal::Checked;
 use crate::machine::{Numbering, Word, all_words};
 use std::collections::BTreeSet;
 
 const MOST_DEPTH: usize = 40;
-const MOST_GROUPS: usize = 64;
+/// Of one variable. The cases for two of them grow with the cube of this.
+const MOST_LETTERS: usize = 64;
 /// Above the number of any variable, and of any that a step makes.
 const NEW: usize = 1 << 20;
 
@@ -118,7 +119,7 @@ fn group_size(it: &Occurrence, other: &Occurrence) -> Option<usize> {
     };
     let (own, other) = (length(it)?, length(other)?);
     let size = (1..=other).find(|size| (size * own) % other == 0)?;
-    (size > 1 && size <= 6 && it.images.len().checked_pow(size as u32)? <= MOST_GROUPS)
+    (size > 1 && size <= 6 && it.images.len().checked_pow(size as u32)? <= MOST_LETTERS)
         .then_some(size)
 }
 
@@ -160,6 +161,7 @@ impl Implication {
                 *it = it.normalized();
                 it.variable = numbers.number(it.variable);
                 if it.variable == variables.len() {
+                    within(it.images.len(), MOST_LETTERS)?;
                     variables.add(it.images.len())?;
                 }
             }
@@ -225,6 +227,7 @@ impl Implication {
         let Some(cases) = self.cases() else {
             return Ok(None);
         };
+        budget.spend(cases.iter().flatten().map(|it| 2 * rows::size(&it.1)).sum())?;
         let mut successors = Vec::new();
         for case in cases {
             let mut next = self.clone();

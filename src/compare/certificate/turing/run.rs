@@ -1,15 +1,17 @@
 //! A configuration with variables, and the moves that hold whatever their values are.
 
 use super::control::Control;
-use super::rows::{Item, Occurrence, Row};
-use crate::budget::Budget;
+use super::rows::{Item, Occurrence, Row, size};
+use crate::budget::{Budget, within};
 use crate::compare::certificate::refusal::Checked;
 use crate::machine::turing::tm::{BLANK, Direction};
 use crate::machine::{State, Word};
 use serde::{Deserialize, Serialize};
+use std::slice::from_ref;
 
 /// A head that takes longer over one image is not sweeping.
 const MOST_STEPS_PER_CELL: usize = 8;
+const MOST_ITEMS: usize = 10_000;
 
 /// The head stands between two rows, and scans the nearest cell of the one that it faces. Beyond
 /// their ends the tape is blank.
@@ -137,15 +139,20 @@ impl Configuration {
 
     /// The error says that the next move depends on a variable.
     pub fn advance(&mut self, control: &Control, budget: &mut Budget) -> Checked<Progress> {
-        budget.spend(3 + self.right.len() / 8)?;
+        within(self.left.len() + self.right.len(), MOST_ITEMS)?;
         let faced = if self.faces_left {
             &mut self.left
         } else {
             &mut self.right
         };
-        if faced.iter().all(|item| item.holds_only(BLANK)) {
+        let blanks = faced.iter().take_while(|item| item.holds_only(BLANK));
+        let (count, work) = blanks.fold((0, 0), |(count, work), it| {
+            (count + 1, work + size(from_ref(it)))
+        });
+        if count == faced.len() {
             faced.clear();
         }
+        budget.spend(3 + work + self.right.len() / 8)?;
         let scanned = match self.ahead(0).cloned().unwrap_or(Item::Cell(BLANK)) {
             Item::Cell(symbol) => symbol,
             // Facing left, it might be about to scan the wall.
@@ -153,8 +160,8 @@ impl Configuration {
                 return Ok(Progress::Halted);
             }
             Item::Variable(it) => {
-                let size: usize = it.images.iter().map(|image| 5 + image.len()).sum();
-                budget.spend(size + it.images.len().pow(2))?;
+                let cells: usize = it.images.iter().map(|image| 5 + 4 * image.len()).sum();
+                budget.spend(cells + it.images.len().pow(2))?;
                 let progress = self
                     .sweep(control, &it)
                     .or_else(|| self.shift(control, &it));

@@ -199,7 +199,7 @@ impl Checker<'_> {
     ) -> Checked<Vec<Sum>> {
         let mut counters: Vec<Sum> = (0..self.course.ghosts).map(Sum::variable).collect();
         for (letters, value) in values {
-            budget.spend(letters * (8 + rows::size(value) / 2))?;
+            budget.spend(letters * (8 + rows::size(value) / 2 + variables.counters() / 4))?;
             counters.extend((0..letters).map(|letter| variables.count(value, letter)));
         }
         Ok(counters)
@@ -338,7 +338,9 @@ impl Checker<'_> {
             };
             budget.spend(
                 start.rank.len()
-                    * (20 + after.len() + (start.tape.len() + end.tape.len()).pow(2) / 4),
+                    * (20
+                        + after.len() * (1 + edge.counters / 16)
+                        + (start.tape.len() + end.tape.len()).pow(2) / 4),
             )?;
             if !rank::falls(&start, &end, &case.variables)? {
                 self.course

@@ -290,12 +290,12 @@ pub fn verify(
     let mut delays: Vec<Option<[Word; 2]>> = vec![None; moves.len()];
     let mut todo = vec![(0, [Word::new(), Word::new()])];
     while let Some((state, delay)) = todo.pop() {
-        budget.spend(20 + delay[0].len() + delay[1].len())?;
         if let Some(known) = &delays[state] {
             ensure(*known == delay, "the outputs have two delays")?;
             continue;
         }
         for (written, to) in moves[state].iter().filter(|step| is_live[step.1]) {
+            budget.spend(20 + delay[0].len() + delay[1].len())?;
             let [x, y] = [0, 1].map(|side| [&delay[side][..], written[side].as_slice()].concat());
             let shared = x.iter().zip(&y).take_while(|(a, b)| a == b).count();
             todo.push((*to, [x[shared..].to_vec(), y[shared..].to_vec()]));
