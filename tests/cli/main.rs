@@ -1,6 +1,7 @@
 //! The program, tried from outside as its users would.
 
 mod a2c;
+mod certificates;
 mod check;
 mod class;
 mod conversion;

@@ -244,3 +244,34 @@ fn answers_that_version_1_read_or_counted_otherwise_verify_with_notes() {
     has(&report["notes"], "stack is recorded as 0/1 (invalid)");
     has(&report["notes"], "stay is recorded as 0/1 (invalid)");
 }
+
+/// The stored record has a certificate of each kind.
+#[test]
+fn certificates_are_checked_and_not_searched_for_again() {
+    let folder = project("tests/stored/v2-certificates");
+    let stored = std::fs::read_to_string(folder.join("record.json")).unwrap();
+    let mut record: Value = serde_json::from_str(&stored).unwrap();
+    record["assignment"] = json!(folder.join("assignment.toml"));
+    record["submissions"] = json!(folder.join("answers"));
+    let desk = Desk::with(&[("record.json", &resealed(record.clone()))]);
+    let report = desk.json("verify record.json", 0);
+    let problems = record["students"][0]["problems"].as_array().unwrap().len();
+    assert_eq!([&report["certificates"], &report["reruns"]], [problems, 0]);
+    let certificate =
+        |problem| format!("/students/0/problems/{problem}/checks/0/evidence/certificate");
+    for problem in 0..problems {
+        let of_another = record
+            .pointer(&certificate((problem + 1) % problems))
+            .unwrap()
+            .clone();
+        for forged in [of_another, json!("{}")] {
+            let mut record = record.clone();
+            *record.pointer_mut(&certificate(problem)).unwrap() = forged;
+            desk.write("record.json", resealed(record));
+            has(
+                &desk.json("verify record.json", 1)["failures"],
+                "the certificate does not hold",
+            );
+        }
+    }
+}
