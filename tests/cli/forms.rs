@@ -171,7 +171,7 @@ fn the_head_of_a_turing_machine_is_followed_on_each_input() {
     assert_eq!(status(&tm(FLIP), "stays-right"), "proved");
     has(fault(&rewinder, "stays-right"), "on ε its head steps off");
     has(fault(&rewinder, "stays-right --tape one-way"), "steps off");
-    assert_eq!(status(&rewinder, "parks"), "bounded");
+    assert_eq!(status(&rewinder, "parks"), "proved");
     has(fault(&tm(FLIP), "parks"), "on 0 it halts 2 cells right");
     assert_eq!(status(&tm(COUNTER), "parks --max-steps 100"), "unknown");
 }

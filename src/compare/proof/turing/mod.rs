@@ -4,11 +4,12 @@
 //! `survey` gives hope. `line` and `tape`
 //! run a machine on words with variables, and a `draft` holds the lemmas found so far. There are two
 //! ways to find them. `counts` forgets the order within `shapes`, and keeps a `lattice` of counts,
-//! which `halving` and `products` can strengthen by a further `flow` of facts.
+//! which `comparisons`, `halving` and `products` can strengthen by a further `flow` of facts.
 //! `patterns` keeps the input beside the tape, by `rounds` and `matching`. `ranking` finds why a
 //! machine halts. `turns` relates the counts of two machines, `visits`
 //! collects tiles instead of lemmas, and `endless` summarizes a single run.
 
+mod comparisons;
 mod counts;
 mod draft;
 pub mod endless;

@@ -5,7 +5,7 @@ use super::counts::Style;
 use super::draft::Draft;
 use super::rounds::Reading;
 use super::survey::Survey;
-use super::{counts, halving, patterns, products, ranking, starts, turns, visits};
+use super::{comparisons, counts, halving, patterns, products, ranking, starts, turns, visits};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::certificate::turing::claim::{Claim, Part, Runs, Statement};
 use crate::compare::certificate::turing::control::Control;
@@ -32,6 +32,7 @@ enum Method {
     Patterns(patterns::Style),
     Counts(Style),
     /// Plain counts, with further invariants.
+    Comparisons,
     Halving,
     Products,
     /// No new summary, but two that have been found, walked in turns.
@@ -57,10 +58,11 @@ impl Method {
             Method::Patterns(style) => return patterns::search(control, pattern, style, budget),
             Method::Counts(style) => style,
             Method::Halving => Style::COARSE,
-            Method::Products | Method::Turns => Style::PLAIN,
+            Method::Comparisons | Method::Products | Method::Turns => Style::PLAIN,
         };
         let mut draft = counts::search(control, pattern, style, budget)?;
         match self {
+            Method::Comparisons => comparisons::strengthen(&mut draft, budget)?,
             Method::Halving => halving::strengthen(&mut draft, control, budget)?,
             Method::Products => products::strengthen(&mut draft, budget)?,
             _ => {}
@@ -70,7 +72,7 @@ impl Method {
 }
 
 /// Each with how many of its attempts the whole budget would pay for.
-const METHODS: [(Method, u64); 15] = [
+const METHODS: [(Method, u64); 16] = [
     (Method::Counts(Style::COARSE), 32),
     (Method::Counts(Style::PLAIN), 24),
     (patterns(0, false, true), 24),
@@ -84,6 +86,7 @@ const METHODS: [(Method, u64); 15] = [
     ),
     (Method::Counts(Style::TWICE), 24),
     (Method::Turns, 8),
+    (Method::Comparisons, 10),
     (Method::Products, 6),
     (Method::Counts(Style::PLAIN.tallying().telling_empty()), 16),
     (patterns(0, false, false), 32),
@@ -95,7 +98,7 @@ const METHODS: [(Method, u64); 15] = [
 ];
 
 /// How many methods are used, and how often a pattern may be cut finer.
-const STAGES: [(usize, usize); 6] = [(4, 0), (2, 5), (7, 0), (4, 5), (12, 0), (15, 5)];
+const STAGES: [(usize, usize); 6] = [(4, 0), (2, 5), (7, 0), (4, 5), (13, 0), (16, 5)];
 
 struct Summarized {
     draft: Draft,
@@ -159,7 +162,7 @@ impl Planner<'_> {
             Method::Counts(_) => true,
             Method::Turns => self.ways != Ways::Counts,
             _ if self.ways == Ways::JointCounts => false,
-            Method::Products => true,
+            Method::Comparisons | Method::Products => true,
             Method::Halving => has_coarse_summary() && self.claim.controls[side].output.is_none(),
         }
     }
