@@ -120,7 +120,7 @@ fn circular_inductions_are_refused() {
         language(
             &Machine::parse(
                 "g",
-                &format!(
+                format!(
                     "(gen-cfg :variables (S) :alphabet (0 1) :start S :rules ((S {rules} (:e))))"
                 ),
             )

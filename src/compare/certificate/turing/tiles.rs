@@ -137,7 +137,10 @@ struct Position {
 }
 
 /// State 0 is its start and state 1 its end. It writes the output, and then how the run ended.
-struct Transducer(Vec<Vec<(Option<Symbol>, Option<Symbol>, State)>>);
+struct Transducer(Vec<Vec<Step>>);
+
+/// What it reads, what it writes, and where it goes.
+type Step = (Option<Symbol>, Option<Symbol>, State);
 
 const END: State = 1;
 

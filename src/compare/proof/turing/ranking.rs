@@ -4,8 +4,8 @@
 //! lowers, drops the edges on which it falls, and goes on with what is left. A measure adds up some
 //! counters, and a constant for each lemma.
 
-use super::draft::{Draft, Fate};
-use super::line::{self, Cell, Line, Piece, spelling};
+use super::symbolic::draft::{Draft, Fate};
+use super::symbolic::line::{self, Cell, Line, Piece, spelling};
 use crate::arithmetic::Sum;
 use crate::budget::{Budget, Exhausted};
 use crate::compare::certificate::turing::rank::Measure;

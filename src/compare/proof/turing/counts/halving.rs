@@ -4,11 +4,11 @@
 //! lattice. Then a run from within it keeps further relations, and a run from outside never reaches
 //! counts from which it could be accepted.
 
-use super::draft::Draft;
 use super::flow::{self, Edge, Facts};
 use crate::arithmetic::{Formula, Sum};
 use crate::budget::{Budget, Exhausted};
 use crate::compare::certificate::turing::control::Control;
+use crate::compare::proof::turing::symbolic::draft::Draft;
 
 fn spread(
     facts: &mut Facts,

@@ -1,9 +1,9 @@
 //! Passes facts along the edges of a finished draft, forwards or backwards, until nothing changes.
 
-use super::draft::{Draft, Fate};
 use super::lattice::Lattice;
 use crate::arithmetic::{Formula, Sum, System};
 use crate::budget::{Budget, Exhausted};
+use crate::compare::proof::turing::symbolic::draft::{Draft, Fate};
 use std::collections::BTreeSet;
 
 /// A case that has been reached.

@@ -1,7 +1,7 @@
 //! Guesses a lemma from one round of a loop: what the round has added, any number of rounds add.
 
-use super::line::{Cell, Line, Piece, Stretch, spelling};
-use super::tape::Tape;
+use crate::compare::proof::turing::symbolic::line::{Cell, Line, Piece, Stretch, spelling};
+use crate::compare::proof::turing::symbolic::tape::Tape;
 use crate::machine::Numbering;
 
 /// Which cells of `new` are not in `old`, if all of those are still there. Cells are told by their

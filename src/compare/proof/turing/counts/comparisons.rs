@@ -4,10 +4,10 @@
 //! Each lemma starts with every candidate, and loses those that some edge into it does not keep
 //! (Flanagan and Leino's Houdini).
 
-use super::draft::Draft;
 use super::flow::{self, Edge};
 use crate::arithmetic::{Formula, Sum};
 use crate::budget::{Budget, Exhausted, within};
+use crate::compare::proof::turing::symbolic::draft::Draft;
 use std::collections::BTreeSet;
 
 const MOST_GHOSTS: usize = 6;

@@ -1,15 +1,16 @@
 //! Summarizes machines that cross off, sort and count: a lemma for each shape of the tape, with
 //! the lattice of its counts. A case is followed only once that lattice allows it.
 
-use super::draft::{Draft, Fate, Leaf, Node, Tree};
 use super::flow::Facts;
-use super::line::{Line, Piece};
 use super::shapes::{self, Detail, Shape};
-use super::tape::{Stepper, Stop, Tagging, Tape};
 use crate::arithmetic::{Formula, Sum, System};
 use crate::budget::{Budget, Exhausted, within};
 use crate::compare::certificate::turing::control::Control;
 use crate::compare::certificate::turing::rows::Row;
+use crate::compare::proof::turing::symbolic::draft::{Draft, Fate, Leaf, Node, Tree};
+use crate::compare::proof::turing::symbolic::line::{Line, Piece};
+use crate::compare::proof::turing::symbolic::stepper::{Stepper, Stop, Tagging};
+use crate::compare::proof::turing::symbolic::tape::Tape;
 use crate::machine::State;
 use rustc_hash::FxHashMap;
 

@@ -1,8 +1,8 @@
 //! Whether a tape is an instance of a lemma. The input alone decides the values of the variables.
 
-use super::line::{self, Cell, Line, Piece, Stretch, spelling};
-use super::tape::Tape;
 use crate::budget::{Budget, Exhausted};
+use crate::compare::proof::turing::symbolic::line::{self, Cell, Line, Piece, Stretch, spelling};
+use crate::compare::proof::turing::symbolic::tape::Tape;
 use crate::machine::Word;
 
 const LONGEST_IMAGE: usize = 3;

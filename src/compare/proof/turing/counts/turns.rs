@@ -3,15 +3,15 @@
 //! A machine gives up its turn on entering a chosen state. Good choices are states that the two
 //! machines enter about equally often.
 
-use super::draft::Draft;
 use super::flow::{self, Edge, Facts};
-use super::survey;
 use crate::arithmetic::{Formula, Sum, System};
 use crate::budget::{Budget, Exhausted, within};
 use crate::compare::certificate::turing::control::Control;
 use crate::compare::certificate::turing::lock_step::Position;
 use crate::compare::certificate::turing::rows::Row;
 use crate::compare::certificate::turing::summary::Place;
+use crate::compare::proof::turing::survey;
+use crate::compare::proof::turing::symbolic::draft::Draft;
 use crate::compare::side::Side;
 use crate::machine::{Numbering, State, Word};
 use fastrand::Rng;

@@ -3,10 +3,10 @@
 //! It is Karr's analysis again, with a counter for each product of two counters. Only those are
 //! multiplied that the linear invariant leaves free.
 
-use super::draft::Draft;
 use super::flow::{self, Edge, Facts};
 use crate::arithmetic::{Formula, Monomials, Sum, System};
 use crate::budget::{Budget, Exhausted, within};
+use crate::compare::proof::turing::symbolic::draft::Draft;
 
 const MOST_FREE: usize = 8;
 

@@ -4,14 +4,15 @@
 //! A run is followed through case after case until it is an instance of a lemma, or has come round
 //! to a state that it was in before. Then that round suggests a new lemma.
 
-use super::draft::{Draft, Fate, Leaf, Node, Tree};
-use super::line::Piece;
 use super::matching::{self, Match};
 use super::rounds::{self, Reading};
-use super::tape::{Stepper, Stop, Tagging, Tape};
 use crate::budget::{Budget, Exhausted, within};
 use crate::compare::certificate::turing::control::Control;
 use crate::compare::certificate::turing::rows::Row;
+use crate::compare::proof::turing::symbolic::draft::{Draft, Fate, Leaf, Node, Tree};
+use crate::compare::proof::turing::symbolic::line::Piece;
+use crate::compare::proof::turing::symbolic::stepper::{Stepper, Stop, Tagging};
+use crate::compare::proof::turing::symbolic::tape::Tape;
 
 const MOST_SPLITS: usize = 14;
 const MOST_INPUT: usize = 30;

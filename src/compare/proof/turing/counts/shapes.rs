@@ -1,7 +1,7 @@
 //! A tape as a few blocks, each of which forgets the order of its cells.
 
-use super::line::{Cell, Line, Piece};
-use super::tape::Tape;
+use crate::compare::proof::turing::symbolic::line::{Cell, Line, Piece};
+use crate::compare::proof::turing::symbolic::tape::Tape;
 use crate::machine::Symbol;
 use std::collections::BTreeSet;
 
