@@ -255,10 +255,10 @@ fn certificates_are_checked_and_not_searched_for_again() {
     record["submissions"] = json!(folder.join("answers"));
     let desk = Desk::with(&[("record.json", &resealed(record.clone()))]);
     let report = desk.json("verify record.json", 0);
-    let problems = record["students"][0]["problems"].as_array().unwrap().len();
+    let problems = record["students"][0]["grade"]["problems"].as_array().unwrap().len();
     assert_eq!([&report["certificates"], &report["reruns"]], [problems, 0]);
     let certificate =
-        |problem| format!("/students/0/problems/{problem}/checks/0/evidence/certificate");
+        |problem| format!("/students/0/grade/problems/{problem}/checks/0/evidence/certificate");
     for problem in 0..problems {
         let of_another = record
             .pointer(&certificate((problem + 1) % problems))
