@@ -4,7 +4,7 @@
 //! `catalog` lists them. Those in a file of the name that reports give them are decision procedures:
 //! `forms` has the shapes of the machines that they work on, and `renaming` compares two automata up
 //! to the names of stack or work symbols. `context_free` and `turing` guess, and hand a certificate
-//! to a checker. docs/proofs.md says when each argument applies, and why it is sound.
+//! to a checker. docs/strategies.md says when each argument applies, and why it is sound.
 
 mod bounded_stack;
 mod catalog;
