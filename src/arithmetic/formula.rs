@@ -30,19 +30,30 @@ impl Formula {
         Formula::Not(Box::new(self))
     }
 
-    /// How many numbers it holds.
+    /// The room that it takes, counted in numbers.
     pub fn size(&self) -> usize {
+        const NODE: usize = 6;
         match self {
-            Formula::Zero(sum) | Formula::Natural(sum) | Formula::Multiple(sum, _) => 1 + sum.len(),
-            Formula::Products(products) => products.iter().flatten().map(|it| 1 + it.len()).sum(),
-            Formula::Not(inner) => inner.size(),
-            Formula::All(parts) | Formula::Any(parts) => parts.iter().map(|it| 1 + it.size()).sum(),
+            Formula::Zero(sum) | Formula::Natural(sum) | Formula::Multiple(sum, _) => {
+                NODE + sum.len()
+            }
+            Formula::Products(products) => {
+                NODE + products
+                    .iter()
+                    .flatten()
+                    .map(|it| NODE + it.len())
+                    .sum::<usize>()
+            }
+            Formula::Not(inner) => NODE + inner.size(),
+            Formula::All(parts) | Formula::Any(parts) => {
+                NODE + parts.iter().map(Formula::size).sum::<usize>()
+            }
         }
     }
 
     /// With a sum in place of each variable. It fails if one has none.
     pub fn at(&self, values: &[Sum], budget: &mut Budget) -> Result<Formula, Exhausted> {
-        budget.spend(self.size() / 8)?;
+        budget.spend(self.size() / 6)?;
         let mut value = |sum: &Sum| {
             let work: usize = sum
                 .terms()

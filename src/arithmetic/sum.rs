@@ -126,7 +126,8 @@ impl Sum {
         self
     }
 
-    pub(super) fn len(&self) -> usize {
+    /// How many numbers it holds.
+    pub fn len(&self) -> usize {
         self.0.len()
     }
 }

@@ -102,6 +102,7 @@ impl Inputs {
         budget.spend(12 * variables.counters() + sums.iter().sum::<usize>() / 4)?;
         let places = (0..self.ghosts).chain(counters..variables.counters());
         let places: Vec<Sum> = places.map(Sum::variable).collect();
+        budget.spend(outputs.iter().map(|row| variables.weight(row)).sum())?;
         let differ = variables.may_differ(&outputs)?;
         let both = Formula::All(vec![
             self.facts(first)?,

@@ -40,7 +40,7 @@ impl Position {
             Side::Reference => [moving, &waiting].concat(),
             Side::Submission => [&moving[..ghosts], &waiting, &moving[ghosts..]].concat(),
         };
-        budget.spend(40 * counters)?;
+        budget.spend(counters * (30 + counters / 4) + edge.facts.size() / 6)?;
         let mut facts = vec![
             edge.facts.clone(),
             self.invariant.at(&joint(&edge.before), budget)?,

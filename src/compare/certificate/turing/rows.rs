@@ -140,6 +140,7 @@ pub fn substituted<'a>(
             Item::Variable(it) if let Some(value) = value(it.variable) => {
                 let longest = it.images.iter().map(Vec::len).max().unwrap_or(0);
                 within(size(value) * longest, MOST_SIZE)?;
+                budget.spend(size(value))?;
                 result.extend(mapped(value, it.reversed, |letter| &it.images[letter]));
                 within(result.len(), MOST_SIZE)?;
             }
@@ -233,6 +234,12 @@ impl Variables {
             }
         }
         count
+    }
+
+    /// The work of finding the segments of `row`.
+    pub fn weight(&self, row: &[Item]) -> usize {
+        let occurrences = row.iter().filter(|item| item.is_variable()).count();
+        2 * size(row) + occurrences * self.counters() / 8
     }
 
     /// Two rows with the same segments spell the same word.

@@ -83,6 +83,7 @@ impl<'a> Membership<'a> {
 
     /// A new counter for `sum / divisor` rounded down, or 0 if the sum is negative.
     fn quotient(&mut self, sum: &Sum, divisor: i64) -> Checked<Sum> {
+        ensure(divisor > 0, NO_FORMULA)?;
         let quotient = Sum::variable(self.counters);
         self.counters += 1;
         let remainder = sum.minus(&quotient.times(divisor)?)?;

@@ -8,15 +8,18 @@
 
 use super::control::Control;
 use super::rank::{self, Instance, Measure};
-use super::rows::{self, Item, Row, Variables, cover, mapped, substituted};
+use super::rows::{self, Item, Row, Segment, Variables, cover, mapped, substituted};
 pub use super::run::Configuration;
 use super::run::{Progress, trimmed_left, trimmed_right};
 use crate::arithmetic::{Formula, Sum, System};
-use crate::budget::Budget;
+use crate::budget::{Budget, within};
 use crate::compare::certificate::refusal::{Checked, ensure};
 use crate::machine::Outcome;
 use crate::machine::finite::dfa::Table;
 use serde::{Deserialize, Serialize};
+
+/// The room that a course may take, counted in numbers.
+const MOST_KEPT: usize = 8_000_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
@@ -122,6 +125,8 @@ struct Checker<'a> {
     control: &'a Control,
     lemmas: &'a [Lemma],
     course: Course,
+    /// The room that it takes, counted in numbers.
+    kept: usize,
 }
 
 impl<'a> Case<'a> {
@@ -163,15 +168,21 @@ impl<'a> Case<'a> {
         [&self.now.left[..], &self.now.right].concat()
     }
 
+    fn segments(&self, row: &[Item], budget: &mut Budget) -> Checked<Vec<Segment>> {
+        budget.spend(self.variables.weight(row))?;
+        Ok(self.variables.segments(row))
+    }
+
     fn is(&self, other: &Configuration, budget: &mut Budget) -> Checked<bool> {
         let own = &self.now;
         if (own.state, own.faces_left) != (other.state, other.faces_left) {
             return Ok(false);
         }
-        budget.spend(4 * (rows::size(&own.left) + rows::size(&own.right)))?;
-        let same = |x, y| self.variables.segments(x) == self.variables.segments(y);
-        Ok(same(trimmed_left(&own.left), trimmed_left(&other.left))
-            && same(trimmed_right(&own.right), trimmed_right(&other.right)))
+        budget.spend(own.left.len() + own.right.len() + other.left.len() + other.right.len())?;
+        let mut same =
+            |x, y| -> Checked<bool> { Ok(self.segments(x, budget)? == self.segments(y, budget)?) };
+        Ok(same(trimmed_left(&own.left), trimmed_left(&other.left))?
+            && same(trimmed_right(&own.right), trimmed_right(&other.right))?)
     }
 
     fn refutes(&self, formula: &Formula, budget: &mut Budget) -> Checked<bool> {
@@ -197,6 +208,7 @@ impl Checker<'_> {
         variables: &Variables,
         budget: &mut Budget,
     ) -> Checked<Vec<Sum>> {
+        budget.spend(self.course.ghosts * (3 + self.course.ghosts / 8))?;
         let mut counters: Vec<Sum> = (0..self.course.ghosts).map(Sum::variable).collect();
         for (letters, value) in values {
             budget.spend(letters * (8 + rows::size(value) / 2 + variables.counters() / 4))?;
@@ -221,6 +233,7 @@ impl Checker<'_> {
         let values = case.values.iter().map(|(letters, value)| (*letters, value));
         let counters = self.counters(values, &case.variables, budget)?;
         let facts = case.invariant.at(&counters, budget)?;
+        let tape = 4 * rows::size(&case.tape()) + 4 * case.input.as_deref().map_or(0, rows::size);
         let mut edge = Edge {
             from: case.from,
             to: Place::Ending(self.course.endings.len()),
@@ -245,6 +258,7 @@ impl Checker<'_> {
                 };
                 budget.spend(edge.counters * (3 + edge.counters / 32))?;
                 edge.after = (0..edge.counters).map(Sum::variable).collect();
+                self.kept += 4 * rows::size(&case.tape());
                 self.course
                     .endings
                     .push(case.ending(outcome, edge.facts.clone()));
@@ -256,6 +270,9 @@ impl Checker<'_> {
                 );
             }
         }
+        let sums = edge.before.iter().chain(&edge.after);
+        self.kept += edge.facts.size() + tape + sums.map(|sum| 3 + sum.len()).sum::<usize>();
+        within(self.kept, MOST_KEPT)?;
         self.course.edges.push(edge);
         Ok(())
     }
@@ -275,16 +292,18 @@ impl Checker<'_> {
         for (value, &letters) in values.iter().zip(&target.letters) {
             case.variables.admit(value, letters)?;
         }
-        let mut instance = |row: &Row| substituted(row, |variable| values.get(variable), budget);
+        let instance = |row: &Row, budget: &mut Budget| {
+            substituted(row, |variable| values.get(variable), budget)
+        };
         if let Some(input) = &target.input {
             let own = case.input.as_ref().ok_or("the input is not known")?;
-            let is_same =
-                case.variables.segments(own) == case.variables.segments(&instance(input)?);
+            let input = instance(input, budget)?;
+            let is_same = case.segments(own, budget)? == case.segments(&input, budget)?;
             ensure(is_same, "a lemma has another input")?;
         }
         let goal = Configuration {
-            left: instance(&target.configuration.left)?,
-            right: instance(&target.configuration.right)?,
+            left: instance(&target.configuration.left, budget)?,
+            right: instance(&target.configuration.right, budget)?,
             ..target.configuration
         };
         // Without a step, an endless path through the lemmas would be no endless run.
@@ -394,6 +413,7 @@ impl Summary {
             control,
             lemmas: &self.lemmas,
             course,
+            kept: 0,
         };
         let mut variables = Variables::after(ghosts);
         variables.introduce(pattern, control.cells.len())?;
