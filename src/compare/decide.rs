@@ -18,6 +18,8 @@ use std::sync::Arc;
 
 /// Most wrong answers show within this much work, before any is spent on proofs.
 const GLANCE: u64 = 200_000;
+/// Most of the others show within this much, before the proofs that are dear when they fail.
+const SECOND_LOOK: u64 = 4_000_000;
 
 /// Of `options`, only the strategy and the budgets count here. The rest is in the pair's question.
 pub(crate) fn decide(pair: &Pair, options: &Options) -> Report {
@@ -155,7 +157,8 @@ pub(super) fn search_alone(pair: &Pair, options: &Options, strategy: &mut dyn St
     .finished(pair)
 }
 
-/// The strategy `auto`: a glance for a witness, then the proofs, then the search to its end.
+/// The strategy `auto`: two looks for a witness, each followed by proofs, and then the search to
+/// its end.
 fn search_and_prove(pair: &Pair, options: &Options) -> Report {
     let budget = &mut Budget::new(0).until(options.deadline());
     let mut strategies = catalog::start_all(pair, options);
@@ -163,13 +166,14 @@ fn search_and_prove(pair: &Pair, options: &Options) -> Report {
     for (strategy, first_quota) in &mut strategies {
         portfolio.add(&mut **strategy, *first_quota);
     }
-    portfolio.run(budget, GLANCE);
     // The proofs have a budget of their own, so that a failed attempt costs the search no reach.
     let for_proofs = &mut Budget::new(proof::effort(options)).until(options.deadline());
-    let proof = match portfolio.found_witness() {
-        true => None,
-        false => proof::prove(pair, for_proofs),
+    let mut after = |searching, prove: fn(&Pair, &mut Budget) -> Option<Proof>| {
+        portfolio.run(budget, searching);
+        (!portfolio.found_witness()).then(|| prove(pair, for_proofs))?
     };
+    let proof =
+        after(GLANCE, proof::prove_quickly).or_else(|| after(SECOND_LOOK, proof::prove_jointly));
     let report = proof
         .and_then(|proof| conclude(pair, proof, "proof"))
         .unwrap_or_else(|| {

@@ -255,7 +255,10 @@ fn certificates_are_checked_and_not_searched_for_again() {
     record["submissions"] = json!(folder.join("answers"));
     let desk = Desk::with(&[("record.json", &resealed(record.clone()))]);
     let report = desk.json("verify record.json", 0);
-    let problems = record["students"][0]["grade"]["problems"].as_array().unwrap().len();
+    let problems = record["students"][0]["grade"]["problems"]
+        .as_array()
+        .unwrap()
+        .len();
     assert_eq!([&report["certificates"], &report["reruns"]], [problems, 0]);
     let certificate =
         |problem| format!("/students/0/grade/problems/{problem}/checks/0/evidence/certificate");

@@ -90,16 +90,21 @@ fn are_identical(pair: &Pair) -> Option<bool> {
     Some(run_alike && reference.body == submission.body)
 }
 
-pub fn prove(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+/// By the arguments that take little work, whether or not they succeed.
+pub fn prove_quickly(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
     if are_identical(pair) == Some(true) {
         return Some(Proof::Equal("identical"));
     }
     let share = budget.left() / 16;
     let mut quick = arguments(pair).iter().filter(|argument| argument.is_quick);
-    let found = quick.find_map(|argument| budget.share(share, |it| (argument.prove)(pair, it)));
-    found.or_else(|| match pair.has_tm() {
+    quick.find_map(|argument| budget.share(share, |it| (argument.prove)(pair, it)))
+}
+
+/// By the other arguments together.
+pub fn prove_jointly(pair: &Pair, budget: &mut Budget) -> Option<Proof> {
+    match pair.has_tm() {
         _ if pair.transducer_side().is_some() => None,
         true => turing::by_summaries(Ways::All, pair, budget),
         false => context_free::prove(&Way::ALL, pair, budget),
-    })
+    }
 }
