@@ -165,3 +165,54 @@ fn most_right_answers_of_the_suite_are_proved() {
     ];
     assert!(open.iter().all(|name| known.contains(name)), "{open:?}");
 }
+
+/// Puts `forged` under every key of this name.
+fn forge(value: &mut Value, key: &str, forged: &Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(|item| forge(item, key, forged)),
+        Value::Object(fields) => {
+            for (name, field) in fields {
+                match name == key {
+                    true => *field = forged.clone(),
+                    false => forge(field, key, forged),
+                }
+            }
+        }
+        _ => {}
+    }
+}
+
+/// The machines are right, so only the checker's own steps stand in the way.
+#[test]
+fn each_gap_in_a_summary_is_named() {
+    let cases = cases("suite");
+    let case = cases
+        .iter()
+        .find(|it| it.name == "sort-then-match")
+        .unwrap();
+    let pair = pair(case, &case.submission);
+    let certificate = compare::decide(&pair, &Options::default())
+        .certificate
+        .unwrap();
+    let forgeries = [
+        ("summaries", "[]", "a word has no case"),
+        ("rank", "[]", "two endings may disagree"),
+        ("rank", r#"[{"sum": [-1]}]"#, "a measure may be negative"),
+        ("invariant", r#"{"any": []}"#, "an invariant is not kept"),
+        ("invariant", r#"{"all": []}"#, "two endings may disagree"),
+        ("cases", r#""impossible""#, "a case is not impossible"),
+        ("cases", r#""halts""#, "a move depends on a variable"),
+        ("entry", r#"{"split": [0, []]}"#, "a word has no case"),
+        (
+            "entry",
+            r#"{"split": [0, [[[{"of": 0, "as": [[0], [1]]}], "halts"]]]}"#,
+            "a variable is not new",
+        ),
+    ];
+    for (key, forged, flaw) in forgeries {
+        let mut value = serde_json::from_str(certificate.text()).unwrap();
+        forge(&mut value, key, &serde_json::from_str(forged).unwrap());
+        let verdict = Verified::new(value.to_string(), &pair, &mut Budget::new(WORK));
+        assert_eq!(verdict.err(), Some(flaw.into()), "{key}: {forged}");
+    }
+}

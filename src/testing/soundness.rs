@@ -403,6 +403,7 @@ fn no_false_witness_proof_or_bound() {
         "tm proof bounded-visits",
         "tm proof word-patterns",
         "tm proof counts",
+        "tm proof joint-counts",
         "tm proof lockstep",
         "tm proof same-actions",
         "tm proof right-moving",
