@@ -239,15 +239,10 @@ impl Trial {
     }
 
     /// Tries each argument alone, and returns the names of those that proved equivalence.
-    fn proofs(
-        &self,
-        pair: &Pair,
-        effort: u64,
-        truth: impl Fn() -> Option<usize>,
-    ) -> Vec<&'static str> {
+    fn proofs(&self, pair: &Pair, truth: impl Fn() -> Option<usize>) -> Vec<&'static str> {
         let mut names = Vec::new();
         for argument in compare::proof::arguments(pair) {
-            match (argument.prove)(pair, &mut Budget::new(effort)) {
+            match (argument.prove)(pair, &mut Budget::new(3_000_000)) {
                 Some(Proof::Certified(_)) => names.push(argument.name),
                 Some(Proof::Equal(name)) => names.push(name),
                 Some(Proof::Differ(words)) => {
@@ -307,7 +302,7 @@ impl Trial {
         }
         let class = if pair.has_tm() { "tm" } else { "cf" };
         seen.extend(
-            self.proofs(&pair, 3_000_000, || truth)
+            self.proofs(&pair, || truth)
                 .iter()
                 .map(|name| format!("{class} proof {name}")),
         );
@@ -446,7 +441,6 @@ fn near_misses_of_turing_machines_are_not_proved() {
         std::panic::catch_unwind(AssertUnwindSafe(|| {
             trial.proofs(
                 &Pair::of(&machines[0], &machines[1], &trial.options).unwrap(),
-                500_000,
                 || trial.truth(),
             )
         }))
