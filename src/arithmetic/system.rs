@@ -46,6 +46,11 @@ impl System {
         &self.values
     }
 
+    /// These sums of variables, as sums of parameters.
+    pub fn values_of(&self, sums: &[Sum]) -> Result<Vec<Sum>, Exhausted> {
+        sums.iter().map(|sum| sum.at(&self.values)).collect()
+    }
+
     pub fn parameters(&self) -> usize {
         self.parameters
     }

@@ -4,7 +4,7 @@ use super::generate::{random, variant};
 use super::oracle;
 use super::spec::Kind;
 use crate::budget::Budget;
-use crate::compare::certificate::context_free::counter::{Counter, ShapeState};
+use crate::compare::certificate::context_free::counter::{Counter, any_shape};
 use crate::compare::certificate::context_free::inclusion::Inclusion;
 use crate::compare::certificate::context_free::language::Language;
 use crate::compare::certificate::refusal::Refusal;
@@ -67,10 +67,7 @@ fn a_counter_means_what_it_says() {
             floor: rng.bool().then(|| rng.i64(-2..=1)),
             bound: rng.i64(-2..=2),
             allows: [(); 3].map(|()| rng.u8(..3) > 0),
-            shape: vec![ShapeState {
-                accepts: true,
-                next: vec![Some(0); 2],
-            }],
+            shape: any_shape(2),
         };
         let is_member = |word: &Vec<usize>| {
             let weigh = |end: usize| {

@@ -37,6 +37,14 @@ pub struct ShapeState {
     pub next: Vec<Option<State>>,
 }
 
+/// The shape that every word has.
+pub fn any_shape(symbols: usize) -> Vec<ShapeState> {
+    vec![ShapeState {
+        accepts: true,
+        next: vec![Some(0); symbols],
+    }]
+}
+
 #[derive(Clone, Default, PartialEq)]
 struct Summary {
     totals: BTreeSet<i64>,

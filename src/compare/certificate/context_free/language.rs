@@ -1,6 +1,6 @@
 //! Each side of a pair as a grammar or a set of powers. These conversions are trusted.
 
-use super::counter::{Counter, ShapeState};
+use super::counter::{Counter, any_shape};
 use super::regular;
 use crate::budget::{Budget, within};
 use crate::compare::certificate::refusal::{Checked, ensure};
@@ -143,10 +143,7 @@ fn counter(comparison: &Comparison, symbols: usize) -> Checked<Counter> {
         floor: None,
         bound: comparison.bound - sum.constant,
         allows: orders.map(|order| comparison.orders.contains(&order)),
-        shape: vec![ShapeState {
-            accepts: true,
-            next: vec![Some(0); symbols],
-        }],
+        shape: any_shape(symbols),
     })
 }
 

@@ -1,7 +1,7 @@
 //! Each side as a table of moves on a two-way tape. These conversions are trusted.
 
 use crate::budget::{Budget, within};
-use crate::compare::certificate::refusal::{Checked, ensure};
+use crate::compare::certificate::refusal::Checked;
 use crate::machine::finite::dfa;
 use crate::machine::turing::tm::{BLANK, Direction, Entry, Table};
 use crate::machine::{OutputRule, Runner, State, Symbol, TapeKind, Word};
@@ -95,11 +95,12 @@ impl Control {
             return Control::of_dfa(&automaton.determinize(inputs, budget)?);
         };
         within(tm.states.len() * tm.tape.len(), MOST_ENTRIES)?;
-        let table = tm.table();
-        ensure(table.is_ok(), "a machine has choices or several tapes")?;
+        let table = tm
+            .table()
+            .map_err(|_| "a machine has choices or several tapes")?;
         Ok(Control {
             has_wall: runner.semantics.tape == TapeKind::OneWay,
-            ..Control::of_table(&table?, inputs)?
+            ..Control::of_table(&table, inputs)?
         })
     }
 

@@ -14,8 +14,7 @@ use super::run::{Progress, trimmed_left, trimmed_right};
 use crate::arithmetic::{Formula, Sum, System};
 use crate::budget::{Budget, within};
 use crate::compare::certificate::refusal::{Checked, ensure};
-use crate::machine::Outcome;
-use crate::machine::finite::dfa::Table;
+use crate::machine::{Outcome, WordSet};
 use serde::{Deserialize, Serialize};
 
 /// The room that a course may take, counted in numbers.
@@ -226,9 +225,8 @@ impl Checker<'_> {
             for (form, cases) in forms {
                 self.check(case.narrowed(*variable, form, budget)?, cases, budget)?;
             }
-            let mut every_word = Table::new(case.variables.letters(*variable), 0, vec![true]);
-            (0..every_word.symbols).for_each(|letter| every_word.set(0, letter, Some(0)));
-            return cover(forms.iter().map(|form| &form.0), &every_word, budget);
+            let every_word = WordSet::everything(case.variables.letters(*variable));
+            return cover(forms.iter().map(|form| &form.0), every_word.table(), budget);
         }
         let values = case.values.iter().map(|(letters, value)| (*letters, value));
         let counters = self.counters(values, &case.variables, budget)?;

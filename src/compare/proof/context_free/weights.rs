@@ -1,7 +1,7 @@
 //! Guesses a counter from the words that a language has and lacks.
 
 use crate::budget::{Budget, Exhausted};
-use crate::compare::certificate::context_free::counter::{Counter, ShapeState};
+use crate::compare::certificate::context_free::counter::{Counter, ShapeState, any_shape};
 use crate::machine::{Word, next_word};
 
 /// The DFA that allows the first symbols, the pairs and the last symbols that `members` have.
@@ -89,13 +89,10 @@ pub fn guess(
     budget: &mut Budget,
 ) -> Result<Option<Counter>, Exhausted> {
     const MOST_VECTORS: usize = 1_000;
-    let anything = vec![ShapeState {
-        accepts: true,
-        next: vec![Some(0); symbols],
-    }];
+
     let is_affordable =
         |&most: &usize| (2 * most + 1).saturating_pow(symbols as u32) <= MOST_VECTORS;
-    for shape in [anything, local_shape(members, symbols)] {
+    for shape in [any_shape(symbols), local_shape(members, symbols)] {
         let others: Vec<&Word> = others
             .iter()
             .filter(|word| has_shape(word, &shape))

@@ -97,12 +97,7 @@ impl Search<'_> {
             return Ok(Tree::Split(stretch.variable, cases));
         }
         self.halts[node].push(stop == Stop::Halted);
-        let leaves = &mut self.draft.nodes[node].leaves;
-        leaves.push(Leaf {
-            tape,
-            fate: Fate::Unreached,
-        });
-        Ok(Tree::Leaf(leaves.len() - 1))
+        Ok(self.draft.nodes[node].add_leaf(tape, Fate::Unreached))
     }
 
     fn add_lemma(&mut self, tape: &Tape, shape: Shape) -> Result<(), Exhausted> {
@@ -181,11 +176,8 @@ impl Search<'_> {
             return Ok(());
         };
         let counters = self.draft.counters(*target, values, tape);
-        let values: Vec<Sum> = counters
-            .iter()
-            .map(|it| it.at(system.values()))
-            .collect::<Result<_, _>>()?;
-        self.facts.join(*target, &values, budget)
+        self.facts
+            .join(*target, &system.values_of(&counters)?, budget)
     }
 
     fn saturate(&mut self, budget: &mut Budget) -> Result<(), Exhausted> {
@@ -235,8 +227,8 @@ pub fn search(
         tallies: vec![Line::new(); stepper.tallied.len()],
         ..Tape::initial(control, pattern)
     };
-    let ghosts = initial.letters.iter().sum();
-    let mut draft = Draft::new(initial, ghosts);
+    let mut draft = Draft::new(initial);
+    let ghosts = draft.ghosts;
     let copies =
         (0..ghosts).map(|it| Formula::equal(&Sum::variable(it), &Sum::variable(ghosts + it)));
     draft.nodes[0].invariant = Formula::All(copies.collect::<Result<_, _>>()?);
@@ -245,7 +237,7 @@ pub fn search(
         detail: style.detail,
         draft,
         shapes: FxHashMap::default(),
-        facts: Facts::new(1),
+        facts: Facts::default(),
         halts: vec![Vec::new()],
     };
     search.saturate(budget)?;

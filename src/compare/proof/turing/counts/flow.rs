@@ -71,28 +71,18 @@ impl Edge {
         if system.is_empty(budget)? {
             return Ok(None);
         }
-        wanted
-            .iter()
-            .map(|counter| counter.at(system.values()))
-            .collect::<Result<_, _>>()
-            .map(Some)
+        system.values_of(wanted).map(Some)
     }
 }
 
 /// A lattice for each node, and the nodes whose lattice has grown since they were last looked at.
+#[derive(Default)]
 pub struct Facts {
     lattices: Vec<Option<Lattice>>,
     todo: BTreeSet<usize>,
 }
 
 impl Facts {
-    pub fn new(nodes: usize) -> Facts {
-        Facts {
-            lattices: (0..nodes).map(|_| None).collect(),
-            todo: BTreeSet::new(),
-        }
-    }
-
     pub fn join(
         &mut self,
         node: usize,

@@ -41,7 +41,7 @@ pub fn strengthen(
     budget: &mut Budget,
 ) -> Result<(), Exhausted> {
     let edges = flow::edges(draft, budget)?;
-    let mut hopeful = Facts::new(draft.nodes.len());
+    let mut hopeful = Facts::default();
     for edge in edges
         .iter()
         .filter(|it| it.to.is_none() && control.accept[it.state])
@@ -55,7 +55,7 @@ pub fn strengthen(
     let ghosts: Vec<Sum> = (0..draft.ghosts).map(Sum::variable).collect();
     let at_first = hopeful.formula(0, budget)?;
     let is_hopeful = at_first.at(&[&ghosts[..], &ghosts].concat(), budget)?;
-    let mut from_hopeful = Facts::new(draft.nodes.len());
+    let mut from_hopeful = Facts::default();
     for edge in edges.iter().filter(|edge| edge.from == 0) {
         if let Some((to, values)) = edge.to.zip(edge.image(&at_first, true, budget)?) {
             from_hopeful.join(to, &values, budget)?;

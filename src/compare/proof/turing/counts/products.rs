@@ -27,13 +27,9 @@ fn lifted(
     factors: &[Factors],
     budget: &mut Budget,
 ) -> Result<Edge, Exhausted> {
-    let values = edge.system.values();
     let mut monomials = Monomials::after(edge.system.parameters());
     let mut lift = |node: usize, counters: &[Sum]| -> Result<Vec<Sum>, Exhausted> {
-        let counters: Vec<Sum> = counters
-            .iter()
-            .map(|it| it.at(values))
-            .collect::<Result<_, _>>()?;
+        let counters = edge.system.values_of(counters)?;
         factors[node]
             .chunks(1)
             .map(|it| monomials.polynomial(it, &counters, budget))
@@ -71,7 +67,7 @@ pub fn strengthen(draft: &mut Draft, budget: &mut Budget) -> Result<(), Exhauste
             edges.push((to, lifted(&edge, to, &of_nodes, budget)?));
         }
     }
-    let mut facts = Facts::new(draft.nodes.len());
+    let mut facts = Facts::default();
     let mut known = vec![Vec::new(); draft.nodes.len()];
     let mut next = Some(0);
     while let Some(node) = next {
@@ -84,12 +80,7 @@ pub fn strengthen(draft: &mut Draft, budget: &mut Budget) -> Result<(), Exhauste
             // A product of parameters may be negative, so only the equations count.
             let mut system = edge.system.clone();
             system.narrow(&formula.at(&edge.before, budget)?, budget)?;
-            let values: Vec<Sum> = edge
-                .after
-                .iter()
-                .map(|it| it.at(system.values()))
-                .collect::<Result<_, _>>()?;
-            facts.join(*to, &values, budget)?;
+            facts.join(*to, &system.values_of(&edge.after)?, budget)?;
         }
         next = facts.next();
     }

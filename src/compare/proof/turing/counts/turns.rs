@@ -127,12 +127,7 @@ fn image(
     if system.is_empty(budget)? {
         return Ok(None);
     }
-    let after = joint(&edge.after);
-    after
-        .iter()
-        .map(|it| it.at(system.values()))
-        .collect::<Result<_, _>>()
-        .map(Some)
+    system.values_of(&joint(&edge.after)).map(Some)
 }
 
 pub fn search(
@@ -146,7 +141,7 @@ pub fn search(
     ];
     let mut keys = Numbering::default();
     keys.number(([Place::Start; 2], Side::Reference));
-    let (mut positions, mut facts) = (Vec::new(), Facts::new(1));
+    let (mut positions, mut facts) = (Vec::new(), Facts::default());
     let mut todo = Some(0);
     while let Some(number) = todo {
         let (places, mover) = keys[number];

@@ -9,7 +9,7 @@ use super::rounds::{self, Reading};
 use crate::budget::{Budget, Exhausted, within};
 use crate::compare::certificate::turing::control::Control;
 use crate::compare::certificate::turing::rows::Row;
-use crate::compare::proof::turing::symbolic::draft::{Draft, Fate, Leaf, Node, Tree};
+use crate::compare::proof::turing::symbolic::draft::{Draft, Fate, Node, Tree};
 use crate::compare::proof::turing::symbolic::line::Piece;
 use crate::compare::proof::turing::symbolic::stepper::{Stepper, Stop, Tagging};
 use crate::compare::proof::turing::symbolic::tape::Tape;
@@ -37,12 +37,6 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn leaf(&mut self, node: usize, tape: Tape, fate: Fate) -> Option<Tree> {
-        let leaves = &mut self.draft.nodes[node].leaves;
-        leaves.push(Leaf { tape, fate });
-        Some(Tree::Leaf(leaves.len() - 1))
-    }
-
     /// Widens the lemma of `node` or adds one, if `tape` suggests it.
     fn learn(&mut self, node: usize, tape: &Tape, budget: &mut Budget) -> Result<bool, Exhausted> {
         let own = &self.draft.nodes[node].tape;
@@ -88,7 +82,7 @@ impl Search<'_> {
         within(tape.input.iter().flatten().count(), MOST_INPUT)?;
         let stop = self.stepper.advance(&mut tape, budget)?;
         if stop == Stop::Halted {
-            return Ok(self.leaf(node, tape, Fate::Halts));
+            return Ok(Some(self.draft.nodes[node].add_leaf(tape, Fate::Halts)));
         }
         let stretch = tape
             .faced()
@@ -100,7 +94,8 @@ impl Search<'_> {
                 if let Some(Match::Instance(values)) =
                     matching::find(&self.draft.nodes[lemma].tape, &tape, None, budget)?
                 {
-                    return Ok(self.leaf(node, tape, Fate::Reaches(lemma, values)));
+                    let fate = Fate::Reaches(lemma, values);
+                    return Ok(Some(self.draft.nodes[node].add_leaf(tape, fate)));
                 }
             }
             if self.learn(node, &tape, budget)? {
@@ -155,12 +150,10 @@ pub fn search(
     style: Style,
     budget: &mut Budget,
 ) -> Result<Draft, Exhausted> {
-    let initial = Tape::initial(control, pattern);
-    let ghosts = initial.letters.iter().sum();
     let mut search = Search {
         stepper: Stepper::new(control, Tagging::Identities),
         style,
-        draft: Draft::new(initial, ghosts),
+        draft: Draft::new(Tape::initial(control, pattern)),
         growing: vec![None],
         path: Vec::new(),
     };

@@ -52,6 +52,11 @@ impl Node {
         }
     }
 
+    pub fn add_leaf(&mut self, tape: Tape, fate: Fate) -> Tree {
+        self.leaves.push(Leaf { tape, fate });
+        Tree::Leaf(self.leaves.len() - 1)
+    }
+
     fn cases(&self, tree: &Tree) -> Cases {
         match tree {
             Tree::Split(variable, forms) => {
@@ -70,10 +75,10 @@ impl Node {
 }
 
 impl Draft {
-    pub fn new(initial: Tape, ghosts: usize) -> Draft {
+    pub fn new(initial: Tape) -> Draft {
         Draft {
+            ghosts: initial.letters.iter().sum(),
             nodes: vec![Node::new(initial)],
-            ghosts,
         }
     }
 
