@@ -9,7 +9,7 @@ use crate::diagnostic::Code;
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::grade::assignment::keys::PartialCredit;
 use crate::grade::assignment::problem::{Check, Kind, Problem};
-use crate::grade::handin::answers::Answer;
+use crate::grade::handin::answer::Answer;
 use crate::machine::Machine;
 
 const SUBMITTED: &str = "A file was handed in.";

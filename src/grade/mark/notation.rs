@@ -6,7 +6,7 @@ use crate::compare::{self, Pair, Replay, Verdict};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::grade::assignment::keys::Notation;
 use crate::grade::assignment::problem::Problem;
-use crate::grade::handin::answers::Answer;
+use crate::grade::handin::answer::Answer;
 use crate::machine::{Machine, Slip, Slips};
 use crate::question::{Options, alphabet};
 

@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::{Definition, Document};
 use crate::grade::assignment::Assignment;
-use crate::grade::handin::answers::Answer;
+use crate::grade::handin::answer::Answer;
 use crate::grade::handin::files::Files;
 use crate::grade::handin::reading;
 

@@ -4,7 +4,7 @@ use crate::compare::Pair;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::word;
 use crate::grade::assignment::problem::{Check, Kind, Problem};
-use crate::grade::handin::answers::Answer;
+use crate::grade::handin::answer::Answer;
 use crate::grade::mark::result::{Mark, ProblemGrade};
 use crate::limits;
 use crate::machine::turing::tm::Direction;
