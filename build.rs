@@ -37,6 +37,9 @@ fn main() -> std::io::Result<()> {
     }
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
     std::fs::write(out.join("source.rs"), format!("&[{list}]"))?;
+    if env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm") {
+        return Ok(());
+    }
     find_z3();
     find_libstdcxx(&out)
 }

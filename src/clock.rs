@@ -9,6 +9,11 @@ thread_local! {
     static INTERRUPTIONS: Cell<u64> = const { Cell::new(0) };
 }
 
+/// The workbench has no clock. There the student is the safety net, and cancels.
+pub fn now() -> Option<Instant> {
+    (!cfg!(target_family = "wasm")).then(Instant::now)
+}
+
 /// Runs `task` with a deadline for the simulators, which take no budget from their callers.
 pub fn until<T>(deadline: Option<Instant>, task: impl FnOnce() -> T) -> T {
     struct Restore(Option<Instant>);

@@ -15,11 +15,16 @@
 
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
+// The workbench uses only part of the crate.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
 
 mod arithmetic;
+#[cfg(not(target_family = "wasm"))]
 mod atomic;
+#[cfg(not(target_family = "wasm"))]
 mod bench;
 mod budget;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod clock;
 mod compare;
@@ -38,12 +43,14 @@ mod property;
 mod question;
 mod set;
 mod smt;
+mod stack;
 #[cfg(test)]
 mod testing;
 mod text;
 
 pub use budget::{Budget, Exhausted};
 #[doc(hidden)]
+#[cfg(not(target_family = "wasm"))]
 pub use cli::main;
 pub use compare::{
     Finding, Pair, Replay, Report, Strategy, Verdict, Witness, compare, compare_with,

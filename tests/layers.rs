@@ -10,6 +10,7 @@ const LAYERS: &[&str] = &[
     "limits",
     "text",
     "clock",
+    "stack",
     "budget",
     "diagnostic",
     "atomic",

@@ -162,7 +162,7 @@ impl<V: Copy + PartialEq> Chart<V> {
         {
             return Ok(value);
         }
-        let value = stacker::maybe_grow(3 << 20, 8 << 20, || {
+        let value = crate::stack::with_room(3 << 20, 8 << 20, || {
             self.derive(cnf, variable, start, length, algebra)
         })?;
         let values = &mut self.values[row as usize];

@@ -291,5 +291,5 @@ impl Listing<'_> {
 
 /// Diagrams recurse once for each symbol of a word.
 pub(crate) fn with_deep_stack<T>(task: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(6 << 20, 8 << 20, task)
+    crate::stack::with_room(6 << 20, 8 << 20, task)
 }

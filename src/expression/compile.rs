@@ -207,7 +207,7 @@ impl Compiler {
         }
         let (node, kind) = match form.word() {
             Some(name) => self.name(form, &name)?,
-            None => stacker::maybe_grow(256 << 10, 4 << 20, || self.call(form))?,
+            None => crate::stack::with_room(256 << 10, 4 << 20, || self.call(form))?,
         };
         let span = form.span();
         Ok((Expr { node, span }, kind))

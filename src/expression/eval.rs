@@ -56,7 +56,7 @@ impl<'a> Evaluator<'a> {
         self.runtime.spend(4)?;
         let height = self.stack.len();
         self.depth += 1;
-        let value = stacker::maybe_grow(256 << 10, 4 << 20, || self.compound(expr, frame));
+        let value = crate::stack::with_room(256 << 10, 4 << 20, || self.compound(expr, frame));
         self.depth -= 1;
         self.stack.truncate(height);
         let is_call = matches!(expr.node, Node::Builtin(..) | Node::Call(..));

@@ -45,6 +45,7 @@ pub fn read_limited(reader: impl Read, name: &str, limit: u64) -> Result<Vec<u8>
 }
 
 pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>, Diagnostic> {
+    #[cfg(not(target_family = "wasm"))]
     crate::atomic::note_input(path);
     let file =
         std::fs::File::open(path).map_err(|error| Diagnostic::io(path, "open the file", error))?;

@@ -5,12 +5,17 @@
 //! `class`, `record`, `platform` and `package`.
 
 pub mod assignment;
+#[cfg(not(target_family = "wasm"))]
 pub mod audit;
+#[cfg(not(target_family = "wasm"))]
 pub mod class;
 pub mod handin;
 pub mod mark;
+#[cfg(not(target_family = "wasm"))]
 pub mod package;
+#[cfg(not(target_family = "wasm"))]
 pub mod platform;
+#[cfg(not(target_family = "wasm"))]
 pub mod record;
 
 pub use assignment::Assignment;

@@ -53,7 +53,7 @@ impl Analysis<'_> {
                 .all(|shape| matches!(shape, Finite | Machine(_)))
                 .then_some(Finite)
         };
-        stacker::maybe_grow(256 << 10, 4 << 20, || match &expr.node {
+        crate::stack::with_room(256 << 10, 4 << 20, || match &expr.node {
             Node::Constant(value) => Some(if let Some(Atom::Machine(machine)) = value.atom() {
                 Machine(machine)
             } else {

@@ -244,6 +244,6 @@ impl Options {
     }
 
     pub(crate) fn deadline(&self) -> Option<Instant> {
-        Instant::now().checked_add(Duration::try_from_secs_f64(self.seconds()).ok()?)
+        crate::clock::now()?.checked_add(Duration::try_from_secs_f64(self.seconds()).ok()?)
     }
 }

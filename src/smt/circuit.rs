@@ -1,7 +1,8 @@
 //! A hash-consed graph of AND gates and negations, with constants folded.
 
 use super::logic::{Bit, Logic};
-use super::solver::{Query, Solver};
+use super::query::Query;
+use super::solver::Solver;
 use crate::budget::{Budget, Exhausted, within};
 use crate::machine::{Numbering, Symbol, Word};
 use rustc_hash::FxHashMap;

@@ -5,6 +5,7 @@
 //! 4.8.12 has are used.
 
 use super::logic::Bit;
+use super::query::Query;
 use crate::budget::{Budget, Exhausted};
 use rustc_hash::FxHashMap;
 use std::sync::mpsc::{Receiver, Sender, channel};
@@ -17,14 +18,6 @@ const RESOURCE_WORK: u64 = 16;
 
 pub fn z3_version() -> &'static str {
     z3::full_version()
-}
-
-pub struct Query {
-    /// New nodes: each is the conjunction of its operands, or an input if it has none.
-    pub gates: Vec<(usize, Vec<Bit>)>,
-    pub goal: Bit,
-    /// The nodes whose values a solution should give.
-    pub wanted: Vec<usize>,
 }
 
 struct Request {

@@ -72,6 +72,9 @@ fn start_slice(pair: &Pair, _: &Options) -> Started {
 }
 
 fn start_smt(pair: &Pair, _: &Options) -> Started {
+    if !crate::smt::HAS_SOLVER {
+        return Err("it needs Z3".to_string());
+    }
     smt::start(pair).or_else(|_| symbolic::start(pair, Backend::Smt))
 }
 

@@ -81,7 +81,7 @@ pub struct Portfolio<'a> {
     report: Report,
     /// The first word on which a run did not end. No length from there on counts as cleared.
     stuck: Option<Word>,
-    started: Instant,
+    started: Option<Instant>,
     done: bool,
 }
 
@@ -98,7 +98,7 @@ impl<'a> Portfolio<'a> {
             length: 0,
             report: Report::blank(Verdict::Unknown),
             stuck: None,
-            started: Instant::now(),
+            started: crate::clock::now(),
             done: false,
         }
     }
@@ -242,7 +242,8 @@ impl<'a> Portfolio<'a> {
         }
         report.checked_length = Some(self.length);
         report.strategy = name;
-        report.timeline.push(self.started.elapsed().as_secs_f64());
+        let elapsed = self.started.map(|started| started.elapsed().as_secs_f64());
+        report.timeline.extend(elapsed);
     }
 
     fn refute(&mut self, witnesses: &[Witness], name: String) {

@@ -110,7 +110,7 @@ impl Shape {
 
 /// Lists nest as deep as calls do.
 pub fn deeper<T>(task: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(3 << 20, 8 << 20, task)
+    crate::stack::with_room(3 << 20, 8 << 20, task)
 }
 
 impl From<Shape> for Term {

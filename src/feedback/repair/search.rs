@@ -33,7 +33,7 @@ pub fn repair(pair: &Pair, report: &Report, standard: &Standard) -> Option<Repai
         return Some(mended.by(vec![Change::new(machine, &edit)]));
     }
     let several = budget.share(standard.effort / 5 * 2, |budget| {
-        match dfa::applies(machine) {
+        match crate::smt::HAS_SOLVER && dfa::applies(machine) {
             true => dfa::search(pair, screen, budget),
             false => double(machine, attempts, screen, budget),
         }

@@ -6,11 +6,19 @@
 //! problem, by the `naming` of its file.
 
 pub mod answer;
+#[cfg(not(target_family = "wasm"))]
 pub mod answers;
+#[cfg(not(target_family = "wasm"))]
 mod archive;
+#[cfg(not(target_family = "wasm"))]
 pub mod export;
+#[cfg(not(target_family = "wasm"))]
 pub mod files;
+#[cfg(not(target_family = "wasm"))]
 pub mod listing;
+#[cfg(not(target_family = "wasm"))]
 mod naming;
+#[cfg(not(target_family = "wasm"))]
 pub mod reading;
+#[cfg(not(target_family = "wasm"))]
 pub mod roster;

@@ -11,16 +11,21 @@ mod admission;
 mod credit;
 pub mod equivalence;
 mod forms;
+#[cfg(not(target_family = "wasm"))]
 pub mod grader;
+#[cfg(not(target_family = "wasm"))]
 pub mod journal;
 mod judge;
 mod notation;
 pub mod overrides;
+#[cfg(not(target_family = "wasm"))]
 mod page;
 pub mod request;
 pub mod result;
 mod review;
+#[cfg(not(target_family = "wasm"))]
 pub mod submission;
 pub mod table;
 mod unit;
+#[cfg(not(target_family = "wasm"))]
 pub mod worker;
