@@ -72,12 +72,42 @@ impl From<std::ops::Range<usize>> for Span {
     }
 }
 
+/// What the author of a drawing knows a place by, who never saw the text of its file.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Part {
+    /// `the arrow from q0 to q1`. Empty for the drawing as a whole.
+    pub name: String,
+    /// States are numbered in the order of the file.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub state: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub arrow: Option<(usize, usize)>,
+    /// The author typed it as it stands in the file.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_typed: bool,
+}
+
+impl Part {
+    pub fn named(name: String) -> Part {
+        Part {
+            name,
+            ..Part::default()
+        }
+    }
+}
+
+/// Each with its place, in order.
+type Parts = Vec<(Span, Part)>;
+
 /// The decoded text of a file.
 #[derive(Debug, Default)]
 pub(crate) struct Source {
     pub name: String,
     pub text: String,
     line_starts: OnceLock<Vec<u32>>,
+    /// For a drawing. Its parts are looked for only when a message needs them.
+    find_parts: OnceLock<fn(&str) -> Parts>,
+    parts: OnceLock<Parts>,
 }
 
 impl Source {
@@ -85,8 +115,28 @@ impl Source {
         Source {
             name: name.to_string(),
             text,
-            line_starts: OnceLock::new(),
+            ..Source::default()
         }
+    }
+
+    pub fn is_drawn_as(&self, find_parts: fn(&str) -> Parts) {
+        self.find_parts.get_or_init(|| find_parts);
+    }
+
+    /// For a drawing: the part at a byte, and the text that it stands for.
+    fn part_at(&self, offset: usize) -> Option<(Span, Part)> {
+        let find_parts = self.find_parts.get()?;
+        let parts = self.parts.get_or_init(|| find_parts(&self.text));
+        let before = parts.partition_point(|(span, _)| span.start as usize <= offset);
+        let holds =
+            |(span, part): &&(Span, Part)| offset < span.end as usize + usize::from(part.is_typed);
+        Some(
+            parts[..before]
+                .last()
+                .filter(holds)
+                .cloned()
+                .unwrap_or_default(),
+        )
     }
 
     pub fn slice(&self, span: Span) -> &str {
@@ -127,6 +177,8 @@ struct Details {
     /// The source line, and under it the carets.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     excerpt: Option<[String; 2]>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    part: Option<Part>,
 }
 
 impl Diagnostic {
@@ -142,6 +194,7 @@ impl Diagnostic {
             column,
             help,
             excerpt,
+            part: None,
         }))
     }
 
@@ -173,13 +226,21 @@ impl Diagnostic {
         const CONTEXT: usize = 70;
         let start = source.text.floor_char_boundary(span.start as usize);
         let (line, line_start) = source.line(start);
-        let before = &source.text[line_start..start];
-        let column = before.chars().count();
+        let column = source.text[line_start..start].chars().count();
+        let part = source.part_at(start);
+        let visible = match &part {
+            Some((typed, part)) if part.is_typed => {
+                line_start.max(typed.start as usize)..typed.end as usize
+            }
+            _ => line_start..source.text.len(),
+        };
+        self.0.part = part.map(|(_, part)| part);
+        let before = &source.text[visible.start..start];
         let lead = match before.char_indices().nth_back(CONTEXT) {
             Some((cut, _)) => format!("…{}", &before[cut..]),
             None => before.to_string(),
         };
-        let rest: String = source.text[start..]
+        let rest: String = source.text[start..visible.end]
             .chars()
             .take_while(|&c| c != '\n')
             .take(CONTEXT + 1)
@@ -195,6 +256,20 @@ impl Diagnostic {
         (self.0.line, self.0.column, self.0.excerpt) =
             (Some(line), Some(column + 1), Some([shown, carets]));
         self.in_file(&source.name)
+    }
+
+    pub(crate) fn advice(&self) -> Option<&str> {
+        self.0.help.as_deref()
+    }
+
+    pub(crate) fn part(&self) -> Option<&Part> {
+        self.0.part.as_ref()
+    }
+
+    /// The text at fault and the carets under it, unless its author never saw that.
+    pub(crate) fn excerpt(&self) -> Option<&[String; 2]> {
+        let is_seen = self.part().is_none_or(|part| part.is_typed);
+        self.0.excerpt.as_ref().filter(|_| is_seen)
     }
 
     pub(crate) fn is(&self, code: Code) -> bool {
@@ -249,19 +324,20 @@ impl fmt::Display for Diagnostic {
             self.code(),
             details.message
         )?;
-        let number = details
-            .line
-            .map(|line| line.to_string())
-            .unwrap_or_default();
+        let position = self.position().filter(|_| self.part().is_none());
+        let number = position.map_or(String::new(), |(line, _)| line.to_string());
         let margin = " ".repeat(number.len());
         if let Some(file) = &details.file {
             write!(f, "\n{margin}--> {file}")?;
         }
-        if let (Some((line, column)), Some([shown, carets])) = (self.position(), &details.excerpt) {
-            write!(
-                f,
-                ":{line}:{column}\n{number} | {shown}\n{margin} | {carets}"
-            )?;
+        if let Some((line, column)) = position {
+            write!(f, ":{line}:{column}")?;
+        }
+        if let Some(part) = self.part().filter(|part| !part.name.is_empty()) {
+            write!(f, ", at {}", part.name)?;
+        }
+        if let Some([shown, carets]) = self.excerpt() {
+            write!(f, "\n{number} | {shown}\n{margin} | {carets}")?;
         }
         details
             .help

@@ -22,7 +22,7 @@ pub struct Drawing<'a> {
     pub arrows: Vec<Arrow<'a>>,
 }
 
-fn point(element: Element) -> Option<(f64, f64)> {
+pub fn point(element: Element) -> Option<(f64, f64)> {
     let coordinate = |tag| {
         field(element, tag)
             .trim()
@@ -39,6 +39,14 @@ pub fn id(element: Element) -> Option<i64> {
         .attribute("id")
         .or_else(|| child(element, "id").unwrap_or(element).text());
     text?.trim().parse().ok()
+}
+
+/// A state without a name is called after its id.
+pub fn name(state: Element) -> String {
+    match state.attribute("name").unwrap_or(field(state, "name")) {
+        "" => format!("q{}", id(state).unwrap_or(0)),
+        name => crate::text::clipped(name, 100),
+    }
 }
 
 impl<'a> Reader<'a> {
@@ -121,12 +129,7 @@ impl<'a> Reader<'a> {
         let mut numbers = std::collections::BTreeMap::new();
         for &element in &elements {
             let (span, number) = (element.range().into(), id(element));
-            let name = element.attribute("name").unwrap_or(field(element, "name"));
-            let name = if name.is_empty() {
-                format!("q{}", number.unwrap_or(0))
-            } else {
-                crate::text::clipped(name, 100)
-            };
+            let name = name(element);
             let taken = states.exact(&format!("{prefix}{name}")).is_some();
             let state = states.fresh(&if taken {
                 format!("{prefix}{name} (id {})", number.unwrap_or(0))
@@ -191,7 +194,7 @@ impl<'a> Reader<'a> {
                     .and_then(|number| numbers.get(&number).copied());
                 if state.is_none() {
                     let message =
-                        format!("the <{end}> of this transition is no state of the machine");
+                        format!("an arrow leads {end} a state that the machine does not have");
                     self.notes.error(
                         Code::UnknownState,
                         place(element, end),

@@ -1,8 +1,15 @@
 //! Finding the parts of an XML element.
 
 use crate::diagnostic::Span;
+use crate::format::decode::is_space;
 
 pub type Element<'a> = roxmltree::Node<'a, 'a>;
+
+/// For text that the reader has taken already, and so is within its limits. Places are counted from
+/// the first tag.
+pub fn parse(text: &str) -> Option<roxmltree::Document<'_>> {
+    roxmltree::Document::parse(text.trim_matches(is_space)).ok()
+}
 
 pub fn children<'a>(parent: Element<'a>, tag: &'a str) -> impl Iterator<Item = Element<'a>> {
     parent

@@ -56,6 +56,7 @@ pub fn read(source: Arc<Source>, slips: &Slips) -> Document {
             other_kind(&source.text).unwrap_or("an XML file from another program than JFLAP"),
         ));
     }
+    source.is_drawn_as(super::parts::parts);
     let wraps = |element: &Element| {
         let kind = element.attribute("type").unwrap_or_default();
         kind.ends_with("_panel") || kind.ends_with("_graph")
