@@ -123,6 +123,11 @@ impl Source {
         self.find_parts.get_or_init(|| find_parts);
     }
 
+    /// Whether JFLAP's reader has taken it.
+    pub fn is_drawn(&self) -> bool {
+        self.find_parts.get().is_some()
+    }
+
     /// For a drawing: the part at a byte, and the text that it stands for.
     fn part_at(&self, offset: usize) -> Option<(Span, Part)> {
         let find_parts = self.find_parts.get()?;

@@ -8,6 +8,7 @@
 
 mod automata;
 mod blocks;
+pub mod diagram;
 mod drawing;
 mod element;
 mod grammar;

@@ -26,12 +26,16 @@ pub fn write(machine: &Machine, positions: &[(f64, f64)]) -> Result<String, Diag
             ),
         )
     })?;
-    Ok(format!(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<structure>\n\t<type>{kind}</type>\n{content}</structure>\n"
-    ))
+    Ok(structure(kind, &content))
 }
 
-fn element(tag: &str, text: &str) -> String {
+pub(super) fn structure(kind: &str, content: &str) -> String {
+    format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<structure>\n\t<type>{kind}</type>\n{content}</structure>\n"
+    )
+}
+
+pub(super) fn element(tag: &str, text: &str) -> String {
     let name = tag.split(' ').next().unwrap_or(tag);
     if text.is_empty() {
         format!("<{tag}/>")
@@ -103,7 +107,7 @@ fn content(
                 drawing(
                     &dfa.states,
                     None,
-                    dfa.table.start,
+                    Some(dfa.table.start),
                     finals(&dfa.table.accept),
                     positions,
                     arrows,
@@ -125,7 +129,7 @@ fn content(
                 drawing(
                     &nfa.states,
                     None,
-                    nfa.starts[0],
+                    Some(nfa.starts[0]),
                     finals(&nfa.accept),
                     positions,
                     arrows,
@@ -176,17 +180,17 @@ fn mealy_or_moore(transducer: &Transducer, alphabet: &Names, positions: &[(f64, 
     drawing(
         &transducer.states,
         None,
-        transducer.start,
+        Some(transducer.start),
         marks,
         positions,
         arrows,
     )
 }
 
-fn drawing(
+pub(super) fn drawing(
     states: &Names,
     omitted: Option<State>,
-    start: State,
+    start: Option<State>,
     marks: impl Fn(State) -> String,
     positions: &[(f64, f64)],
     arrows: impl Iterator<Item = (State, State, String)>,
@@ -201,7 +205,7 @@ fn drawing(
             .get(id)
             .copied()
             .unwrap_or(((id % 8 * 140 + 80) as f64, (id / 8 * 140 + 80) as f64));
-        let initial = if id == start { "<initial/>" } else { "" };
+        let initial = if Some(id) == start { "<initial/>" } else { "" };
         let marks = marks(id);
         text += &format!(
             "\t\t<state id=\"{id}\" name=\"{}\"><x>{x:.1}</x><y>{y:.1}</y>{initial}{marks}</state>\n",
@@ -235,7 +239,7 @@ fn pushdown(pda: &Pda, alphabet: &Names, positions: &[(f64, f64)]) -> Result<Str
     Ok(drawing(
         &pda.states,
         None,
-        pda.start,
+        Some(pda.start),
         finals(&pda.accept),
         positions,
         arrows,
@@ -325,7 +329,7 @@ fn turing(tm: &Tm, positions: &[(f64, f64)]) -> Result<String, Unsayable> {
         + &drawing(
             &tm.states,
             unused,
-            tm.start,
+            Some(tm.start),
             finals(&tm.accept),
             positions,
             arrows,
