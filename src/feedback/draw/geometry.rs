@@ -60,6 +60,21 @@ impl Point {
         }
     }
 
+    pub fn transposed(self) -> Point {
+        Point {
+            x: self.y,
+            y: self.x,
+        }
+    }
+
+    /// By a factor for each axis.
+    pub fn stretched(self, factors: Point) -> Point {
+        Point {
+            x: self.x * factors.x,
+            y: self.y * factors.y,
+        }
+    }
+
     pub fn distance_to(self, [a, b]: [Point; 2]) -> f64 {
         let along = ((self - a).dot(b - a) / (b - a).dot(b - a).max(1e-9)).clamp(0.0, 1.0);
         (self - (a + (b - a) * along)).length()

@@ -1,6 +1,7 @@
 //! A machine as circles, arrows and labels, each with its place.
 
 use super::geometry::{Curve, Point, Rect};
+use crate::diagnostic::Diagnostic;
 use crate::feedback::trace::Trace;
 use crate::machine::State;
 use std::collections::BTreeSet;
@@ -21,6 +22,7 @@ pub struct Edge {
     pub(super) label: Rect,
 }
 
+#[derive(Default)]
 pub struct Picture {
     pub(super) nodes: Vec<Node>,
     pub(super) edges: Vec<Edge>,
@@ -31,6 +33,9 @@ pub struct Picture {
     pub(super) text: Vec<String>,
     pub(super) marked_nodes: BTreeSet<State>,
     pub(super) marked_edges: BTreeSet<(State, State)>,
+    /// Those that a message is about.
+    pub(super) faulty_nodes: BTreeSet<State>,
+    pub(super) faulty_edges: BTreeSet<(State, State)>,
 }
 
 impl Picture {
@@ -40,6 +45,18 @@ impl Picture {
             .extend(trace.steps.iter().flat_map(|step| &step.marks));
         self.marked_edges
             .extend(trace.steps.iter().filter_map(|step| step.arrow));
+    }
+
+    /// Marks the states and arrows that the diagnostics of its file point at.
+    pub fn blame(&mut self, diagnostics: &[Diagnostic]) {
+        for part in diagnostics.iter().filter_map(Diagnostic::part) {
+            self.faulty_nodes.extend(part.state);
+            self.faulty_edges.extend(part.arrow);
+        }
+    }
+
+    pub fn width(&self) -> f64 {
+        self.bounds().size().x
     }
 
     /// The centre of each state, from the top left corner of the picture.

@@ -4,8 +4,12 @@ use super::picture::Picture;
 use crate::diagnostic::{Code, Diagnostic};
 use resvg::{tiny_skia, usvg};
 
+/// Up to so many, pixels are spent on sharpness.
+const SHARP_PIXELS: f64 = 1.5e6;
+
 impl Picture {
-    /// At twice the size, or less where that would exceed `most_pixels`. It carries its own font.
+    /// A small picture is drawn at twice its size, and none has more than `most_pixels`. It carries
+    /// its own font.
     pub fn png(&self, most_pixels: f64) -> Result<Vec<u8>, Diagnostic> {
         let failed = |error: String| {
             Diagnostic::error(Code::Internal, format!("cannot draw the picture: {error}"))
@@ -22,10 +26,11 @@ impl Picture {
         let tree = usvg::Tree::from_str(&self.svg(), &usvg::Options::default(), &resolvers)
             .map_err(|error| failed(error.to_string()))?;
         let size = self.bounds().size();
-        let scale = (most_pixels / (size.x * size.y))
-            .sqrt()
-            .min(2.0)
-            .min(16_000.0 / size.x.max(size.y));
+        let within = |pixels: f64| (pixels / (size.x * size.y)).sqrt();
+        let scale = within(SHARP_PIXELS)
+            .clamp(1.0, 2.0)
+            .min(within(most_pixels));
+        let scale = scale.min(16_000.0 / size.x.max(size.y));
         let [width, height] = [size.x, size.y].map(|length| ((length * scale) as u32).max(1));
         let mut pixels = tiny_skia::Pixmap::new(width, height)
             .ok_or_else(|| failed("it is too large".to_string()))?;

@@ -6,6 +6,8 @@ use super::picture::{Edge, Picture};
 
 /// Past this many edges, nothing is tried twice.
 const MOST_TIDY_EDGES: usize = 120;
+/// So many are not undone by spreading.
+const MOST_COLLISIONS: usize = 12;
 /// The cost of anything that hides text.
 const COLLISION: f64 = 100.0;
 const DIRECTIONS: [(f64, f64); 8] = [
@@ -287,23 +289,27 @@ fn choose(picture: &Picture) -> (Vec<Route>, usize) {
     (chosen.into_iter().cloned().collect(), collisions)
 }
 
-/// Spreads the states out from `centres` until nothing collides, or that no longer helps.
-pub fn arrange(picture: &mut Picture, centres: &[Point]) {
-    let spread = |picture: &mut Picture, scale: f64| {
+/// Spreads the states out from `centres`, by each of `scales`, until nothing collides. A tangle that
+/// is large or keeps its collisions stays small.
+pub fn arrange(picture: &mut Picture, centres: &[Point], scales: &[Point]) {
+    let spread = |picture: &mut Picture, scale: Point| {
         picture
             .nodes
             .iter_mut()
             .zip(centres)
-            .for_each(|(node, &centre)| node.centre = centre * scale)
+            .for_each(|(node, &centre)| node.centre = centre.stretched(scale))
     };
-    let mut best = (usize::MAX, 1.0, Vec::new());
-    for scale in [1.0, 1.15, 1.3, 1.5, 1.75, 2.1, 2.5] {
+    let mut best = (usize::MAX, Point::default(), Vec::new());
+    let mut failures = 0;
+    for &scale in scales {
         spread(picture, scale);
         let (routes, collisions) = choose(picture);
         if collisions < best.0 {
-            best = (collisions, scale, routes);
+            (best, failures) = ((collisions, scale, routes), 0);
+        } else {
+            failures += 1;
         }
-        if collisions == 0 {
+        if collisions == 0 || collisions > MOST_COLLISIONS || failures == 3 {
             break;
         }
     }

@@ -1,7 +1,7 @@
 //! A picture as SVG.
 
 use super::geometry::{Curve, FONT_SIZE, LINE_HEIGHT, Point, Rect};
-use super::picture::Picture;
+use super::picture::{Edge, Picture};
 use crate::text::escaped;
 
 const INK: &str = "#1a1a1a";
@@ -40,71 +40,64 @@ fn text(lines: &[String], place: Rect, centred: bool) -> String {
     lines.iter().zip(0..).map(line).collect()
 }
 
+/// A page gives a part that is at fault a look of its own.
+fn class(kind: &str, is_faulty: bool) -> String {
+    format!(r#"class="{kind}{}""#, if is_faulty { " fault" } else { "" })
+}
+
 impl Picture {
     pub fn svg(&self) -> String {
-        let bounds = self.bounds();
-        let (
-            Point { x, y },
-            Point {
-                x: width,
-                y: height,
-            },
-        ) = (bounds.low, bounds.size());
-        let mut parts = vec![
+        let (Point { x, y }, size) = (self.bounds().low, self.bounds().size());
+        let (width, height) = (size.x, size.y);
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="Diagram of the machine" width="{width:.0}" height="{height:.0}" viewBox="{x:.1} {y:.1} {width:.0} {height:.0}" font-family="DejaVu Sans, Verdana, sans-serif" font-size="{FONT_SIZE}" fill="{INK}">
+<rect class="paper" x="{x:.1}" y="{y:.1}" width="{width:.0}" height="{height:.0}" fill="white"/>
+{}
+</svg>
+"#,
+            self.elements()
+        )
+    }
+
+    /// What is inside the `svg` element, on no background.
+    pub fn elements(&self) -> String {
+        let first = match self.nodes.is_empty() {
+            true => text(&self.text, self.text_block(), false),
+            false => self.entries.iter().map(|&it| arrow(it, false)).collect(),
+        };
+        let edges = self.edges.iter().map(|edge| self.edge(edge));
+        let states = (0..self.nodes.len()).map(|state| self.state(state));
+        Vec::from_iter([first].into_iter().chain(edges).chain(states)).join("\n")
+    }
+
+    fn edge(&self, edge: &Edge) -> String {
+        let ends @ (from, to) = (edge.from, edge.to);
+        let class = class("edge", self.faulty_edges.contains(&ends));
+        let line = arrow(edge.curve, self.marked_edges.contains(&ends));
+        let label = text(&edge.lines, edge.label, true);
+        format!(r#"<g {class} data-edge="{from}-{to}">{line}{label}</g>"#)
+    }
+
+    fn state(&self, state: usize) -> String {
+        let node = &self.nodes[state];
+        let (fill, stroke, width) = match self.marked_nodes.contains(&state) {
+            true => ("#ffe9d6", MARKED, 3.0),
+            false => ("white", INK, 1.3),
+        };
+        let circle = |radius: f64, width: f64| {
             format!(
-                r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="Diagram of the machine" width="{width:.0}" height="{height:.0}" viewBox="{x:.1} {y:.1} {width:.0} {height:.0}" font-family="DejaVu Sans, Verdana, sans-serif" font-size="{FONT_SIZE}" fill="{INK}">"#
-            ),
-            format!(
-                r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.0}" height="{height:.0}" fill="white"/>"#
-            ),
-            if self.nodes.is_empty() {
-                text(&self.text, self.text_block(), false)
-            } else {
-                self.entries
-                    .iter()
-                    .map(|&entry| arrow(entry, false))
-                    .collect()
-            },
-        ];
-        for edge in &self.edges {
-            let (line, label) = (
-                arrow(
-                    edge.curve,
-                    self.marked_edges.contains(&(edge.from, edge.to)),
-                ),
-                text(&edge.lines, edge.label, true),
-            );
-            parts.push(format!(
-                r#"<g class="edge" data-edge="{}-{}">{line}{label}</g>"#,
-                edge.from, edge.to
-            ));
-        }
-        for (state, node) in self.nodes.iter().enumerate() {
-            let (fill, stroke, width) = if self.marked_nodes.contains(&state) {
-                ("#ffe9d6", MARKED, 3.0)
-            } else {
-                ("white", INK, 1.3)
-            };
-            let circle = |radius: f64, width: f64| {
-                format!(
-                    r#"<circle cx="{:.1}" cy="{:.1}" r="{radius:.1}" fill="{fill}" stroke="{stroke}" stroke-width="{width}"/>"#,
-                    node.centre.x, node.centre.y
-                )
-            };
-            let (name, inner) = (
-                std::slice::from_ref(&node.name),
-                if node.accept {
-                    circle(node.radius - 4.5, 1.3)
-                } else {
-                    String::new()
-                },
-            );
-            let name = text(name, Rect::of_text(name, node.centre), true);
-            parts.push(format!(
-                r#"<g class="state" data-state="{state}">{}{inner}{name}</g>"#,
-                circle(node.radius, width)
-            ));
-        }
-        parts.join("\n") + "\n</svg>\n"
+                r#"<circle cx="{:.1}" cy="{:.1}" r="{radius:.1}" fill="{fill}" stroke="{stroke}" stroke-width="{width}"/>"#,
+                node.centre.x, node.centre.y
+            )
+        };
+        let inner = node.accept.then(|| circle(node.radius - 4.5, 1.3));
+        let name = std::slice::from_ref(&node.name);
+        format!(
+            r#"<g {} data-state="{state}">{}{}{}</g>"#,
+            class("state", self.faulty_nodes.contains(&state)),
+            circle(node.radius, width),
+            inner.unwrap_or_default(),
+            text(name, Rect::of_text(name, node.centre), true)
+        )
     }
 }
