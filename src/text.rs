@@ -44,6 +44,18 @@ pub fn clipped(text: &str, most: usize) -> String {
     }
 }
 
+/// With a capital and a full stop.
+pub fn sentence(clause: &str) -> String {
+    let mut characters = clause.chars();
+    let first = characters.next().map(|c| c.to_ascii_uppercase());
+    let stop = if clause.ends_with(['.', '?']) {
+        ""
+    } else {
+        "."
+    };
+    String::from_iter(first) + characters.as_str() + stop
+}
+
 /// Whether a terminal would obey it, or it would reorder the text around it.
 fn is_command(c: char) -> bool {
     let reorders = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');

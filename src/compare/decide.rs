@@ -30,6 +30,27 @@ pub(crate) fn decide(pair: &Pair, options: &Options) -> Report {
     report
 }
 
+/// Whether a brief look finds nothing wrong. It runs in the grader's own process, so a machine that
+/// is costly to run gets the benefit of the doubt.
+pub(crate) fn seems_right(pair: &Pair) -> bool {
+    const WORDS: usize = 200;
+    const STEPS: u64 = 5_000;
+    let budget = &mut Budget::new(500_000);
+    for word in pair.inputs().iter().take(WORDS) {
+        match pair.replay_within(&word, STEPS, budget) {
+            Ok((Replay::Differ(_), _)) => return false,
+            Ok(_) => {}
+            Err(_) => return true,
+        }
+    }
+    let options = Options {
+        effort: Some(2_000_000),
+        ..Options::default()
+    };
+    let is_small = pair.submission.machine.size() < 300;
+    !is_small || decide(pair, &options).verdict() != Verdict::Different
+}
+
 fn decide_in_time(pair: &Pair, options: &Options) -> Report {
     if both(pair, |machine| machine.model().is_regular()) || are_transducers(pair) {
         let mut report = exactly(pair, options);
@@ -206,7 +227,7 @@ fn other_comparison(pair: &Pair) -> Option<String> {
         if let (Replay::Differ(_), _) = other.replay_within(&word, steps, budget).ok()? {
             return Some(format!(
                 "Compared on {what}, the machines would differ on {}.",
-                pair.alphabet().show(&word)
+                pair.alphabet().quote(&word)
             ));
         }
     }

@@ -19,7 +19,7 @@ pub mod search;
 pub mod side;
 mod witness;
 
-pub(crate) use decide::{decide, search};
+pub(crate) use decide::{decide, search, seems_right};
 pub use library::{compare, compare_with};
 pub use pair::Pair;
 pub(crate) use query::smt_query;

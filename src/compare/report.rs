@@ -5,7 +5,7 @@ use super::pair::Pair;
 use super::witness::Witness;
 use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::Diagnostic;
-use crate::machine::{Word, WordSet, show_word};
+use crate::machine::{Word, WordSet, quote_word};
 use crate::question::Compare;
 use crate::text::{counted, grouped};
 use num_bigint::BigUint;
@@ -191,7 +191,7 @@ impl Report {
             };
             return format!(
                 "wrong on {}, and {shorter} shorter {noun}",
-                show_word(first.word())
+                quote_word(first.word())
             );
         }
         let limit = self.limit.as_deref().unwrap_or("a limit was reached");
@@ -205,6 +205,25 @@ impl Report {
         }
     }
 
+    /// `all 511 words up to length 8`.
+    pub(crate) fn words_up_to(&self, inputs: &WordSet, length: usize) -> String {
+        let noun = self.noun();
+        let count = inputs
+            .counts()
+            .take(length + 1)
+            .sum::<BigUint>()
+            .to_string();
+        match count.len() {
+            _ if count == "1" && inputs.shortest() == Some(0) => "the empty word".to_string(),
+            _ if count == "1" => format!("the one {noun} up to length {length}"),
+            ..=15 => format!("all {} up to length {length}", counted(&count, noun)),
+            digits => format!(
+                "all {noun}s up to length {length} (more than 10^{} of them)",
+                digits - 1
+            ),
+        }
+    }
+
     fn agreement(&self, inputs: &WordSet, length: usize) -> String {
         let noun = self.noun();
         if let Some(depth) = self.depth {
@@ -213,20 +232,7 @@ impl Report {
                 grouped(depth)
             );
         }
-        let count = inputs
-            .counts()
-            .take(length + 1)
-            .sum::<BigUint>()
-            .to_string();
-        let all = match count.len() {
-            _ if count == "1" && inputs.shortest() == Some(0) => "the empty word".to_string(),
-            _ if count == "1" => format!("the one {noun} up to length {length}"),
-            ..=15 => format!("all {} up to length {length}", counted(&count, noun)),
-            digits => format!(
-                "all {noun}s up to length {length} (more than 10^{} of them)",
-                digits - 1
-            ),
-        };
+        let all = self.words_up_to(inputs, length);
         let Some(error) = self.error_probability else {
             return format!("agrees on {all}");
         };

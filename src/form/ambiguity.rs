@@ -169,7 +169,7 @@ pub fn judge(cfg: &Cfg, subject: &Subject) -> Finding {
 }
 
 fn replayed(word: &Word, binary: &Grammar, cfg: &Cfg, alphabet: &Names) -> Finding {
-    let shown = alphabet.show(word);
+    let shown = alphabet.quote(word);
     match Parses::new(binary, word, &mut Budget::new(10 * DEFAULT_EFFORT)) {
         Ok(parses) if parses.roots.len() >= 2 => {
             let [one, other] = [0, 1].map(|n| parses.show(parses.roots[n], cfg, alphabet));

@@ -122,7 +122,7 @@ fn on_each_input(
         let ending = simulator.run(&word, runner.semantics.max_steps);
         match sign(&ending) {
             Sign::Fault(fault) if !ending.has_branched || ending.outcome == Outcome::Accept => {
-                let word = runner.machine.alphabet.show(&word);
+                let word = runner.machine.alphabet.quote(&word);
                 return Finding::failed(format!("on {word} {fault}"));
             }
             // The simulator keeps one branch, which says nothing of the others.

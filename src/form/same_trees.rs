@@ -72,7 +72,7 @@ fn refuted(witness: &Witness, subject: &Subject, with_brackets: &Names) -> Findi
     if !subject.may_quote_reference {
         return Finding::failed("some word has another tree");
     }
-    let word = alphabet.show(&word);
+    let word = alphabet.quote(&word);
     let tree = with_brackets.show(&witness.symbols);
     Finding::failed(if witness.submission() == Outcome::Accept {
         format!("your grammar groups {word} as {tree}, which it should not")

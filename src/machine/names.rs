@@ -9,6 +9,9 @@ pub const BLANK_NAME: &str = "nil";
 /// The blank as people write it. As the last symbol of an alphabet, it is a blank inside an input.
 pub const BLANK_SIGN: &str = "□";
 
+/// Symbols of one word in a message.
+const MOST_SHOWN: usize = 200;
+
 /// Distinct names, numbered in the order of their declaration. They share one buffer, since there
 /// may be millions.
 #[derive(Clone, Debug, Default)]
@@ -151,16 +154,37 @@ impl Names {
     pub fn show(&self, ids: &[usize]) -> String {
         show_word(&self.spell(ids))
     }
+
+    /// The same for a sentence.
+    pub fn quote(&self, ids: &[usize]) -> String {
+        quote_word(&self.spell(ids))
+    }
+}
+
+/// In quotation marks, so that it stands out from a sentence. `ε` needs none.
+pub fn quote_word(word: &[String]) -> String {
+    quoted(word, show_word(word))
+}
+
+pub fn quote_output(output: &[String]) -> String {
+    quoted(output, show_output(output))
+}
+
+fn quoted(word: &[String], shown: String) -> String {
+    match shown.rsplit_once(" (") {
+        _ if word.is_empty() => shown,
+        Some((ends, length)) if word.len() > MOST_SHOWN => format!("\"{ends}\" ({length}"),
+        _ => format!("\"{shown}\""),
+    }
 }
 
 /// `0110`, or `if then` where symbols are longer, or `ε`. The middle of a very long word is left
 /// out.
 pub fn show_word(word: &[String]) -> String {
-    const MOST: usize = 200;
-    if word.len() > MOST {
+    if word.len() > MOST_SHOWN {
         let (head, tail) = (
-            show_word(&word[..MOST / 2]),
-            show_word(&word[word.len() - MOST / 2..]),
+            show_word(&word[..MOST_SHOWN / 2]),
+            show_word(&word[word.len() - MOST_SHOWN / 2..]),
         );
         return format!("{head}…{tail} ({} symbols)", word.len());
     }

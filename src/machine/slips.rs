@@ -47,3 +47,31 @@ impl Slip {
         }
     }
 }
+
+/// Each set of slips under which a text of so many `bytes` reads otherwise, the smaller sets first.
+/// `reread` gives the slips that are noticed under a set, and what is read.
+pub fn readings<T, F: Fn(&Slips) -> Option<(Slips, T)>>(
+    noticed: &Slips,
+    bytes: usize,
+    reread: F,
+) -> impl Iterator<Item = (Slips, T)> + use<T, F> {
+    const MOST_READINGS: usize = 32;
+    /// Of all those readings together.
+    const MOST_BYTES: usize = 4 << 20;
+    let mut sets: Vec<Slips> = noticed.iter().map(|&slip| Slips::from([slip])).collect();
+    let most = MOST_READINGS.min(MOST_BYTES / (1 + bytes));
+    let attempts = (0..most).map_while(move |index| {
+        let slips = sets.get(index)?.clone();
+        let Some((noticed, reading)) = reread(&slips) else {
+            return Some(None);
+        };
+        for &more in noticed.difference(&slips) {
+            let larger = slips.iter().copied().chain([more]).collect();
+            if !sets.contains(&larger) {
+                sets.push(larger);
+            }
+        }
+        Some(Some((slips, reading)))
+    });
+    attempts.flatten()
+}

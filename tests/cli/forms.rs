@@ -106,7 +106,7 @@ fn each_form_of_a_grammar_names_the_rule_at_fault() {
             "unambiguous",
             "S: 0 S 1 |",
             "S: S S | 0",
-            "000 has two parse trees: S[",
+            "\"000\" has two parse trees: S[",
         ),
     ];
     for (form, right, wrong, evidence) in cases {
@@ -172,7 +172,7 @@ fn the_head_of_a_turing_machine_is_followed_on_each_input() {
     has(fault(&rewinder, "stays-right"), "on ε its head steps off");
     has(fault(&rewinder, "stays-right --tape one-way"), "steps off");
     assert_eq!(status(&rewinder, "parks"), "proved");
-    has(fault(&tm(FLIP), "parks"), "on 0 it halts 2 cells right");
+    has(fault(&tm(FLIP), "parks"), "on \"0\" it halts 2 cells right");
     assert_eq!(status(&tm(COUNTER), "parks --max-steps 100"), "unknown");
 }
 
@@ -187,13 +187,13 @@ fn trees_are_compared_up_to_names_and_unit_steps() {
     );
     let problem = graded(&reference, keys, &sums("S: x + S | x"));
     assert_eq!(standing(&problem), (0.0, false));
-    has(&problem["diagnostics"][0]["message"], "x+x+x as");
+    has(&problem["diagnostics"][0]["message"], "x+x+x");
     let secret = graded(
         &reference,
         &format!("{keys}\nreveal = 'verdict'"),
         &sums("S: x + S | x"),
     );
-    assert!(!secret.to_string().contains("x+x+x as"));
+    assert!(!secret.to_string().contains("x+x+x"));
 }
 
 #[test]

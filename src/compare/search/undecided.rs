@@ -67,7 +67,7 @@ impl Undecided<'_> {
                 "a run was cut short".to_string()
             }
         };
-        report.limit = Some(format!("on {} {fate}", pair.alphabet().show(word)));
+        report.limit = Some(format!("on {} {fate}", pair.alphabet().quote(word)));
         if !is_harmless || report.verdict != Verdict::Bounded {
             report.undecided_word = Some(pair.alphabet().spell(word));
         }

@@ -4,7 +4,7 @@ use crate::diagnostic::{Error, Source};
 use crate::expression::{Named, Program, World, aliases};
 use crate::format::word;
 use crate::machine::turing::tm::BLANK_NAME;
-use crate::machine::{BLANK_SIGN, Machine, Names, Outcome, show_output, show_word};
+use crate::machine::{BLANK_SIGN, Machine, Names, Outcome, quote_output, quote_word};
 use crate::question::Question;
 use std::sync::Arc;
 
@@ -52,7 +52,7 @@ impl Case {
 
     /// What is wrong with a run that has ended, of a machine that a sentence calls `noun`.
     pub fn fault(&self, question: &Question, noun: &str, seen: &Seen) -> Option<String> {
-        let word = show_word(&self.symbols(question));
+        let word = quote_word(&self.symbols(question));
         match &self.wanted {
             Wanted::Acceptance(wanted) => {
                 let should = if *wanted { "accepted" } else { "rejected" };
@@ -75,12 +75,12 @@ impl Case {
                     {
                         return None;
                     }
-                    Some(output) => format!("outputs {}", show_output(output)),
+                    Some(output) => format!("outputs {}", quote_output(output)),
                     None => "has no output".to_string(),
                 };
                 Some(format!(
                     "On {word} the output should be {}, but your {noun} {gives}",
-                    show_output(&wanted)
+                    quote_output(&wanted)
                 ))
             }
         }

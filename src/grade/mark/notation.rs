@@ -1,41 +1,21 @@
 //! An answer whose mark depends on the book whose notation it is read in.
 
 use super::result::{Mark, ProblemGrade};
-use crate::budget::Budget;
-use crate::compare::{self, Pair, Replay, Verdict};
+use crate::compare::{self, Pair, Verdict};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::grade::assignment::keys::Notation;
 use crate::grade::assignment::problem::Problem;
 use crate::grade::handin::answer::Answer;
-use crate::machine::{Machine, Slip, Slips};
-use crate::question::{Options, alphabet};
+use crate::machine::{self, Machine, Slip, Slips};
+use crate::question::alphabet;
 
-const MOST_READINGS: usize = 32;
-/// Of all those readings together.
-const MOST_BYTES: usize = 4 << 20;
-
-/// Each set of slips under which the answer reads otherwise, the smaller sets first.
 fn readings(answer: &Answer) -> impl Iterator<Item = (Slips, Answer)> {
     let bytes = answer
         .place
         .as_ref()
-        .map_or(1, |(source, _)| 1 + source.text.len());
-    let mut sets: Vec<Slips> = answer
-        .slips
-        .iter()
-        .map(|&slip| Slips::from([slip]))
-        .collect();
-    (0..MOST_READINGS.min(MOST_BYTES / bytes)).map_while(move |index| {
-        let slips = sets.get(index)?.clone();
-        let reading = answer.reread(&slips)?;
-        for &more in reading.slips.difference(&slips) {
-            let larger = slips.iter().copied().chain([more]).collect();
-            if !sets.contains(&larger) {
-                sets.push(larger);
-            }
-        }
-        Some((slips, reading))
-    })
+        .map_or(0, |(source, _)| source.text.len());
+    let reread = |slips: &Slips| answer.reread(slips).map(|it| (it.slips.clone(), it));
+    machine::readings(&answer.slips, bytes, reread)
 }
 
 fn condition(slips: &Slips) -> String {
@@ -44,31 +24,12 @@ fn condition(slips: &Slips) -> String {
 }
 
 impl Problem {
-    /// Whether a brief look finds nothing wrong with the machine. It runs in the grader's own
-    /// process, so a machine that is costly to run gets the benefit of the doubt.
+    /// Whether a brief look finds nothing wrong with the machine.
     pub fn may_be_answered_by(&self, machine: &Machine) -> bool {
-        const WORDS: usize = 200;
-        const STEPS: u64 = 5_000;
-        let Some((_, equivalence)) = self.comparisons().next() else {
-            return false;
-        };
-        let Ok(pair) = Pair::new(&equivalence.question, machine) else {
-            return false;
-        };
-        let budget = &mut Budget::new(500_000);
-        for word in pair.inputs().iter().take(WORDS) {
-            match pair.replay_within(&word, STEPS, budget) {
-                Ok((Replay::Differ(_), _)) => return false,
-                Ok(_) => {}
-                Err(_) => return true,
-            }
-        }
-        let options = Options {
-            effort: Some(2_000_000),
-            ..Options::default()
-        };
-        let is_small = machine.size() < 300;
-        !is_small || compare::decide(&pair, &options).verdict() != Verdict::Different
+        let first = self.comparisons().next();
+        let pair =
+            first.and_then(|(_, equivalence)| Pair::new(&equivalence.question, machine).ok());
+        pair.is_some_and(|pair| compare::seems_right(&pair))
     }
 
     /// A move that reads a typed `ε` is never taken, so a wrong one does no harm as written.
@@ -117,7 +78,23 @@ impl Problem {
     }
 
     /// The grade, and the machine that it is of.
-    pub fn grade_in_any_notation(
+    pub fn grade_answer(
+        &self,
+        answer: Answer,
+        judge: impl FnMut(&Machine) -> Vec<Mark>,
+    ) -> (ProblemGrade, Option<Machine>) {
+        let (rivals, guess) = (answer.rivals.clone(), answer.guess.clone());
+        let is_missing = answer.is_missing;
+        let (mut result, machine) = self.grade_in_any_notation(answer, judge);
+        result.missing = is_missing;
+        let doubts = rivals
+            .into_iter()
+            .chain(guess.filter(|_| result.lost_points()));
+        doubts.for_each(|reason| result.flag(&reason));
+        (result, machine)
+    }
+
+    fn grade_in_any_notation(
         &self,
         answer: Answer,
         mut judge: impl FnMut(&Machine) -> Vec<Mark>,

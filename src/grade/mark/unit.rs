@@ -8,7 +8,7 @@ use crate::feedback::{Example, Reveal};
 use crate::grade::assignment::keys::ProblemKeys;
 use crate::grade::assignment::problem::Check;
 use crate::grade::assignment::unit::{Case, Seen, Unit};
-use crate::machine::{Names, Outcome, show_word};
+use crate::machine::{Names, Outcome, quote_word};
 use crate::property::{Status, TestResult};
 use crate::question::Options;
 use crate::text::counted;
@@ -49,12 +49,12 @@ impl Findings {
             details: Vec::new(),
         };
         if seen.outcome == Outcome::Running {
-            let word = show_word(&symbols);
+            let word = quote_word(&symbols);
             self.undecided.push(example(format!(
-                "On {word} your {noun} neither halts nor provably loops within its limit"
+                "On {word} your {noun} neither halts nor provably loops within its limit."
             )));
         } else if let Some(fault) = case.fault(&pair.question, noun, &seen) {
-            self.failed.push(example(fault));
+            self.failed.push(example(fault + "."));
         }
     }
 
