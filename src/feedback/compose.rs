@@ -1,8 +1,9 @@
 //! A report to feedback, as far as the problem reveals it.
 
-use super::explain;
+use super::describe::describe;
 use super::parts::{Feedback, Reveal};
 use super::repair::Repair;
+use super::{explain, pattern};
 use crate::compare::count::{Tally, tallies};
 use crate::compare::{Pair, Report, Verdict, Witness};
 use crate::diagnostic::name_of;
@@ -22,7 +23,6 @@ impl Feedback {
         if shows_words {
             feedback.add_witnesses(pair, report.witnesses());
         }
-        feedback.remarks.extend(method(report));
         if report.verdict().passes() && report.undecided_word.is_some() {
             let limit = report.limit.as_deref().filter(|_| shows_words);
             let limit = limit.unwrap_or("on a longer word a run does not end");
@@ -42,7 +42,7 @@ impl Feedback {
             feedback.remarks.push(remark.to_string());
         }
         if shows_words {
-            feedback.remarks.extend_from_slice(&report.notes);
+            feedback.remarks.extend_from_slice(&pair.notes);
         }
         feedback
     }
@@ -60,9 +60,17 @@ impl Feedback {
         }
         let longest = (first.word().len() + 2).clamp(8, 48);
         let counts: Vec<Tally> = tallies(pair, COUNTING_WORK).take(longest + 1).collect();
-        self.remarks
-            .extend(explain::extent(pair, witnesses, &counts));
-        self.remarks.extend(explain::confusion(pair));
+        self.insights.extend(describe(pair));
+        self.insights.extend(pattern::confusion(pair));
+        self.insights
+            .extend(pattern::extent(pair, witnesses, &counts));
+    }
+
+    /// What only an instructor needs: how the verdict was reached, and how the question was read.
+    pub fn add_method(&mut self, report: &Report) {
+        let is_new = |note: &&String| !self.remarks.contains(note);
+        let notes: Vec<String> = report.notes.iter().filter(is_new).cloned().collect();
+        self.remarks.extend(notes.into_iter().chain(method(report)));
     }
 
     /// Says as much of the search for a repair as `reveal` allows.
@@ -107,28 +115,48 @@ impl Feedback {
 
 fn headline(pair: &Pair, report: &Report, reveal: Reveal) -> String {
     let (noun, guarantee) = (pair.submission.machine.model().noun(), report.guarantee());
-    let sentence = match report.verdict() {
-        Verdict::Equivalent => format!("your {noun} is {guarantee}"),
-        Verdict::Bounded => format!("your {noun} {guarantee}"),
-        Verdict::Different if reveal == Reveal::Verdict => {
+    let sentence = match (report.verdict(), &report.limit) {
+        (Verdict::Different, _) if reveal == Reveal::Verdict => {
             format!("your {noun} is wrong on at least one word")
         }
-        Verdict::Different => format!("your {noun} is {guarantee}"),
-        _ => guarantee.to_string(),
+        (Verdict::Equivalent | Verdict::Different, _) => format!("your {noun} is {guarantee}"),
+        (Verdict::Bounded, _) => format!("your {noun} {}", extent_of_pass(pair, report)),
+        (_, Some(limit)) if report.undecided_word.is_some() => {
+            format!("your {noun} could not be judged: {limit}")
+        }
+        _ => format!("the check reached a limit before it could tell whether your {noun} is right"),
     };
     format!("{}: {sentence}.", name_of(report.verdict()))
 }
 
-/// How a pass was established, where that is not the usual way.
+/// It claims no more than the guarantee does, but leaves out the figure of a chance.
+fn extent_of_pass(pair: &Pair, report: &Report) -> String {
+    let Some(length) = report.checked_length().filter(|_| report.depth.is_none()) else {
+        return report.guarantee().to_string();
+    };
+    let all = |length| report.words_up_to(pair.inputs(), length);
+    let claim = match (report.error_probability, report.exact_length) {
+        (None, _) => format!("is right on {}", all(length)),
+        (_, None) => format!("is almost certainly right on {}", all(length)),
+        (_, Some(exact)) => format!(
+            "is right on {}, and almost certainly up to length {length}",
+            all(exact)
+        ),
+    };
+    format!("{claim}. Longer words were not checked")
+}
+
 fn method(report: &Report) -> Option<String> {
-    match (report.verdict(), report.strategy.as_str()) {
-        (Verdict::Equivalent, name) if name != "exact" => Some(format!(
-            "This is proved, by the argument `{}`.",
+    let (strategy, guarantee) = (&report.strategy, report.guarantee());
+    match report.verdict() {
+        Verdict::Equivalent if strategy != "exact" => Some(format!(
+            "Method: proved, by the argument `{}`.",
             report.proof?
         )),
-        (Verdict::Bounded, name) if name != "enumerate" => Some(format!(
-            "The words of each length were checked all at once, by the strategy `{name}`."
+        Verdict::Bounded => Some(format!(
+            "Method: by the strategy `{strategy}`, it {guarantee}."
         )),
+        Verdict::Unknown => Some(format!("Method: {guarantee}.")),
         _ => None,
     }
 }

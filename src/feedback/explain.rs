@@ -1,25 +1,23 @@
-//! Why a witness is wrong, and what the wrong words have in common. Nothing here names a state of
-//! the reference.
+//! Why a witness is wrong. Nothing here names a state of the reference.
 
+use super::matching;
+use super::parse_tree::ParseTree;
 use super::parts::Example;
 use super::trace::Trace;
-use crate::budget::Budget;
-use crate::compare::count::Tally;
-use crate::compare::regular::shortest_difference;
 use crate::compare::{Pair, Witness};
-use crate::machine::finite::minimize::minimize;
-use crate::machine::{Body, Numbering, Outcome, Run, Runner, Symbol, Word, show_output, show_word};
+use crate::machine::{Body, Outcome, Run, Runner, Symbol, quote_output, quote_word};
 use crate::question::Compare;
 use crate::text::{counted, grouped};
-use num_bigint::BigUint;
 
 /// Steps of a run in text.
 const STEPS_SHOWN: usize = 16;
+/// Nodes of a parse tree in text.
+const NODES_SHOWN: usize = 30;
 
-/// `detailed` adds the run of a PDA or a TM, which takes several lines.
+/// `detailed` adds a run, a parse tree or the matching parts, which take several lines.
 pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
     let runner = &*pair.submission;
-    let (noun, word) = (runner.machine.model().noun(), show_word(witness.word()));
+    let (noun, word) = (runner.machine.model().noun(), quote_word(witness.word()));
     let word = if witness.word().is_empty() {
         "ε (the empty word)".to_string()
     } else {
@@ -44,21 +42,21 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
     ) {
         (Some(expected), actual, _) if !(language && pair.compare().sees_language()) => {
             let gives = actual.as_ref().map_or(does.to_string(), |actual| {
-                format!("outputs {}", show_output(actual))
+                format!("outputs {}", quote_output(actual))
             });
             format!(
                 "On {word} the output should be {}, but your {noun} {gives}",
-                show_output(expected)
+                quote_output(expected)
             )
         }
         (None, Some(actual), Outcome::Accept) if !(language && pair.compare().sees_language()) => {
             format!(
                 "On {word} your {noun} outputs {}, which is not a right output",
-                show_output(actual)
+                quote_output(actual)
             )
         }
         (None, Some(actual), Outcome::Reject) if pair.question.reference.is_transducer() => {
-            let actual = show_output(actual);
+            let actual = quote_output(actual);
             format!("On {word} there should be no output, but your {noun} outputs {actual}")
         }
         (None, None, Outcome::Accept) if pair.compare() == Compare::Output => {
@@ -75,7 +73,7 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
         _ => format!("{word} should be rejected, but your {noun} {does}"),
     };
     let (inline, details) = describe_run(runner, &witness.symbols, detailed);
-    sentence.extend(inline.map(|run| format!(": {run}")));
+    sentence += &inline.map_or(".".to_string(), |run| format!(": {run}."));
     Example {
         word: Some(witness.word().to_vec()),
         sentence,
@@ -83,69 +81,95 @@ pub fn example(pair: &Pair, witness: &Witness, detailed: bool) -> Example {
     }
 }
 
-/// What fits into the sentence, and further lines.
+/// What fits into the sentence, and further lines under their title.
 fn describe_run(runner: &Runner, word: &[Symbol], detailed: bool) -> (Option<String>, Vec<String>) {
     let (machine, run) = (&runner.machine, runner.run(word));
-    let (alphabet, accepted) = (&machine.alphabet, run.outcome == Outcome::Accept);
     let trace = Trace::new(runner, word, STEPS_SHOWN);
-    let (read, last) = (run.steps as usize, trace.steps.back());
-    let stuck = (read < word.len()).then(|| (alphabet.show(&word[..read]), &alphabet[word[read]]));
-    let titled =
-        |title: String| [vec![title], trace.lines(machine, &alphabet.spell(word))].concat();
+    let has_steps = !trace.steps.is_empty();
+    let titled = |lines: Vec<String>| match lines.is_empty() {
+        true => lines,
+        false => [
+            vec![format!("{}:", ending(runner, word, &run, &trace))],
+            lines,
+        ]
+        .concat(),
+    };
     match &*machine.body {
-        Body::Dfa(_) | Body::Nfa(_) | Body::Transducer(_) if last.is_some() => {
-            let dead_end = stuck.map(|(_, next)| format!(", which has no move on {next}"));
-            (
-                Some(trace.line(false) + &dead_end.unwrap_or_default()),
-                Vec::new(),
+        Body::Dfa(_) | Body::Nfa(_) | Body::Transducer(_) => {
+            let path = has_steps.then(|| path(runner, word, &run, &trace));
+            (path, Vec::new())
+        }
+        _ if !detailed => (None, Vec::new()),
+        Body::Regex(_) => (None, titled(matching::lines(machine, word))),
+        Body::Cfg(_) => {
+            let is_derived = has_steps && run.outcome == Outcome::Accept;
+            let tree = ParseTree::new(machine, word).filter(|it| it.nodes.len() <= NODES_SHOWN);
+            match tree {
+                Some(tree) => (is_derived.then(|| trace.line(true)), titled(tree.lines())),
+                None if is_derived => (Some(trace.line(true)), Vec::new()),
+                None => (Some(lower(&ending(runner, word, &run, &trace))), Vec::new()),
+            }
+        }
+        Body::Pda(_) | Body::Tm(_) => {
+            let lines = trace.lines(machine, &machine.alphabet.spell(word));
+            (None, titled(lines))
+        }
+    }
+}
+
+fn lower(title: &str) -> String {
+    let (first, rest) = title.split_at(title.ceil_char_boundary(1));
+    first.to_lowercase() + rest
+}
+
+/// The states that a finite automaton goes through, and what is wrong with the last.
+fn path(runner: &Runner, word: &[Symbol], run: &Run, trace: &Trace) -> String {
+    let machine = &runner.machine;
+    let line = match trace.steps.len() {
+        1 if word.is_empty() => format!("it stays in {}", trace.line(false)),
+        _ => trace.line(false),
+    };
+    let is_a_set = matches!(*machine.body, Body::Nfa(_)) && run.outcome != Outcome::Accept;
+    let fault = match word.get(run.steps as usize) {
+        Some(&next) => format!("which has no move on {}", machine.alphabet.quote(&[next])),
+        None if machine.transducer().is_some() => return line,
+        None if run.outcome == Outcome::Accept => "which is an accept state".to_string(),
+        None if is_a_set => "which holds no accept state".to_string(),
+        None => "which is not an accept state".to_string(),
+    };
+    format!("{line}, {fault}")
+}
+
+/// How the run, derivation or match that is shown comes out: a sentence without its stop.
+pub fn ending(runner: &Runner, word: &[Symbol], run: &Run, trace: &Trace) -> String {
+    let machine = &runner.machine;
+    let attempt = match &*machine.body {
+        Body::Tm(_) => return tm_ending(run, runner, trace),
+        _ if run.outcome == Outcome::Running => return "It is too large to follow".to_string(),
+        Body::Cfg(_) if run.outcome == Outcome::Accept => return "Its parse tree".to_string(),
+        Body::Regex(_) if run.outcome == Outcome::Accept => return "How it matches".to_string(),
+        _ if run.outcome == Outcome::Accept => return "An accepting run".to_string(),
+        Body::Cfg(_) => "derivation",
+        Body::Regex(_) => "attempt",
+        _ => "run",
+    };
+    let read = run.steps as usize;
+    let quote = |part: &[Symbol]| machine.alphabet.quote(part);
+    match (word.get(read), attempt) {
+        (Some(&next), _) if read == 0 => {
+            format!(
+                "No {attempt} gets past the first symbol, {}",
+                quote(&[next])
             )
         }
-        Body::Regex(_) => (
-            stuck.map(|_| {
-                format!(
-                    "no word that it matches starts with {}",
-                    alphabet.show(&word[..=read])
-                )
-            }),
-            Vec::new(),
+        (Some(&next), _) => format!(
+            "The best {attempt} gets as far as {}, and cannot go on with {}",
+            quote(&word[..read]),
+            quote(&[next])
         ),
-        _ if !detailed || last.is_none() => (None, Vec::new()),
-        Body::Cfg(_) if accepted => (Some(trace.line(true)), Vec::new()),
-        Body::Cfg(_) => match stuck {
-            Some(_) if read == 0 => (
-                Some(format!("no derivation starts with {}", &alphabet[word[0]])),
-                Vec::new(),
-            ),
-            Some((prefix, next)) => (
-                None,
-                titled(format!(
-                    "Some derivation starts with {prefix}, but none has {next} next:"
-                )),
-            ),
-            None if word.is_empty() => (None, Vec::new()),
-            None => (
-                None,
-                titled("Derivations match all of it, but none ends there:".to_string()),
-            ),
-        },
-        Body::Tm(_) => (None, titled(tm_ending(&run, runner, &trace))),
-        _ if accepted => (None, titled("An accepting run:".to_string())),
-        _ => match stuck {
-            Some((_, next)) if read == 0 => (
-                None,
-                titled(format!("No run can read the first symbol, {next}:")),
-            ),
-            Some((prefix, next)) => (
-                None,
-                titled(format!(
-                    "The best run reads {prefix} and then cannot read {next}:"
-                )),
-            ),
-            None => (
-                None,
-                titled("The best run reads all of it, but does not end in acceptance:".to_string()),
-            ),
-        },
+        (None, "run") => "The best run reads all of it, but does not end in acceptance".to_string(),
+        (None, _) if word.is_empty() => format!("Every {attempt} needs at least one symbol"),
+        (None, _) => format!("The best {attempt} uses up the word, and needs more"),
     }
 }
 
@@ -171,17 +195,17 @@ fn tm_ending(run: &Run, runner: &Runner, trace: &Trace) -> String {
                 counted(cycle.period, "move")
             };
             format!(
-                "From step {} it repeats the same {moves} for ever{drift}:",
+                "From step {} it repeats the same {moves} for ever{drift}",
                 grouped(trace.loop_start.unwrap_or(cycle.start))
             )
         }
         None if matches!(run.outcome, Outcome::Loop | Outcome::Running) && tm.table().is_ok() => {
-            "It never repeats itself, but no tape that it can reach lets it halt:".to_string()
+            "It never repeats itself, but no tape that it can reach lets it halt".to_string()
         }
         None if run.outcome == Outcome::Loop => {
-            "No branch accepts, and some go on for ever. One branch:".to_string()
+            "No branch accepts, and some go on for ever. One branch".to_string()
         }
-        None if tm.halts_in(state) => format!("It halts in {} after {steps}:", last.state),
+        None if tm.halts_in(state) => format!("It halts in {} after {steps}", last.state),
         None => {
             let scanned: Vec<&str> = last
                 .tapes
@@ -189,119 +213,10 @@ fn tm_ending(run: &Run, runner: &Runner, trace: &Trace) -> String {
                 .map(|tape| tape.cells[tape.head].as_str())
                 .collect();
             format!(
-                "It sticks after {steps}, since {} has no move on {}:",
+                "It sticks after {steps}, since {} has no move on {}",
                 last.state,
                 scanned.join(" | ")
             )
         }
     }
-}
-
-/// Whether it accepts too much or too little, and the wrong words of each length.
-pub fn extent(pair: &Pair, witnesses: &[Witness], tallies: &[Tally]) -> Vec<String> {
-    let (noun, zero) = (pair.submission.machine.model().noun(), BigUint::default());
-    let too_little = tallies.iter().any(|tally| tally.missed > zero)
-        || witnesses
-            .iter()
-            .any(|found| found.reference() == Outcome::Accept);
-    let too_much = tallies.iter().any(|tally| tally.extra > zero)
-        || witnesses
-            .iter()
-            .any(|found| found.reference() != Outcome::Accept);
-    let wrong: Vec<_> = tallies
-        .iter()
-        .enumerate()
-        .filter(|(_, tally)| tally.missed > zero || tally.extra > zero)
-        .collect();
-    let mut lines = Vec::new();
-    let scope = if wrong.is_empty() {
-        "On these words".to_string()
-    } else {
-        format!("Up to length {}", tallies.len() - 1)
-    };
-    if pair.compare() == Compare::Accept {
-        lines.push(match (too_little, too_much) {
-            (true, true) => format!("Your {noun} accepts too much and too little."),
-            (true, false) => {
-                format!("{scope}, your {noun} accepts too little: all that it accepts is right.")
-            }
-            _ => format!("{scope}, your {noun} accepts too much: all that it rejects is right."),
-        });
-    }
-    let count = |(length, tally): &(usize, &Tally)| {
-        format!(
-            "{} of {} at length {length}",
-            grouped(&tally.missed + &tally.extra),
-            grouped(&tally.accepted + &tally.rejected)
-        )
-    };
-    if !wrong.is_empty() {
-        lines.push(format!(
-            "Wrong words: {}.",
-            wrong
-                .iter()
-                .take(4)
-                .map(count)
-                .collect::<Vec<_>>()
-                .join("; ")
-        ));
-    }
-    lines
-}
-
-/// Two prefixes that a DFA confuses: they reach one of its states, yet some suffix must separate
-/// them.
-pub fn confusion(pair: &Pair) -> Option<String> {
-    const MOST_STATES: usize = 2_000;
-    // Where only some words are promised, prefixes that the reference tells apart may share a
-    // state.
-    let [reference, submission] = pair
-        .machines()
-        .ok()
-        .filter(|_| pair.inputs().is_everything())?;
-    let dfa = submission.dfa().filter(|dfa| {
-        dfa.table.len() <= MOST_STATES
-            && reference
-                .dfa()
-                .is_none_or(|dfa| dfa.table.len() <= MOST_STATES)
-    })?;
-    let minimal = minimize(&reference.total_table(&mut Budget::new(2_000_000))?);
-    // Until two prefixes collide, each state of the submission has one partner.
-    let (mut pairs, mut prefixes, mut first) = (
-        Numbering::default(),
-        vec![Word::new()],
-        vec![None; dfa.table.len()],
-    );
-    pairs.number((dfa.table.start, minimal.start));
-    for index in 0.. {
-        let &(state, partner) = pairs.get(index)?;
-        let earlier = *first[state].get_or_insert(index);
-        if earlier != index {
-            let starting = |start| {
-                let mut table = minimal.clone();
-                table.start = start;
-                table
-            };
-            let suffix = shortest_difference([&starting(pairs[earlier].1), &starting(partner)])?;
-            let [u, v] = [earlier, index].map(|prefix| [&prefixes[prefix][..], &suffix].concat());
-            let (yes, no) = if minimal.accepts(&u) { (u, v) } else { (v, u) };
-            let [u, v, yes, no] = [&prefixes[earlier], &prefixes[index], &yes, &no]
-                .map(|word| pair.alphabet().show(word));
-            let state = &dfa.states[state];
-            return Some(format!(
-                "{u} and {v} both lead to state {state}, but they need different states: {yes} must be accepted, and {no} rejected."
-            ));
-        }
-        for symbol in 0..pair.symbols() {
-            if let Some(next) = dfa
-                .table
-                .next(state, symbol)
-                .zip(minimal.next(partner, symbol))
-                && pairs.number(next) == prefixes.len()
-            {
-                prefixes.push([&prefixes[index][..], &[symbol]].concat());
-            }
-        }
-    }
-    None
 }

@@ -30,17 +30,39 @@ pub struct Example {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Feedback {
     pub headline: String,
+    /// The likeliest reason, where that lies in how the answer is written.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cause: Option<String>,
     pub examples: Vec<Example>,
+    /// What the wrong words have in common, and what the answer does instead.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub insights: Vec<String>,
     pub remarks: Vec<String>,
 }
 
+impl Example {
+    fn text(&self, margin: &str) -> String {
+        let details = indented(&self.details.join("\n"), "    ");
+        indented(&format!("{}\n{details}", self.sentence), margin)
+    }
+}
+
 impl Feedback {
+    /// The cause, one witness, and then the rest.
     pub fn text(&self) -> String {
         let mut text = format!("{}\n", self.headline);
-        for example in &self.examples {
-            text += &indented(&example.sentence, "  ");
-            text += &indented(&example.details.join("\n"), "      ");
+        text.extend(self.cause.iter().map(|cause| indented(cause, "  ")));
+        text.extend(self.examples.first().map(|first| first.text("  ")));
+        text += &indented(
+            &[&self.insights[..], &self.remarks].concat().join("\n"),
+            "  ",
+        );
+        if let [_, others @ ..] = &self.examples[..]
+            && !others.is_empty()
+        {
+            text += "  It also goes wrong here:\n";
+            text.extend(others.iter().map(|other| other.text("    ")));
         }
-        text + &indented(&self.remarks.join("\n"), "  ")
+        text
     }
 }

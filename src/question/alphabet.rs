@@ -6,7 +6,7 @@ use crate::text::listed;
 use std::sync::Arc;
 
 /// Where a question has its alphabet from.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum Basis {
     /// The reference declares it, and no option confirms that.
     Declared,
@@ -84,7 +84,7 @@ impl Alphabet {
         let is_news = !others.is_empty() && answer.tm().is_none() && !answer.declared;
         is_news.then(|| {
             format!(
-                "The submission also reads {}, which no input holds.",
+                "This answer also reads {}, which no input holds.",
                 show(&others)
             )
         })

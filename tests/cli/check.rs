@@ -17,11 +17,11 @@ fn finite_automata_get_three_shortest_witnesses_each_way_and_an_explanation() {
     let (_, text) = Desk::with(&[("r", ODD), ("s", HAS_ONE)]).text("check r s");
     has(
         &text,
-        "11 should be rejected, but your DFA accepts it: no -1-> yes -1-> yes",
+        "\"11\" should be rejected, but your DFA accepts it: no -1-> yes -1-> yes",
     );
     has(&text, "accepts too much");
     has(&text, "1 of 4 at length 2; 3 of 8 at length 3");
-    has(&text, "1 and 11 both lead to state yes");
+    has(&text, "\"1\" and \"11\" both lead to state yes");
     assert!(!text.contains('\x1b'));
 }
 
@@ -193,8 +193,11 @@ fn each_comparison_of_turing_machines() {
     );
     check(&tm(FLIP), &silent, "--compare both", 1);
     has(
-        &check(&tm(FLIP), &tm(&FLIP.replace("s 1 s 0", "s 1 s 1")), "", 1)["feedback"],
-        "On 1 the output should be 0, but your Turing machine outputs 1",
+        check(&tm(FLIP), &tm(&FLIP.replace("s 1 s 0", "s 1 s 1")), "", 1)["feedback"]["examples"]
+            [0]["sentence"]
+            .as_str()
+            .unwrap(),
+        r#"On "1" the output should be "0", but your Turing machine outputs "1""#,
     );
     assert_eq!(
         codes(&check(&tm(FLIP), ODD, "--compare output", 2))[0],
@@ -212,7 +215,7 @@ fn runs_are_shown_for_pdas_grammars_and_turing_machines() {
     has(feedback(&regex("ε"), MATCHED), "S => 0S1 => 01");
     has(
         feedback(&regex("ε|01|010"), MATCHED),
-        "Some derivation starts with 01, but none has 0 next",
+        r#"gets as far as "01", and cannot go on with "0""#,
     );
     has(
         feedback(&tm(FLIP), &tm("(s nil acc nil R) (s 0 s 1 R)")),

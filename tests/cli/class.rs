@@ -51,7 +51,7 @@ fn a_plain_class_gets_a_gradebook_feedback_and_a_summary() {
     );
     assert_eq!(
         report["summary"]["problems"][0]["wrong_languages"],
-        json!([{"witness": ["1", "1"], "description": "accepts 11", "count": 2, "students": ["=1+1", "b"]}])
+        json!([{"witness": ["1", "1"], "description": "accepts \"11\"", "count": 2, "students": ["=1+1", "b"]}])
     );
     assert_eq!(
         [0, 10].map(|band| report["summary"]["distribution"][band]["students"].clone()),
@@ -188,7 +188,7 @@ fn a_checker_that_runs_out_of_memory_costs_one_answer() {
     assert_eq!(scores(&report), ["a 12", "b 10"]);
     assert_eq!(
         report["summary"]["to_review"],
-        json!([{"id": "a", "problem": "big", "reason": "unknown: the checker crashed or ran out of memory.", "provisional_score": 2, "max_score": 3}])
+        json!([{"id": "a", "problem": "big", "title": "big", "reason": "unknown: the checker crashed or ran out of memory.", "provisional_score": 2, "max_score": 3}])
     );
 }
 

@@ -35,7 +35,7 @@ fn a_wrong_output_is_shown_and_mended() {
     assert_eq!(witness(&report), "110");
     has(
         &report["feedback"],
-        "the output should be 101, but your Mealy machine outputs 100",
+        r#"the output should be \"101\", but your Mealy machine outputs \"100\""#,
     );
     has(&report["repair"]["edits"], "into the move t --[1/0]--> t");
     let report = check(MOORE, &MOORE.replace("(u . 0)", "(u . 1)"), "--repair", 1);

@@ -20,3 +20,4 @@ mod visibly_pushdown;
 
 pub(super) use catalog::Prover;
 pub(crate) use catalog::{Argument, arguments, effort};
+pub use context_free::fitting_blocks;

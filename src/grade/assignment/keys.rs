@@ -152,6 +152,11 @@ pub const STATEMENTS: [&str; 5] = [
     "output-satisfies",
 ];
 
+/// Keys may have underscores for hyphens.
+pub fn normal(key: &str) -> String {
+    key.replace('_', "-")
+}
+
 pub const POINTS: &str = "points are a number from 0 to 1,000,000";
 
 pub fn are_points(points: f64) -> bool {
@@ -159,6 +164,15 @@ pub fn are_points(points: f64) -> bool {
 }
 
 impl ProblemKeys {
+    /// What a page calls it.
+    pub fn name(&self) -> &str {
+        if self.title.is_empty() {
+            &self.id
+        } else {
+            &self.title
+        }
+    }
+
     /// Each expression that stands in place of a reference.
     pub fn expressions(&self) -> impl Iterator<Item = (Role, &String)> {
         let all = [

@@ -9,7 +9,7 @@ use crate::grade::assignment::problem::Problem;
 use crate::grade::mark::overrides::HEADER;
 use crate::grade::mark::result::{Grade, ProblemGrade, StoredWitness, fraction, number};
 use crate::grade::mark::table::{self, row_of};
-use crate::machine::{Outcome, show_word};
+use crate::machine::{Outcome, quote_word};
 use crate::text::{aligned, counted, indented, listed};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -36,6 +36,8 @@ struct Mistake {
 #[derive(Serialize)]
 struct ProblemSummary {
     id: String,
+    /// Its id, if it has none.
+    title: String,
     mean: String,
     verdicts: Vec<Count>,
     wrong_languages: Vec<Mistake>,
@@ -45,6 +47,7 @@ struct ProblemSummary {
 struct Review {
     id: String,
     problem: String,
+    title: String,
     reason: String,
     provisional_score: serde_json::Value,
     max_score: serde_json::Value,
@@ -83,7 +86,7 @@ fn describe(witness: &StoredWitness) -> String {
         (_, Outcome::Accept) => "accepts",
         _ => "halts on",
     };
-    format!("{fault} {}", show_word(&witness.word))
+    format!("{fault} {}", quote_word(&witness.word))
 }
 
 fn wrong_languages(results: &[(&str, &ProblemGrade)]) -> Vec<Mistake> {
@@ -155,7 +158,12 @@ fn review_reason(result: &ProblemGrade) -> String {
     let error = result.diagnostics.iter().find(|found| found.is_error());
     let mut reasons: Vec<&str> = Vec::new();
     for mark in result.checks.iter().filter(|mark| mark.needs_review) {
-        let unstated = error.map_or(&mark.feedback.headline[..], Diagnostic::message);
+        let guarantee = mark
+            .comparison
+            .as_ref()
+            .and_then(|it| it.guarantee.as_ref());
+        let unstated = guarantee.unwrap_or(&mark.feedback.headline);
+        let unstated = error.map_or(&unstated[..], Diagnostic::message);
         let stated = mark.review_reasons.iter().map(String::as_str);
         for reason in stated.chain(mark.review_reasons.is_empty().then_some(unstated)) {
             if !reasons.contains(&reason) {
@@ -173,6 +181,7 @@ fn reviews(grades: &[&Grade]) -> Vec<Review> {
             reviews.push(Review {
                 id: grade.id.clone(),
                 problem: result.id.clone(),
+                title: result.name().to_string(),
                 reason: review_reason(result),
                 provisional_score: number(result.score),
                 max_score: number(result.max_score),
@@ -212,6 +221,7 @@ impl ProblemSummary {
         let scores = results.iter().map(|(_, result)| result.score);
         ProblemSummary {
             id: problem.keys.id.clone(),
+            title: problem.keys.name().to_string(),
             mean: mean(scores, problem.max_score()),
             verdicts: verdict_counts(&results),
             wrong_languages: wrong_languages(&results),

@@ -2,7 +2,7 @@
 
 use crate::compare::regular::relation::Relation;
 use crate::compare::{Report, Verdict, Witness};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::feedback::Feedback;
 use crate::feedback::repair::Repair;
 use crate::form::Finding;
@@ -65,6 +65,13 @@ pub struct Comparison {
     pub checked_length: Option<usize>,
     pub error_probability: Option<f64>,
     pub witnesses: Vec<StoredWitness>,
+    /// For the instructor, where there is no witness: what the verdict promises, and what it rests
+    /// on.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub guarantee: Option<String>,
+    /// For the instructor: how the question was read.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
 }
 
 impl Comparison {
@@ -79,6 +86,15 @@ impl Comparison {
             checked_length: report.checked_length().filter(|_| shown),
             error_probability: report.error_probability.filter(|_| shown),
             witnesses: witnesses.iter().map(StoredWitness::from).collect(),
+            guarantee: report
+                .witnesses()
+                .is_empty()
+                .then(|| report.guarantee().to_string()),
+            notes: if show_witnesses {
+                report.notes.clone()
+            } else {
+                Vec::new()
+            },
         }
     }
 }
@@ -332,6 +348,15 @@ impl ProblemGrade {
         self.verdict != Verdict::Invalid || self.settled.is_some() || has_reasons
     }
 
+    /// What a page calls it.
+    pub fn name(&self) -> &str {
+        if self.title.is_empty() {
+            &self.id
+        } else {
+            &self.title
+        }
+    }
+
     /// `odd: Odd number of 1s`.
     pub fn heading(&self) -> String {
         if self.title.is_empty() {
@@ -341,15 +366,17 @@ impl ProblemGrade {
         }
     }
 
-    pub fn diagnostics_text(&self) -> String {
-        self.diagnostics
+    /// Errors come before the feedback, since they stop it, and warnings after.
+    pub fn diagnostics_text(&self, severity: Severity) -> String {
+        let chosen = self
+            .diagnostics
             .iter()
-            .map(|diagnostic| format!("{diagnostic}\n"))
-            .collect()
+            .filter(|it| it.severity() == severity);
+        chosen.map(|diagnostic| format!("{diagnostic}\n")).collect()
     }
 
     fn text(&self) -> String {
-        let mut body = self.diagnostics_text();
+        let mut body = self.diagnostics_text(Severity::Error);
         let has_several_checks = self.checks.len() > 1;
         let margin = if has_several_checks { "  " } else { "" };
         for mark in &self.checks {
@@ -360,6 +387,7 @@ impl ProblemGrade {
                 body += &indented(&mark.feedback.text(), margin);
             }
         }
+        body += &self.diagnostics_text(Severity::Warning);
         let review = if self.needs_review {
             "  (needs review)"
         } else {

@@ -1,6 +1,7 @@
 //! A grade as the list of checks that most platforms show.
 
 use crate::compare::Verdict;
+use crate::diagnostic::Severity;
 use crate::grade::mark::result::{Grade, Mark, ProblemGrade};
 use crate::text::{clipped, printable};
 
@@ -40,7 +41,8 @@ pub fn entries(problem: &ProblemGrade) -> impl Iterator<Item = Entry<'_>> {
         let failed_as_invalid = problem.verdict == Verdict::Invalid && !mark.passed;
         let mut text = mark.feedback.text();
         if index == 0 || failed_as_invalid {
-            text += &problem.diagnostics_text();
+            text.insert_str(0, &problem.diagnostics_text(Severity::Error));
+            text += &problem.diagnostics_text(Severity::Warning);
         }
         Entry {
             name: printable(&name),

@@ -12,4 +12,5 @@ mod plan;
 mod samples;
 mod weights;
 
+pub use blocks::fitting as fitting_blocks;
 pub use plan::{Way, prove};
