@@ -7,6 +7,7 @@
 //! that mend it. `draw` and `page` show the same as pictures and as HTML. `outline` tells an
 //! instructor how a proof went. `check` gathers all of that for two machines.
 
+mod cause;
 mod compose;
 mod describe;
 pub mod draw;

@@ -29,6 +29,7 @@ impl Notes {
         (origin.source, origin.slips) = (self.source.clone(), self.taken.clone());
         let machine = match draft.filter(|_| !self.failed()) {
             Some(machine) => {
+                origin.noticed = slips.clone();
                 origin.warnings = self.into_list();
                 let origin = Arc::new(origin);
                 Ok(Machine { origin, ..machine })

@@ -39,6 +39,8 @@ pub struct Origin {
     pub warnings: Vec<Diagnostic>,
     /// It was read as if these were the notation.
     pub slips: Slips,
+    /// Those under which it would read otherwise.
+    pub noticed: Slips,
     /// It is written in a way that the release of version 1 records did not read.
     pub is_newer_syntax: bool,
 }

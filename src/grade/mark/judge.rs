@@ -27,10 +27,17 @@ impl Problem {
             .questions()
             .iter()
             .any(|question| question.open_doubts().next().is_some());
-        let marks = match &machine {
+        let mut marks = match &machine {
             Some(machine) if misfit.is_none() || is_in_doubt => judge(machine),
             _ => self.refused(&answer),
         };
+        // The cause lies in the file, which the marks know nothing of.
+        for (check, equivalence) in self.comparisons() {
+            if let Some((mark, machine)) = marks.get_mut(check).zip(machine.as_ref()) {
+                mark.feedback
+                    .add_cause(&equivalence.question, machine, &answer.context);
+            }
+        }
         if let Some(misfit) = misfit {
             answer.diagnostics.insert(0, misfit);
         }
