@@ -1,19 +1,14 @@
 use super::input::Input;
 use super::output::{FAILED, INVALID, Output, UNKNOWN};
-use crate::compare::{self, Pair, Report, Verdict};
-use crate::diagnostic::{Diagnostic, Error, Source};
-use crate::feedback::outline::outline;
-use crate::feedback::page::{Page, Part, Section};
-use crate::feedback::repair::{Standard, repair};
-use crate::feedback::{Feedback, Reveal};
-use crate::form::{Finding, Requirements, Subject};
-use crate::machine::Machine;
+use crate::compare::{self, Verdict};
+use crate::diagnostic::Error;
+use crate::feedback::check::{self, Checked, as_language};
+use crate::feedback::page::Page;
+use crate::form::Requirements;
 use crate::property::Status;
-use crate::question::{Options, Question, REQUIRED_LENGTH, Statement};
+use crate::question::{Options, REQUIRED_LENGTH, Statement};
 use crate::text::printable;
-use serde_json::{Value, json};
 use std::path::PathBuf;
-use std::sync::Arc;
 
 /// Compare two machines
 #[derive(clap::Args)]
@@ -55,179 +50,74 @@ enum Format {
     Html,
 }
 
+fn status(checked: &Checked) -> u8 {
+    let is_undecided = checked.forms.iter().any(|it| it.status == Status::Unknown);
+    match checked.report.verdict() {
+        verdict if verdict.passes() && !checked.faults.is_empty() => INVALID,
+        verdict if verdict.passes() && is_undecided => UNKNOWN,
+        Verdict::Equivalent | Verdict::Bounded => 0,
+        Verdict::Different => FAILED,
+        Verdict::Invalid => INVALID,
+        Verdict::Unknown => UNKNOWN,
+    }
+}
+
 impl Check {
     pub fn run(self) -> Result<Output, Error> {
-        let reference = self.statement();
-        let submission = self.submission(reference.as_ref().ok());
-        let of_reference = reference
-            .as_ref()
-            .map_or_else(Error::diagnostics, |statement| {
-                statement.machine().map_or(&[], Machine::warnings)
-            });
-        let of_submission = submission
-            .as_ref()
-            .map_or_else(Error::diagnostics, Machine::warnings);
-        let (pair, doubts) = match (&reference, &submission) {
-            (Ok(reference), Ok(submission)) => {
-                Pair::with_doubts(reference, submission, &self.options)
-            }
-            _ => (Err(Error(Vec::new())), Vec::new()),
+        let check = check::Check {
+            options: self.options.clone(),
+            requirements: self.requirements.clone(),
+            wants_repair: self.repair,
+            wants_outline: self.outline,
         };
-        let report = pair.as_ref().map_or_else(
-            |errors| Report::invalid(errors.0.clone()),
-            |pair| compare::decide(pair, &self.options),
-        );
-        let forms = match (&pair, &submission) {
-            (Ok(pair), Ok(written)) => {
-                self.requirements
-                    .judge(&Subject::of(pair, written, &self.options))
-            }
-            _ => Vec::new(),
-        };
-        let faults: Vec<Diagnostic> = forms
-            .iter()
-            .filter_map(|finding| finding.error(submission.as_ref().ok()?))
-            .collect();
-        let mut json = json!(report);
-        let mut feedback = match &pair {
-            Ok(pair) => self.explain(pair, &report, &mut json)?,
-            Err(_) => Feedback {
-                headline: format!("invalid: {}.", report.guarantee()),
-                ..Feedback::default()
-            },
-        };
-        feedback
-            .remarks
-            .extend(forms.iter().filter_map(Finding::remark));
-        if !forms.is_empty() {
-            json["forms"] = json!(forms);
-        }
-        json["feedback"] = json!(feedback);
-        let is_undecided = forms
-            .iter()
-            .any(|finding| finding.status == Status::Unknown);
-        let status = match report.verdict() {
-            verdict if verdict.passes() && !faults.is_empty() => INVALID,
-            verdict if verdict.passes() && is_undecided => UNKNOWN,
-            Verdict::Equivalent | Verdict::Bounded => 0,
-            Verdict::Different => FAILED,
-            Verdict::Invalid => INVALID,
-            Verdict::Unknown => UNKNOWN,
-        };
+        let reference = self.statement(&check);
+        let submission = Input::open(&self.submission);
+        let checked = check.run(reference, submission.document, submission.name);
+        self.emit_smt(&checked)?;
+        let text = checked.feedback().text();
         let output = Output {
-            status,
-            ..Output::new(json, feedback.text())
+            status: status(&checked),
+            ..Output::new(checked.json(), text.clone())
         }
-        .with(report.diagnostics())
-        .with(&faults)
-        .with(&doubts)
-        .with(of_reference)
-        .with(of_submission);
+        .with(&checked.diagnostics());
         let contents = match (self.format, &self.output) {
             (Format::Text, None) => return Ok(output),
-            (Format::Text, Some(_)) => printable(&feedback.text()),
-            (Format::Html, _) => {
-                // The page is for the student, so it quotes nothing from the reference's file.
-                let (name, parts) = (
-                    self.submission
-                        .file_name()
-                        .unwrap_or_default()
-                        .to_string_lossy(),
-                    vec![Part {
-                        name: String::new(),
-                        score: String::new(),
-                        feedback,
-                    }],
-                );
-                let runner = pair.as_ref().ok().map(|pair| &*pair.submission);
-                let section = Section::new(
-                    name.to_string(),
-                    report.verdict(),
-                    parts,
-                    &[report.diagnostics(), &faults, of_submission].concat(),
-                    runner,
-                );
-                Page {
-                    title: "Feedback".to_string(),
-                    subtitle: String::new(),
-                    sections: vec![section],
-                    diagnostics: Vec::new(),
-                }
-                .html()?
-            }
+            (Format::Text, Some(_)) => printable(&text),
+            (Format::Html, _) => self.page(&checked).html()?,
         };
         output.deliver(contents, self.output.as_deref())
     }
 
-    fn statement(&self) -> Result<Statement, Error> {
-        let text = self.reference.to_string_lossy();
-        if text.starts_with('{') && text.ends_with('}') && !self.reference.exists() {
-            return Ok(Statement::Set(Arc::new(Source::new(
-                "the language",
-                text.into(),
-            ))));
+    fn statement(&self, check: &check::Check) -> Result<Statement, Error> {
+        let language = as_language(&self.reference.to_string_lossy());
+        if let Some(language) = language.filter(|_| !self.reference.exists()) {
+            return Ok(language);
         }
-        let machine = Input::open(&self.reference).machine(&self.options.context())?;
-        Ok(Statement::Machine(
-            machine.accepting_by(self.options.accept_by),
-        ))
+        let input = Input::open(&self.reference);
+        check.reference(input.document, input.name)
     }
 
-    /// Text is read by the alphabet and the model of the question.
-    fn submission(&self, reference: Option<&Statement>) -> Result<Machine, Error> {
-        let input = Input::open(&self.submission);
-        let question = reference
-            .filter(|_| input.document.is_text)
-            .and_then(|it| Question::new(it, &self.options).ok());
-        let context =
-            question.map_or_else(|| self.options.context(), |question| question.context());
-        Ok(input
-            .machine(&context)?
-            .accepting_by(self.options.accept_by))
-    }
-
-    fn explain(&self, pair: &Pair, report: &Report, json: &mut Value) -> Result<Feedback, Error> {
-        if let Some(file) = &self.emit_smt {
-            let longest = report
-                .witnesses()
-                .first()
-                .map(|first| first.word().len())
+    fn emit_smt(&self, checked: &Checked) -> Result<(), Error> {
+        if let Some((file, pair)) = self.emit_smt.as_ref().zip(checked.pair.as_ref()) {
+            let witness = checked.report.witnesses().first();
+            let longest = witness
+                .map(|it| it.word().len())
                 .max(self.options.max_length);
-            crate::atomic::write(
-                file,
-                compare::smt_query(pair, longest.unwrap_or(REQUIRED_LENGTH), &self.options)?,
-            )?;
+            let query =
+                compare::smt_query(pair, longest.unwrap_or(REQUIRED_LENGTH), &self.options)?;
+            crate::atomic::write(file, query)?;
         }
-        let mut feedback = Feedback::new(pair, report, Reveal::Witnesses);
-        if self.outline {
-            let lines = outline(pair, report);
-            json["outline"] = json!(lines);
-            feedback.remarks.extend(lines);
+        Ok(())
+    }
+
+    fn page(&self, checked: &Checked) -> Page {
+        let name = self.submission.file_name().unwrap_or_default();
+        let section = checked.section(name.to_string_lossy().into(), checked.exhibit());
+        Page {
+            title: "Feedback".to_string(),
+            subtitle: String::new(),
+            sections: vec![section],
+            notices: Vec::new(),
         }
-        if self.repair && report.verdict() == Verdict::Different {
-            let passes = |mended: &Machine| {
-                let Ok(pair) = Pair::new(&pair.question, mended) else {
-                    return false;
-                };
-                let forms = || {
-                    self.requirements
-                        .judge(&Subject::of(&pair, mended, &self.options))
-                };
-                compare::decide(&pair, &self.options).is_clean_pass()
-                    && forms().iter().all(Finding::is_met)
-            };
-            let standard = Standard {
-                options: &self.options,
-                effort: Standard::effort_for(&self.options),
-                admits: &|_| true,
-                passes: &passes,
-            };
-            let found = repair(pair, report, &standard);
-            feedback.add_repair(found.as_ref(), Reveal::Repair);
-            if let Some(repair) = found {
-                json["repair"] = json!(repair);
-            }
-        }
-        Ok(feedback)
     }
 }

@@ -8,6 +8,7 @@
 //! instructor how a proof went. `check` gathers all of that for two machines.
 
 mod cause;
+pub mod check;
 mod compose;
 mod describe;
 pub mod draw;

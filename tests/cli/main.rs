@@ -7,6 +7,7 @@ mod class;
 mod conversion;
 mod doubts;
 mod exports;
+mod feedback;
 mod forms;
 mod functions;
 mod grade;

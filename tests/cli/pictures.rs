@@ -25,7 +25,7 @@ fn names_stay_text_in_every_format() {
             .starts_with(b"\x89PNG")
     );
     desk.json("check r s --format html -o page.html", 1);
-    assert_eq!(desk.read("page.html").matches("<script>").count(), 1);
+    assert_eq!(desk.read("page.html").matches("<script").count(), 1);
 }
 
 /// The centre of each circle, and the edges that are highlighted.

@@ -14,6 +14,7 @@ mod place;
 mod png;
 mod route;
 mod svg;
+mod tree;
 
 pub use picture::Picture;
 pub use place::Screen;

@@ -1,15 +1,24 @@
 //! Fills in a template, with the style and the script that all pages share.
 
+use super::prose::prose;
 use crate::diagnostic::{Code, Diagnostic};
+use minijinja::Value;
 use serde::Serialize;
 
-/// `template` extends `base.html`.
+/// A `template` for a whole page extends `base.html`.
 pub fn render(template: &'static str, data: impl Serialize) -> Result<String, Diagnostic> {
     let mut environment = minijinja::Environment::new();
+    environment.add_filter("prose", |text: &str| Value::from_safe_string(prose(text)));
+    // Their braces are no part of a template.
+    for (name, text) in [
+        ("style", include_str!("style.css")),
+        ("player_script", include_str!("player.js")),
+    ] {
+        environment.add_global(name, Value::from_safe_string(text.to_string()));
+    }
     let files = [
         ("base.html", include_str!("base.html")),
-        ("style.css", include_str!("style.css")),
-        ("player.js", include_str!("player.js")),
+        ("section.html", include_str!("section.html")),
         ("page.html", template),
     ];
     let loaded = files

@@ -68,6 +68,10 @@ impl Answer {
         answer
     }
 
+    pub fn source(&self) -> Option<Arc<Source>> {
+        self.place.as_ref().map(|(source, _)| source.clone())
+    }
+
     /// The same text, with `slips` taken for the notation.
     pub fn reread(&self, slips: &Slips) -> Option<Answer> {
         let (source, index) = self.place.as_ref()?;

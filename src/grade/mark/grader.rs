@@ -97,6 +97,7 @@ impl<'a> Grader<'a> {
         Graded {
             grade,
             machines,
+            sources: graded.sources.clone(),
             files: Vec::new(),
         }
     }

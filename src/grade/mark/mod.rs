@@ -5,7 +5,8 @@
 //! `review` then flags what a doubt about the question could change. `notation` tries other readings
 //! of a wrong answer, and `submission` flags what the student's other files could change. `grader`
 //! has each distinct machine judged once: in a `worker` process, and kept in a `journal`. The marks
-//! are the types of `result`, and `page` shows them. `overrides`, a `table`, replace them by hand.
+//! are the types of `result`, and `page` shows them, with a `section` for each problem. `overrides`, a
+//! `table`, replace them by hand.
 
 mod admission;
 mod credit;
@@ -23,6 +24,7 @@ mod page;
 pub mod request;
 pub mod result;
 mod review;
+mod section;
 #[cfg(not(target_family = "wasm"))]
 pub mod submission;
 pub mod table;

@@ -1,15 +1,14 @@
 //! A grade as a page, and its pictures.
 
-use super::result::{Mark, ProblemGrade, fraction};
+use super::result::{Mark, fraction};
 use super::submission::Graded;
 use crate::compare::Pair;
 use crate::diagnostic::Diagnostic;
 use crate::feedback::draw::Picture;
-use crate::feedback::page::{Page, Part, Section};
+use crate::feedback::page::{Exhibit, Notice, Page};
 use crate::feedback::trace::Trace;
 use crate::grade::assignment::Assignment;
-use crate::grade::assignment::problem::Problem;
-use crate::machine::{Machine, Runner};
+
 use base64::Engine;
 
 impl Graded {
@@ -18,20 +17,20 @@ impl Graded {
         let grade = self.grade.after_the_deadline();
         let mut sections = Vec::new();
         for (index, result) in grade.problems.iter().enumerate() {
-            let machine = self.machines[index].as_ref();
-            sections.push(section(&assignment.problems[index], result, machine));
+            let written = self.machines[index].as_ref();
+            let runner = written.map(|machine| assignment.problems[index].runner(machine));
+            sections.push(result.section(Exhibit {
+                source: self.sources.get(index).and_then(Option::as_deref),
+                written,
+                runner: runner.as_deref(),
+            }));
         }
         let subtitle = format!("{}: {}", grade.id, fraction(grade.score, grade.max_score));
-        let diagnostics = grade
-            .diagnostics
-            .iter()
-            .map(Diagnostic::to_string)
-            .collect();
         Page {
             title: assignment.title.clone(),
             subtitle,
             sections,
-            diagnostics,
+            notices: grade.diagnostics.iter().map(Notice::from).collect(),
         }
         .html()
     }
@@ -59,43 +58,12 @@ impl Graded {
         }
         let pair = Pair::new(&assignment.problems[problem].question, machine).ok()?;
         let runner = pair.submission;
-        let mut picture = Picture::new(&runner.machine).ok()?;
+        let mut picture = Picture::new(machine).ok()?;
         let word = runner.machine.word(word).ok()?;
         picture.highlight(&Trace::new(&runner, &word, MOST_STEPS));
         let png = picture.png(MOST_PIXELS).ok()?;
         let encoded = base64::engine::general_purpose::STANDARD.encode(png);
         let url = format!("data:image/png;base64,{encoded}");
         (url.len() <= most_bytes).then_some(url)
-    }
-}
-
-fn section(problem: &Problem, result: &ProblemGrade, machine: Option<&Machine>) -> Section {
-    let parts = if result.has_feedback() {
-        result.checks.iter().map(part).collect()
-    } else {
-        Vec::new()
-    };
-    // An answer that does not fit the question is still shown, under the default semantics.
-    let runner = machine.map(|machine| match Pair::new(&problem.question, machine) {
-        Ok(pair) => pair.submission,
-        Err(_) => Runner::new(machine, Default::default()).into(),
-    });
-    let mut section = Section::new(
-        result.heading(),
-        result.verdict,
-        parts,
-        &result.diagnostics,
-        runner.as_deref(),
-    );
-    section.score = fraction(result.score, result.max_score);
-    section.needs_review = result.needs_review;
-    section
-}
-
-fn part(mark: &Mark) -> Part {
-    Part {
-        name: mark.name.clone(),
-        score: fraction(mark.score, mark.max_score),
-        feedback: mark.feedback.clone(),
     }
 }

@@ -2,16 +2,20 @@
 //! what was handed in.
 
 use super::result::{Grade, Mark, ProblemGrade};
+use crate::diagnostic::Source;
 use crate::grade::assignment::Assignment;
 use crate::grade::assignment::paths::FileHash;
 use crate::grade::handin::answers::Found;
 use crate::machine::Machine;
+use std::sync::Arc;
 
 /// A grade, and what pictures and records need besides.
 pub struct Graded {
     pub grade: Grade,
     /// The valid answer to each problem.
     pub machines: Vec<Option<Machine>>,
+    /// The file of each answer, valid or not.
+    pub sources: Vec<Option<Arc<Source>>>,
     pub files: Vec<FileHash>,
 }
 
@@ -29,21 +33,15 @@ impl Assignment {
         let mut graded = Graded {
             grade,
             machines: Vec::new(),
+            sources: Vec::new(),
             files: Vec::new(),
         };
         for (index, answer) in found.answers.into_iter().enumerate() {
             progress(&graded);
-            let (rivals, is_missing) = (answer.rivals.clone(), answer.is_missing);
-            let (problem, guess) = (&self.problems[index], answer.guess.clone());
+            let is_missing = answer.is_missing;
+            graded.sources.push(answer.source());
             let (mut result, machine) =
-                problem.grade_in_any_notation(answer, |it| judge(index, it));
-            result.missing = is_missing;
-            if let Some(reason) = rivals {
-                result.flag(&reason);
-            }
-            if let Some(reason) = guess.filter(|_| result.lost_points()) {
-                result.flag(&reason);
-            }
+                self.problems[index].grade_answer(answer, |it| judge(index, it));
             if let Some(reason) = found.elsewhere.as_ref().filter(|_| is_missing) {
                 result.flag(reason);
             }
