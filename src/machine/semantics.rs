@@ -155,7 +155,7 @@ impl<'de> Deserialize<'de> for OutputTape {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Semantics {
     pub tape: TapeKind,
     pub accept_by: AcceptBy,

@@ -2,7 +2,7 @@
 
 use super::section::Section;
 use crate::diagnostic::Diagnostic;
-use crate::format::{Context, Document, decode, split_name};
+use crate::format::{Context, Document, decode};
 use crate::limits;
 use crate::machine::Machine;
 use std::path::{Path, PathBuf};
@@ -10,6 +10,8 @@ use std::path::{Path, PathBuf};
 /// Reads the files that an assignment names, and keeps them.
 pub struct Loader {
     pub folder: PathBuf,
+    /// Where there is no file system: the files that there are.
+    pub given: Option<Vec<(PathBuf, Vec<u8>)>>,
     pub files: Vec<(PathBuf, Vec<u8>)>,
     pub errors: Vec<Diagnostic>,
 }
@@ -17,11 +19,26 @@ pub struct Loader {
 impl Loader {
     pub fn read(&mut self, relative: &Path) -> Result<(String, Vec<u8>), Diagnostic> {
         let path = self.folder.join(relative);
-        let bytes = decode::read_file(&path, limits::FILE_BYTES)?;
+        let bytes = match &self.given {
+            None => decode::read_file(&path, limits::FILE_BYTES)?,
+            Some(files) => match files.iter().find(|(known, _)| known == relative) {
+                Some((_, bytes)) => bytes.clone(),
+                None => return Err(Diagnostic::io(&path, "read the file", "it was not given")),
+            },
+        };
         if !self.files.iter().any(|(known, _)| known == relative) {
             self.files.push((relative.to_path_buf(), bytes.clone()));
         }
         Ok((path.display().to_string(), bytes))
+    }
+
+    /// Whether a given file has this path, or the file system has something there that passes `test`.
+    fn has(&self, written: &str, test: fn(&Path) -> bool) -> bool {
+        let relative = PathBuf::from(written.replace('\\', "/"));
+        match &self.given {
+            Some(files) => files.iter().any(|(known, _)| *known == relative),
+            None => test(&self.folder.join(relative)),
+        }
     }
 
     /// The file that a key names.
@@ -51,10 +68,9 @@ impl Loader {
         written: &str,
         context: &Context,
     ) -> Option<Machine> {
-        let path = self.folder.join(written.replace('\\', "/"));
-        // A colon in the name of the folder is no part of what was written.
-        let (relative, name) = match (split_name(&path), written.rsplit_once(':')) {
-            ((_, Some(_)), Some((file, name))) => (file, Some(name)),
+        let exists = self.has(written, Path::exists);
+        let (relative, name) = match written.rsplit_once(':') {
+            Some((file, name)) if !exists && self.has(file, Path::is_file) => (file, Some(name)),
             _ => (written, None),
         };
         let inline = || {
@@ -63,7 +79,7 @@ impl Loader {
                 section.inline("reference", written).text.clone(),
             )
         };
-        let document = match (name.is_none() && !path.exists()).then(inline).flatten() {
+        let document = match (name.is_none() && !exists).then(inline).flatten() {
             Some(document) => document,
             None => {
                 let (file, bytes) = self.file(section, "reference", relative)?;

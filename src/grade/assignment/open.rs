@@ -14,13 +14,16 @@ use std::path::{Path, PathBuf};
 /// The version of the assignment format.
 const VERSION: u32 = 1;
 
+type Files = Vec<(PathBuf, Vec<u8>)>;
+
 /// A set of problems with their references, ready to grade.
 pub struct Assignment {
     pub(crate) title: String,
     pub(crate) max_file_bytes: u64,
     pub(crate) problems: Vec<Problem>,
     /// Every file that it was read from, its own first, by the path from its folder.
-    pub(crate) files: Vec<(PathBuf, Vec<u8>)>,
+    pub(crate) files: Files,
+    pub(crate) is_toml: bool,
     /// The `NAME` of `FILE:NAME`, where a machine stands for the assignment.
     pub(crate) machine_name: Option<String>,
     /// Changes with any of those.
@@ -43,8 +46,23 @@ impl Assignment {
         } else {
             path.to_path_buf()
         };
+        Assignment::load(&path, machine_name, None)
+    }
+
+    /// From the `files` of another, with no file system.
+    pub(crate) fn of_files(files: Files, machine_name: Option<&str>) -> Result<Assignment, Error> {
+        let own = files.first().map(|(path, _)| path.clone());
+        Assignment::load(&own.unwrap_or_default(), machine_name, Some(files))
+    }
+
+    fn load(
+        path: &Path,
+        machine_name: Option<&str>,
+        given: Option<Files>,
+    ) -> Result<Assignment, Error> {
         let mut loader = Loader {
-            folder: path.parent().unwrap_or(&path).to_path_buf(),
+            folder: path.parent().unwrap_or(path).to_path_buf(),
+            given,
             files: Vec::new(),
             errors: Vec::new(),
         };
@@ -60,11 +78,13 @@ impl Assignment {
             files: Vec::new(),
             machine_name: machine_name.map(String::from),
             digest: String::new(),
-            uuid: uuid_of(&path, machine_name),
+            uuid: uuid_of(path, machine_name),
+            is_toml: false,
             warnings: Vec::new(),
         };
         let text = decode::text(bytes.clone());
-        if is_toml(&path, &text) {
+        assignment.is_toml = is_toml(path, &text);
+        if assignment.is_toml {
             assignment.read_toml(&Source::new(&name, text), &mut loader)?;
             if decode::unicode(bytes).is_err() {
                 loader.errors.extend(assignment.misread_inputs(&name));

@@ -1,6 +1,6 @@
 //! The keys of an assignment file, read so that every mistake points at its line.
 
-use super::keys::{ProblemKeys, STATEMENTS};
+use super::keys::{ProblemKeys, STATEMENTS, normal};
 use crate::diagnostic::{Code, Diagnostic, Source, Span};
 use crate::text::suggestion;
 use serde::Serialize;
@@ -127,7 +127,9 @@ impl<'a> Section<'a> {
 
     /// Whether the table itself has the key.
     pub fn sets(&self, key: &str) -> bool {
-        self.table.iter().any(|(name, _)| normal(name) == key)
+        self.table
+            .iter()
+            .any(|(name, _)| normal(name.get_ref()) == key)
     }
 
     /// Its own entries, and then the defaults for the keys that it lacks. A problem that says what
@@ -143,12 +145,12 @@ impl<'a> Section<'a> {
         let defaults = self.defaults.into_iter().flatten();
         self.table
             .iter()
-            .chain(defaults.filter(move |(name, _)| is_inherited(normal(name))))
+            .chain(defaults.filter(move |(name, _)| is_inherited(normal(name.get_ref()))))
     }
 
     fn value(&self, key: &str) -> Option<&'a Spanned<DeValue<'a>>> {
         self.entries()
-            .find(|(name, _)| normal(name) == key)
+            .find(|(name, _)| normal(name.get_ref()) == key)
             .map(|(_, value)| value)
     }
 
@@ -199,7 +201,7 @@ impl<'a> Section<'a> {
         let known = keys_of::<T>();
         let mut good = Map::new();
         for (written, value) in self.entries() {
-            let key = normal(written);
+            let key = normal(written.get_ref());
             let at_key = |message: String| {
                 Diagnostic::error(Code::Assignment, message).at(self.source, written.span().into())
             };
@@ -222,11 +224,6 @@ impl<'a> Section<'a> {
         }
         T::deserialize(good).unwrap_or_default()
     }
-}
-
-/// Keys may have underscores for hyphens.
-fn normal(key: &Spanned<DeString>) -> String {
-    key.get_ref().replace('_', "-")
 }
 
 fn try_key<T: DeserializeOwned>(key: &str, value: &Value) -> Result<T, serde_json::Error> {

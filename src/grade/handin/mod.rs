@@ -17,7 +17,7 @@ pub mod files;
 #[cfg(not(target_family = "wasm"))]
 pub mod listing;
 #[cfg(not(target_family = "wasm"))]
-mod naming;
+pub mod naming;
 #[cfg(not(target_family = "wasm"))]
 pub mod reading;
 #[cfg(not(target_family = "wasm"))]

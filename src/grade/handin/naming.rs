@@ -200,6 +200,29 @@ impl Naming {
         )
     }
 
+    /// A name for a file with this `ending` that is taken to answer the problem at `index`.
+    pub fn file_name(&self, index: usize, keys: &ProblemKeys, ending: &str) -> String {
+        let by_id = format!("{}.{ending}", keys.id);
+        let filled = |pattern: &String| {
+            let file = pattern
+                .rsplit('/')
+                .next()
+                .unwrap_or(pattern)
+                .replace('?', "1");
+            let [bare, with_id] = ["", &keys.id].map(|filler| file.replace('*', filler));
+            let ended =
+                [&bare, &with_id].map(|it| format!("{}.{ending}", it.trim_end_matches('.')));
+            ended.into_iter().chain([bare, with_id])
+        };
+        let mut names = [by_id.clone()]
+            .into_iter()
+            .chain(keys.files.iter().flat_map(filled));
+        let is_its_own = |name: &String| self.problem(name).is_some_and(|claim| claim.0 == index);
+        names
+            .find(|name| !name.starts_with('.') && is_its_own(name))
+            .unwrap_or(by_id)
+    }
+
     /// The problem that `path` names, if it names just one.
     pub fn problem(&self, path: &str) -> Option<(usize, Evidence)> {
         let mut names = path.rsplit('/');
