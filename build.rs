@@ -23,6 +23,20 @@ fn files(path: &Path) -> std::io::Result<Vec<PathBuf>> {
     Ok(inside)
 }
 
+/// FNV-1a, the same under any compiler and line ending. It tells a workbench of another version.
+fn digest(files: &[PathBuf]) -> std::io::Result<u64> {
+    let mut hash: u64 = 0xcbf2_9ce4_8422_2325;
+    for file in files {
+        for byte in std::fs::read(file)?
+            .into_iter()
+            .filter(|&byte| byte != b'\r')
+        {
+            hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        }
+    }
+    Ok(hash)
+}
+
 fn main() -> std::io::Result<()> {
     let mut list = String::new();
     for part in ["Cargo.toml", "Cargo.lock", "LICENSE", "build.rs", "src"] {
@@ -35,6 +49,10 @@ fn main() -> std::io::Result<()> {
             );
         }
     }
+    println!(
+        "cargo::rustc-env=SOURCE_DIGEST={:016x}",
+        digest(&files(Path::new("src"))?)?
+    );
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
     std::fs::write(out.join("source.rs"), format!("&[{list}]"))?;
     if env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm") {

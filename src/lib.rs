@@ -47,6 +47,7 @@ mod stack;
 #[cfg(test)]
 mod testing;
 mod text;
+mod workbench;
 
 pub use budget::{Budget, Exhausted};
 #[doc(hidden)]
@@ -59,3 +60,5 @@ pub use diagnostic::{Diagnostic, Error, Severity};
 pub use grade::{Assignment, Grade};
 pub use machine::{AcceptBy, Machine, Outcome, OutputRule, OutputTape, TapeKind};
 pub use question::{Compare, Options};
+#[doc(hidden)]
+pub use workbench::Workbench;

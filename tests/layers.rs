@@ -30,6 +30,7 @@ const LAYERS: &[&str] = &[
     "grade::handin",
     "grade::mark",
     "grade",
+    "workbench",
     "bench",
     "cli",
 ];

@@ -30,3 +30,4 @@ mod scoring;
 mod support;
 mod text;
 mod transducers;
+mod workbench;

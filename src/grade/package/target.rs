@@ -1,6 +1,6 @@
 //! What a package is made for, and of.
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Platform {
     Gradescope,
     Prairielearn,
