@@ -1,7 +1,7 @@
 # `make demo` and `make test` need only Rust and a C compiler: they install Z3 if it is missing.
 PROGRAM = $(or $(CARGO_TARGET_DIR),target)/release/counterword
 
-.PHONY: demo test build z3 soundness mutants bench dist
+.PHONY: demo test build workbench z3 soundness mutants bench dist
 
 demo: build
 	$(PROGRAM) grade assignments/first assignments/first/answers/wrong
@@ -11,6 +11,10 @@ test: z3
 
 build: z3
 	cargo build --release --locked
+
+# The page that `package --for web` fills in. It needs Node.js and the WebAssembly target.
+workbench:
+	sh scripts/workbench.sh
 
 z3:
 	@sh scripts/install-z3.sh
@@ -26,15 +30,16 @@ mutants: z3 .venv
 	cargo mutants --version || cargo install cargo-mutants --locked --version 27.1.0
 	.venv/bin/python benchmarks/mutants.py $(or $(FILES),src/arithmetic src/compare/certificate)
 
-bench: build .venv
+bench: build workbench .venv
 	$(PROGRAM) bench benchmarks/suite --strategies auto,random -o bench-results/default
 	$(PROGRAM) bench benchmarks/suite --effort 60M -o bench-results/equal
 	for set in practice same-hint unseen/first unseen/second unseen/third unseen/fourth; do \
 	  $(PROGRAM) bench benchmarks/$$set --strategies auto --slips 0 --needles 0 -o bench-results/$$set || exit; \
 	done
 	.venv/bin/python benchmarks/targets.py $(PROGRAM)
+	node web/measure.js $(PROGRAM)
 
-dist:
+dist: workbench
 	sh scripts/dist.sh
 
 .venv: benchmarks/requirements.txt

@@ -24,6 +24,7 @@ sed "s/^Copyright .*/Copyright (c) Microsoft Corporation/" LICENSE >"$root/lib/L
 "$program" completions bash >"$root/share/bash-completion/completions/counterword"
 "$program" completions zsh >"$root/share/zsh/site-functions/_counterword"
 "$program" completions fish >"$root/share/fish/vendor_completions.d/counterword.fish"
+cp -R "${CARGO_TARGET_DIR:-target}/share/counterword" "$root/share"
 cp -R README.md LICENSE docs assignments "$root"
 tar -czf "dist/$name.tar.gz" -C "$work" "$name"
 echo "wrote dist/$name.tar.gz"
