@@ -1,6 +1,6 @@
 """Measures whole processes against the targets in docs/benchmarks.md.
 
-python benchmarks/targets.py target/release/counterword [dfa] [convert] [suite] [class] [audit] [reach]
+python benchmarks/targets.py target/release/counterword [dfa] [convert] [suite] [class] [audit] [reach] [png]
 """
 
 import json
@@ -193,6 +193,13 @@ def reach_targets(binary: str, folder: Path) -> None:
         print(f"{name}: {comparison['verdict']} to length {comparison['checked_length']} in {seconds:.2f} s")
 
 
+def png_targets(binary: str, folder: Path) -> None:
+    for states in (10, 40, 100, 400):
+        (folder / "a.lisp").write_text(random_dfa(states, random.Random(states)).lisp("reference"))
+        seconds, memory = median_run(binary, "draw", folder / "a.lisp", "-o", folder / "a.png")
+        print(f"a PNG of {states} states: {seconds:.3f} s, {memory:.0f} MB")
+
+
 def main() -> None:
     targets = {
         "dfa": dfa_targets,
@@ -201,6 +208,7 @@ def main() -> None:
         "class": class_targets,
         "audit": audit_targets,
         "reach": reach_targets,
+        "png": png_targets,
     }
     binary, *chosen = sys.argv[1:]
     if not shutil.which("time"):
