@@ -5,7 +5,8 @@ use crate::compare::{self, Pair, Report, Verdict};
 use crate::diagnostic::Source;
 use crate::format::{Context, Document};
 use crate::machine::{Model, Slips};
-use crate::question::{Compare, Options, Question, Reference, Statement, alphabet};
+use crate::question::{Compare, Options, Question, Reference};
+use crate::set::Set;
 use std::sync::Arc;
 
 /// Of comparing a machine with a set. It is too little for Z3 to get a turn.
@@ -44,15 +45,21 @@ fn source(text: &str) -> Arc<Source> {
     Arc::new(Source::new("the description", text.to_string()))
 }
 
+/// Over the alphabet of `pair`, and by its conventions.
+fn question(pair: &Pair, reference: Reference) -> Arc<Question> {
+    let alphabet = pair.question.alphabet.clone();
+    Arc::new(Question::plain(
+        reference,
+        alphabet,
+        Compare::Accept,
+        pair.semantics(),
+    ))
+}
+
 /// The submission is the reference here, and the guess is the answer.
 fn as_expression(pair: &Pair) -> Option<(String, Report)> {
     let machine = &pair.submission.machine;
-    let question = Arc::new(Question::plain(
-        Reference::of_machine(machine, pair.semantics()),
-        pair.question.alphabet.clone(),
-        Compare::Accept,
-        pair.semantics(),
-    ));
+    let question = question(pair, Reference::of_machine(machine, pair.semantics()));
     let context = Context {
         model: Some(Model::Regex),
         ..question.context()
@@ -72,19 +79,13 @@ fn as_set(pair: &Pair) -> Option<(String, Report)> {
         return None;
     }
     let text = powers::guess(&pair.submission)?;
+    let set = Set::read(&source(&text), Some(pair.alphabet())).ok()?;
+    let question = question(pair, Reference::Set(Arc::new(set)));
     let options = Options {
-        alphabet: Some(alphabet::write(pair.alphabet().iter())),
         effort: Some(EFFORT),
         ..Options::default()
     };
-    let question = Question {
-        semantics: pair.semantics(),
-        ..Question::new(&Statement::Set(source(&text)), &options).ok()?
-    };
-    if question.symbols() != pair.question.symbols() {
-        return None;
-    }
-    let report = compare::decide(&Pair::admitted(Arc::new(question), machine), &options);
+    let report = compare::decide(&Pair::admitted(question, machine), &options);
     Some((format!("exactly {text}"), report))
 }
 
@@ -92,6 +93,7 @@ fn as_set(pair: &Pair) -> Option<(String, Report)> {
 mod tests {
     use super::*;
     use crate::machine::{Machine, Runner, all_words};
+    use crate::question::{Statement, alphabet};
     use crate::testing::{Kind, random};
 
     fn described(text: &str) -> Option<String> {

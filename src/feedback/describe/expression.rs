@@ -3,7 +3,7 @@
 use super::simplify::Term;
 use crate::budget::Budget;
 use crate::format::regex::{Dialect, print};
-use crate::machine::finite::automaton::Automaton;
+use crate::machine::finite::automaton::{Automaton, Subsets};
 use crate::machine::finite::dfa::Table;
 use crate::machine::finite::minimize::minimize;
 use crate::machine::{Machine, Word, all_words, marked};
@@ -77,8 +77,20 @@ fn reversed(table: &Table) -> Option<Table> {
     for (from, symbol, to) in table.moves() {
         automaton.add_path(to, &[symbol], from);
     }
-    let table = automaton.determinize(table.symbols, &mut Budget::new(WORK));
-    Some(minimize(&table.ok()?))
+    // The subsets are all but minimal (Brzozowski), so too many of them end the attempt.
+    let (mut subsets, budget) = (
+        Subsets::new(&automaton, table.symbols),
+        &mut Budget::new(WORK),
+    );
+    for state in 0..=MOST_STATES + 1 {
+        if state == subsets.table.len() {
+            return Some(minimize(&subsets.table));
+        }
+        for symbol in 0..table.symbols {
+            subsets.next(state, symbol, budget).ok()?;
+        }
+    }
+    None
 }
 
 /// "Ends in" or "contains" one of the shortest words, where the samples agree. Elimination does
