@@ -5,17 +5,16 @@ use crate::budget::Budget;
 use crate::compare::{self, Pair, Replay};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::{Context, Document};
-use crate::machine::{Machine, Outcome, Slips, readings};
+use crate::machine::{Machine, Outcome, Slips, marked, reachable, readings};
 use crate::question::Question;
 use crate::text::{counted, sentence};
 use std::sync::Arc;
 
 /// The warnings that mean that words are lost, the gravest first.
-const LOSSES: [Code; 5] = [
+const LOSSES: [Code; 4] = [
     Code::NoFinalState,
     Code::NoRules,
     Code::NeverPushed,
-    Code::HaltingMove,
     Code::UnreachableState,
 ];
 const STEPS: u64 = 20_000;
@@ -30,8 +29,8 @@ struct Suspect<'a> {
 }
 
 impl Feedback {
-    /// `context` is what `written` was read by. A cause that explains everything leaves only one
-    /// witness, since the others would send the student after mistakes that are not there.
+    /// `context` is what `written` was read by. Further witnesses that the cause explains are taken
+    /// out, since they would send the student after mistakes that are not there.
     pub fn add_cause(&mut self, question: &Arc<Question>, written: &Machine, context: &Context) {
         let Some(witness) = self.examples.first().and_then(|first| first.word.clone()) else {
             return;
@@ -42,22 +41,44 @@ impl Feedback {
             context,
             witness: &witness,
         };
-        self.cause = match suspect.misreading_of_everything() {
-            Some(cause) => {
-                self.examples.truncate(1);
-                self.insights.clear();
-                Some(format!("Likely cause: {cause} No other mistake was found."))
-            }
-            None => suspect
-                .misreading_of_witness()
-                .map(|cause| format!("Likely cause: {cause}"))
-                .or_else(|| Some(format!("Possible cause: {}", suspect.loss()?))),
+        let cause = if let Some(cause) = suspect.misreading_of_everything() {
+            self.examples.truncate(1);
+            self.insights.clear();
+            format!("Likely cause: {cause} With that mended, no wrong word was found.")
+        } else if let Some((cause, mended)) = suspect.misreading_of_witness() {
+            let stays = |word: &Vec<String>| *word == witness || !is_right_on(&mended, word);
+            self.examples
+                .retain(|example| example.word.as_ref().is_some_and(stays));
+            self.insights.clear();
+            format!("Likely cause: {cause} It may not be the only mistake.")
+        } else if let Some(cause) = suspect.loss() {
+            format!("Possible cause: {cause}")
+        } else {
+            return;
         };
-        if self.cause.is_some() {
-            let noun = written.model().noun();
-            self.headline = format!("different: your {noun} is not right as it stands.");
-        }
+        let noun = written.model().noun();
+        self.headline = format!("different: your {noun} is not right as it stands.");
+        self.cause = Some(cause);
     }
+}
+
+/// A witness with a symbol that the other reading does not have is none there.
+fn is_right_on(pair: &Pair, witness: &[String]) -> bool {
+    let Ok(word) = pair.submission.machine.word(witness) else {
+        return true;
+    };
+    let replay = pair.replay_within(&word, STEPS, &mut Budget::new(WORK));
+    matches!(replay, Ok((Replay::Same, _)))
+}
+
+/// Other states and variables that are out of reach are mostly left over, and cause nothing.
+fn has_accept_state_out_of_reach(machine: &Machine) -> bool {
+    let Some(accept) = machine.accept() else {
+        return false;
+    };
+    let moves = machine.arrows().into_iter().map(|(from, _, to)| (from, to));
+    let reached = reachable(accept.len(), machine.starts().to_vec(), moves);
+    marked(accept).any(|state| !reached[state])
 }
 
 impl Suspect<'_> {
@@ -75,7 +96,7 @@ impl Suspect<'_> {
     }
 
     fn misreading_of_everything(&self) -> Option<String> {
-        let is_right = |pair: &Pair| self.is_mended_in(pair) && compare::seems_right(pair);
+        let is_right = |pair: &Pair| is_right_on(pair, self.witness) && compare::seems_right(pair);
         let (slips, pair) = self.readings().find(|(_, pair)| is_right(pair))?;
         Some(self.warnings_gone_in(&pair).unwrap_or_else(|| {
             let meant = Vec::from_iter(slips.iter().map(|slip| slip.reading()));
@@ -88,21 +109,14 @@ impl Suspect<'_> {
     }
 
     /// Any other reading may get one word right by chance, so there must be a warning too.
-    fn misreading_of_witness(&self) -> Option<String> {
+    fn misreading_of_witness(&self) -> Option<(String, Pair)> {
         if self.written.warnings().is_empty() {
             return None;
         }
-        let mut mending = self.readings().filter(|(_, pair)| self.is_mended_in(pair));
-        mending.find_map(|(_, pair)| self.warnings_gone_in(&pair))
-    }
-
-    /// A witness with a symbol that the other reading does not have is none there.
-    fn is_mended_in(&self, pair: &Pair) -> bool {
-        let Ok(word) = pair.submission.machine.word(self.witness) else {
-            return true;
-        };
-        let replay = pair.replay_within(&word, STEPS, &mut Budget::new(WORK));
-        matches!(replay, Ok((Replay::Same, _)))
+        let mut mending = self
+            .readings()
+            .filter(|(_, pair)| is_right_on(pair, self.witness));
+        mending.find_map(|(_, pair)| Some((self.warnings_gone_in(&pair)?, pair)))
     }
 
     /// What the warnings say that the other reading does not earn.
@@ -131,6 +145,9 @@ impl Suspect<'_> {
         let warnings = self.written.warnings();
         let of_kind = |code: Code| warnings.iter().find(|warning| warning.is(code));
         let warning = LOSSES.into_iter().find_map(of_kind)?;
+        if warning.is(Code::UnreachableState) && !has_accept_state_out_of_reach(self.written) {
+            return None;
+        }
         let pair = Pair::new(self.question, self.written).ok()?;
         let word = pair.submission.machine.word(self.witness).ok()?;
         let is_missed = pair.submission.run_within(&word, STEPS).outcome == Outcome::Reject;

@@ -61,7 +61,7 @@ fn a_plain_class_gets_a_gradebook_feedback_and_a_summary() {
         desk.read("out/gradebook.csv"),
         "id,name,student_id,email,odd,score,max_score,needs_review\n'=1+1,,,,0,0,10,false\na,,,,10,10,10,false\n",
     );
-    has(desk.read("out/feedback/b.txt"), "11 should be rejected");
+    has(desk.read("out/feedback/b.txt"), "\"11\" should be rejected");
     has(desk.read("out/index.html"), "href=\"feedback/b.html\"");
     assert_eq!(
         std::fs::read_dir(desk.path("out/feedback"))

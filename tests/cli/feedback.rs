@@ -38,7 +38,7 @@ fn a_slip_that_explains_everything_comes_first_with_one_witness() {
         let text = told(&reference, &answer, format);
         in_order(
             &text,
-            &["Likely cause", "No other mistake", "should be accepted"],
+            &["Likely cause", "no wrong word", "should be accepted"],
         );
         assert_eq!(text.matches("should be").count(), 1, "{text}");
     }
@@ -57,7 +57,7 @@ fn a_slip_is_no_cause_of_a_witness_that_stays_without_it() {
     let partly = jff("fa", 2, &[1], &[(0, 0, &["0,1"]), (0, 1, &["1"])]);
     let said = feedback(&regex("(0|1)*1|000"), "", &partly);
     has(&said["cause"], "not a choice");
-    assert!(!said["cause"].to_string().contains("No other mistake"));
+    assert!(!said["cause"].to_string().contains("no wrong word"));
 }
 
 #[test]
@@ -66,6 +66,12 @@ fn a_warning_is_a_possible_cause_only_of_a_word_that_is_missed() {
     has(
         &feedback(ODD, "", &jff("fa", 1, &[], &loops))["cause"],
         "no final state",
+    );
+    let stray = "S -> 0S1 | 10 | ε\nX -> 0";
+    assert_eq!(feedback(MATCHED, "", stray)["cause"], Value::Null);
+    has(
+        &feedback(ODD, "", &jff("fa", 2, &[1], &loops))["cause"],
+        "nothing leads",
     );
     let unreached = jff("fa", 2, &[0], &loops);
     assert_eq!(feedback(ODD, "", &unreached)["cause"], Value::Null);

@@ -42,7 +42,7 @@ fn a_wrong_output_is_shown_and_mended() {
     has(&report["repair"]["edits"], "make u output 0");
     let partial = mealy(&NEGATE.replace("(t 1 t 0)", ""));
     let report = check(&mealy(NEGATE), &partial, "--repair", 1);
-    has(&report["feedback"], "which has no move on 1");
+    has(&report["feedback"], r#"which has no move on \"1\""#);
     has(&report["repair"]["edits"], "add the move t --[1/0]--> t");
 }
 
