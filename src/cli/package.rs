@@ -129,7 +129,7 @@ impl Package {
 fn contents(page: &Packed, no_check: bool) -> String {
     let mut text = match page.checked.is_empty() {
         true => "It holds no reference: students can draw, run and save their answers, and not check them.\n",
-        false => "It holds the references, and a student can get them out of it. So it is for practice only:\n\
+        false => "It holds the files of the references, and a student can get them out. So it is for practice only:\n\
             for graded work, make a page with --no-check.\n",
     }
     .to_string();

@@ -62,8 +62,10 @@ pub fn files(assignment: &Assignment) -> Result<Files, Error> {
     let files = reopen(&problems)?.files;
     let named = named_files(&problems);
     let mut left_out = named_before.iter().filter(|it| !named.contains(it));
-    match left_out.find_map(|(_, written)| file_of(written, &files[1..])) {
-        Some(path) => Err(shared_file(path).into()),
+    // By contents, since a path has many spellings.
+    let in_page = |bytes: &[u8]| files[1..].iter().find(|file| file.1 == bytes);
+    match left_out.find_map(|(_, written)| in_page(contents(written, &assignment.files)?)) {
+        Some((path, _)) => Err(shared_file(path).into()),
         None => Ok(files),
     }
 }
@@ -133,13 +135,13 @@ fn named_files(problems: &[Table]) -> Vec<(&'static str, String)> {
         .collect()
 }
 
-fn file_of<'a>(written: &str, files: &'a [(PathBuf, Vec<u8>)]) -> Option<&'a Path> {
-    let parts =
-        |path: &Path| Vec::from_iter(path.iter().filter(|&it| it != ".").map(PathBuf::from));
+/// Of the file that is `written` as `FILE` or `FILE:NAME`.
+fn contents<'a>(written: &str, files: &'a Files) -> Option<&'a [u8]> {
     let without_name = written.rsplit_once(':').map_or(written, |cut| cut.0);
-    let spellings = [written, without_name].map(|it| parts(Path::new(it)));
-    let mut paths = files.iter().map(|(path, _)| path.as_path());
-    paths.find(|path| spellings.contains(&parts(path)))
+    let named = |name: &str| files.iter().find(|(path, _)| path == Path::new(name));
+    named(written)
+        .or_else(|| named(without_name))
+        .map(|(_, bytes)| &bytes[..])
 }
 
 fn shared_file(path: &Path) -> Diagnostic {

@@ -123,7 +123,8 @@ fn a_page_without_checks_holds_no_reference_and_still_runs_words() {
 fn a_hidden_test_in_the_file_of_a_reference_is_refused() {
     let desk = course();
     desk.write("odd", format!("{ODD}(check= (accepts student '(1)) t)"));
-    desk.write("a.toml", ASSIGNMENT.replace("secret.lisp", "./odd"));
+    desk.write("sub/other", "");
+    desk.write("a.toml", ASSIGNMENT.replace("secret.lisp", "sub/../odd"));
     let (status, said) = desk.text("package a.toml --for web --workbench blank.html");
     assert_eq!(status, 2);
     has(said, "move what is hidden");
