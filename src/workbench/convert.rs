@@ -26,6 +26,7 @@ impl Desk<'_> {
         if let Some(diagram) = Diagram::read(&file.source) {
             return Ok(Work::Diagram(diagram));
         }
+        self.machine(&as_it_is)?;
         let converted = self
             .as_drawing(&as_it_is)
             .or_else(|_| self.as_text(&as_it_is));

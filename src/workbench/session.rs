@@ -2,7 +2,7 @@
 
 use super::sheet::{Sheet, VERSION, decode};
 use super::work::{Desk, Work};
-use crate::diagnostic::{Code, Diagnostic, Error};
+use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::feedback::check::{Check, Checked, as_language};
 use crate::feedback::draw::{Picture, Screen};
 use crate::feedback::page::{Exhibit, Notice, Player};
@@ -14,6 +14,7 @@ use crate::question::Statement;
 use crate::set::Set;
 use serde::Deserialize;
 use serde_json::{Value, json};
+use std::sync::Arc;
 
 /// `task` is a place among the sheet's tasks, or nothing in the free editor.
 #[derive(Deserialize)]
@@ -28,15 +29,39 @@ struct Request {
 #[serde(tag = "action", rename_all = "kebab-case")]
 enum Action {
     Version,
-    Load { sheet: Sheet },
-    Read { work: Work, upright: bool },
-    Run { work: Work, word: String },
-    Grade { work: Work },
-    Compare { reference: Work, work: Work },
-    Open { name: String, base64: String },
-    AsText { work: Work },
-    AsDrawing { work: Work },
-    Save { work: Work, jflap: bool },
+    Load {
+        sheet: Sheet,
+    },
+    Read {
+        work: Work,
+        upright: bool,
+        is_reference: bool,
+    },
+    Run {
+        work: Work,
+        word: String,
+    },
+    Grade {
+        work: Work,
+    },
+    Compare {
+        reference: Work,
+        work: Work,
+    },
+    Open {
+        name: String,
+        base64: String,
+    },
+    AsText {
+        work: Work,
+    },
+    AsDrawing {
+        work: Work,
+    },
+    Save {
+        work: Work,
+        jflap: bool,
+    },
 }
 
 /// The core's side of one page. No part of the public API.
@@ -74,7 +99,14 @@ impl Workbench {
                 (self.sheet, self.assignment) = (Some(sheet), None);
                 Value::Null
             }
-            Action::Read { work, upright } => read(desk, &work, upright)?,
+            Action::Read {
+                work,
+                upright,
+                is_reference,
+            } => match language(&work).filter(|_| is_reference) {
+                Some(source) => read_language(&source)?,
+                None => read(desk, &work, upright)?,
+            },
             Action::Run { work, word } => json!(run(desk, &work, &word)?),
             Action::Grade { work } => {
                 let assignment = match &mut self.assignment {
@@ -99,15 +131,24 @@ impl Workbench {
     }
 }
 
+fn language(work: &Work) -> Option<Arc<Source>> {
+    let Work::Text(text) = work else {
+        return None;
+    };
+    match as_language(text.trim())? {
+        Statement::Set(source) => Some(source),
+        _ => None,
+    }
+}
+
+fn read_language(source: &Source) -> Result<Value, Error> {
+    let errors = Vec::from_iter(Set::read(source, None).err());
+    let noun = errors.is_empty().then_some("a language");
+    Ok(json!({"noun": noun, "notices": Notice::html(&errors)?, "diagnostics": errors}))
+}
+
 /// What follows each edit: the picture, and what is wrong so far.
 fn read(desk: Desk, work: &Work, upright: bool) -> Result<Value, Error> {
-    if let (None, Work::Text(text)) = (desk.task, work)
-        && let Some(Statement::Set(source)) = as_language(text.trim())
-    {
-        let errors = Vec::from_iter(Set::read(&source, None).err());
-        let noun = errors.is_empty().then_some("a language");
-        return Ok(json!({"noun": noun, "notices": Notice::html(&errors)?, "diagnostics": errors}));
-    }
     let answer = desk.admit(work)?;
     let machine = answer.machine.as_ref();
     let picture = match work {

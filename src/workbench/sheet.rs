@@ -8,6 +8,7 @@ use crate::grade::assignment::problem::Problem;
 use crate::machine::{Machine, Model, Names, Semantics};
 use crate::question::alphabet::{Alphabet, Basis};
 use crate::question::{Compare, Question, Reference, Statement};
+use crate::text::counted;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
@@ -34,10 +35,13 @@ pub struct Sheet {
 pub struct Task {
     pub id: String,
     pub title: String,
+    pub description: String,
+    /// What the keys ask of an answer, in sentences.
+    pub demands: Vec<String>,
     pub can_be_checked: bool,
     /// Names that `grade` takes for this problem's: of a JFLAP file, and of a text.
     pub file_names: [String; 2],
-    pub required: Option<RequiredModel>,
+    required: Option<RequiredModel>,
     /// That which an answer is expected to have.
     pub model: Option<Model>,
     pub alphabet: Vec<String>,
@@ -68,12 +72,51 @@ impl Sheet {
     }
 }
 
+fn demands(keys: &ProblemKeys) -> Vec<String> {
+    let model = keys.model.map(|required| match required {
+        RequiredModel::Dpda => "a deterministic PDA".to_string(),
+        other => other.model().with_article(),
+    });
+    let forms = keys
+        .requirements
+        .require
+        .iter()
+        .map(|form| form.wanted().to_string());
+    let kinds = model
+        .into_iter()
+        .chain(forms)
+        .map(|kind| format!("It must be {kind}."));
+    let is_grammar = keys.model == Some(RequiredModel::Cfg);
+    let limits = [
+        (
+            keys.max_states,
+            if is_grammar { "variable" } else { "state" },
+        ),
+        (keys.requirements.max_rules, "rule"),
+        (keys.requirements.tapes, "tape"),
+    ];
+    let limit = |(most, noun): (Option<usize>, &str)| {
+        Some(format!("It may have {}.", counted(most?, noun)))
+    };
+    let inputs = keys
+        .options
+        .inputs
+        .iter()
+        .map(|inputs| format!("Every input matches {inputs}."));
+    kinds
+        .chain(limits.into_iter().filter_map(limit))
+        .chain(inputs)
+        .collect()
+}
+
 impl Task {
     pub fn new(problem: &Problem, file_names: [String; 2], can_be_checked: bool) -> Task {
         let Problem { keys, question, .. } = problem;
         Task {
             id: keys.id.clone(),
             title: keys.name().to_string(),
+            description: keys.description.clone(),
+            demands: demands(keys),
             can_be_checked,
             file_names,
             required: keys.model,

@@ -32,6 +32,8 @@ export class Answer {
   draft: Draft;
   /** Whether the browser holds the draft. A private window or a full store may refuse it. */
   isKept = true;
+  /** In the free editor, the machine that the other is compared with. */
+  isReference = false;
   onChange: () => void = () => {};
   #past: Draft[] = [];
   #future: Draft[] = [];
@@ -61,6 +63,13 @@ export class Answer {
 
   get isEmpty(): boolean {
     return this.draft.mode === "draw" ? this.draft.diagram.states.length === 0 : this.draft.text.trim() === "";
+  }
+
+  /** What is said of an answer that is `isEmpty`. */
+  get emptiness(): string {
+    const { mode, text, diagram } = this.draft;
+    if (mode === "draw") return `Nothing is drawn yet.${text.trim() ? " Your text is under Type." : ""}`;
+    return `Nothing is typed yet.${diagram.states.length > 0 ? " Your drawing is under Draw." : ""}`;
   }
 
   /** It changes with all that a verdict depends on, and not when a state is moved. */

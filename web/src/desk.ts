@@ -28,7 +28,8 @@ export class Desk {
   }
 
   take(answer: Answer): void {
-    this.answer.onChange = () => {};
+    // Another tab may change it, and it may be the reference of a verdict.
+    this.answer.onChange = () => this.trial.update();
     this.answer = answer;
     for (const part of [this.trial, this.drawing, this.#typing]) part.reset(answer);
     for (const id of ["picture", "notices"]) byId(id).replaceChildren();
@@ -71,7 +72,7 @@ export class Desk {
       const { meaning, place, work } = answer;
       const upright = byId("editor").clientWidth < 480;
       try {
-        const reading = await this.core.ask("read", place, { work, upright });
+        const reading = await this.core.ask("read", place, { work, upright, is_reference: answer.isReference });
         if (answer === this.answer && meaning === answer.meaning) this.#show(reading);
       } catch (failure) {
         showFailure(byId("notices"), failure);
@@ -92,7 +93,7 @@ export class Desk {
       byId("picture").classList.toggle("stale", !picture);
     }
     byId("as-drawing").hidden = !["dfa", "nfa", "pda", "tm"].includes(model ?? "");
-    byId("reading").textContent = noun && !isEmpty ? `This is ${noun}.` : "";
+    byId("reading").textContent = isEmpty ? this.answer.emptiness : noun && `This is ${noun}.`;
     const list = byId("notices");
     const html = isEmpty ? "" : notices;
     // A screen reader would read the list out again.

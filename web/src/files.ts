@@ -23,6 +23,7 @@ export async function open(core: Core, answer: Answer, file: File): Promise<void
 
 /** Gives the name of the file. */
 export async function save(core: Core, answer: Answer, jflap: boolean): Promise<string> {
+  if (answer.isEmpty) throw new Error(answer.emptiness);
   const { name, contents } = await core.ask("save", answer.place, { work: answer.work, jflap });
   const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
   make("a", { href, download: name }).click();

@@ -7,25 +7,17 @@ import { Desk } from "./desk";
 import { byId, make, onClick } from "./dom";
 import { open, save } from "./files";
 
-const NOUNS = {
-  dfa: "a DFA",
-  nfa: "an NFA",
-  regex: "a regular expression",
-  dpda: "a deterministic PDA",
-  pda: "a PDA",
-  cfg: "a grammar",
-  tm: "a Turing machine",
-  mealy: "a Mealy machine",
-  moore: "a Moore machine",
-};
-
 const sheet: Sheet | null = JSON.parse(byId("sheet").textContent);
 /** Later versions must go on reading what is stored under these keys. */
 const store = `counterword/1/${sheet?.key ?? "free"}`;
 const answers = sheet
   ? sheet.tasks.map((task, place) => new Answer(task.title, `${store}/${task.id}`, task, place))
-  : [new Answer("Your machine", `${store}/machine`), new Answer("The reference", `${store}/reference`)];
+  : [
+      new Answer("Your machine", `${store}/machine`),
+      Object.assign(new Answer("The reference", `${store}/reference`), { isReference: true }),
+    ];
 const desk = new Desk(sheet, answers[0] as Answer);
+for (const answer of answers) answer.onChange = () => desk.trial.update();
 const problems = byId<HTMLSelectElement>("problem");
 
 function brief(task: Task | undefined): (Node | string)[] {
@@ -33,9 +25,10 @@ function brief(task: Task | undefined): (Node | string)[] {
     return [
       "Check compares your machine with the reference, which may also be a language such as { a^n b^n | n >= 0 }.",
     ];
-  const wanted = task.required ? `Give ${NOUNS[task.required]}. ` : "";
+  const statement = task.description ? [make("span", { className: "statement" }, task.description)] : [];
   return [
-    `${wanted}The alphabet:`,
+    ...statement,
+    [...task.demands, "The alphabet:"].join(" "),
     ...task.alphabet.flatMap((symbol) => [" ", make("code", {}, symbol.replace(" ", "␣"))]),
   ];
 }
@@ -129,7 +122,7 @@ function listenToTrials(): void {
   onClick("check", () => {
     if (!sheet && desk.answer !== answers[0]) choose(0);
     desk.drawing.canvas.select(undefined);
-    desk.trial.check(sheet ? undefined : answers[1]);
+    desk.trial.check(answers.find((answer) => answer.isReference));
   });
 }
 

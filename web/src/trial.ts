@@ -16,6 +16,7 @@ export class Trial {
   /** What the player's runs, and the result, are of. */
   #played = "";
   #judged = "";
+  #reference: Answer | undefined;
   #count = 0;
   #isBusy = false;
 
@@ -36,9 +37,12 @@ export class Trial {
   /** After any change of the answer. A verdict on an earlier version must not pass for one on this. */
   update(): void {
     const { meaning } = this.answer;
-    const isStale = this.#result.querySelector("header") !== null && meaning !== this.#judged;
+    const hasVerdict = this.#result.querySelector("header") !== null;
+    const isStale = hasVerdict && this.#question() !== this.#judged;
     this.#result.classList.toggle("stale", isStale);
     byId("stale").hidden = !isStale;
+    // A verdict comes with the same errors and warnings.
+    byId("notices").hidden = hasVerdict && !isStale;
     if (meaning !== this.#played) this.#play(null);
   }
 
@@ -59,18 +63,24 @@ export class Trial {
 
   /** `reference` is the other machine of the free editor. */
   check(reference: Answer | undefined): Promise<void> {
-    const { place, work, meaning } = this.answer;
+    this.#reference = reference;
+    const [{ place, work }, question] = [this.answer, this.#question()];
     const html = async (): Promise<string> => {
+      if (reference?.isEmpty) throw new Error("There is no reference yet. Choose it at the top, and draw or type one.");
       if (reference) return (await this.core.ask("compare", null, { reference: reference.work, work })).html;
       return (await this.core.ask("grade", place, { work })).html;
     };
     this.#report([]);
     return this.#wait(html, this.#lead, (player, rest) => {
-      this.#judged = meaning;
+      this.#judged = question;
       this.#report([...rest.children]);
       this.#play(player);
       this.#lead.scrollIntoView({ block: "nearest" });
     });
+  }
+
+  #question(): string {
+    return this.answer.meaning + (this.#reference?.meaning ?? "");
   }
 
   #report(parts: Element[]): void {
@@ -98,9 +108,9 @@ export class Trial {
     show: (player: HTMLElement | null, rest: HTMLElement) => void,
   ): Promise<void> {
     this.#abandon();
-    const [own, { meaning }] = [this.#count, this.answer];
+    const [own, { meaning, isEmpty, emptiness }] = [this.#count, this.answer];
     this.#setBusy(true);
-    const [outcome] = await Promise.allSettled([html()]);
+    const [outcome] = await Promise.allSettled([isEmpty ? Promise.reject(new Error(emptiness)) : html()]);
     if (own !== this.#count) return;
     this.#setBusy(false);
     this.#played = meaning;

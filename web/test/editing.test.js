@@ -172,9 +172,35 @@ test("a JFLAP file opens with its layout, its slip is marked, and its names stay
   await shows(page, "#result .cause", "not a choice");
   assert.equal(await page.locator("img[src]").count(), 0);
   assert.ok(readFileSync(await save(page), "utf8").includes(`name="${name}"><x>90.0</x><y>70.0</y><initial/>`));
+  await page.locator('[data-edge="0-0"]').press("Enter");
+  await page.getByText("Done", { exact: true }).click();
+  await shows(page, '[data-edge="0-0"]:not(.fault)', "0, 1");
   await page.setInputFiles("#file", join(project, "docs/report.png"));
   await shows(page, "#message .error", "image");
   assert.equal(await page.locator("#canvas .state").count(), 2);
+});
+
+test("a second arrow adds to the first, and what is cancelled or refused changes nothing", async (t) => {
+  const page = await open(t, [FIRST]);
+  await shows(page, "#brief", "Give a DFA");
+  await page.click("#save");
+  await shows(page, "#message", "Nothing is drawn yet.");
+  const [left, right] = [
+    [150, 200],
+    [400, 200],
+  ];
+  for (const place of [left, right]) await page.mouse.click(...(await at(page, ...place)));
+  await page.getByLabel("Name").fill("q");
+  await page.keyboard.type("0\n");
+  await page.click("#tool-arrow");
+  for (const symbol of "01") {
+    await drag(page, left, right);
+    await page.keyboard.type(`${symbol}\n`);
+  }
+  await drag(page, right, left);
+  await page.keyboard.press("Escape");
+  const saved = readFileSync(await save(page), "utf8");
+  assert.deepEqual(saved.match(/name="\w+"|<read.*?>[01]?/g), ['name="q0"', 'name="q1"', "<read>0", "<read>1"]);
 });
 
 test("a long check can be cancelled, and the next one works", async (t) => {

@@ -90,6 +90,7 @@ impl Diagram {
             })
         };
         let is_initial = |&number: &usize| child(states[number], "initial").is_some();
+        let mut names = Names::default();
         Some(Diagram {
             kind,
             tapes,
@@ -98,7 +99,10 @@ impl Diagram {
             transitions: children(canvas, "transition")
                 .map(transition)
                 .collect::<Option<_>>()?,
-            states: states.into_iter().map(circle).collect::<Option<_>>()?,
+            states: states
+                .into_iter()
+                .map(|state| circle(state, &mut names))
+                .collect::<Option<_>>()?,
         })
     }
 
@@ -172,10 +176,12 @@ impl Diagram {
     }
 }
 
-fn circle(state: Element) -> Option<Circle> {
+/// JFLAP lets states share a name, and messages could not tell them apart.
+fn circle(state: Element, names: &mut Names) -> Option<Circle> {
     let (x, y) = point(state)?;
+    let number = names.fresh(&super::drawing::name(state));
     Some(Circle {
-        name: super::drawing::name(state),
+        name: names[number].to_string(),
         x,
         y,
         accept: child(state, "final").is_some(),

@@ -25,6 +25,8 @@ pub struct AssignmentKeys {
 pub struct ProblemKeys {
     pub id: String,
     pub title: String,
+    /// The task, as the workbench states it.
+    pub description: String,
     /// Patterns for the name of an answer's file.
     #[serde(deserialize_with = "one_or_several")]
     pub files: Vec<String>,

@@ -31,7 +31,8 @@ export interface Task {
   id: string;
   title: string;
   can_be_checked: boolean;
-  required: Model | "dpda" | null;
+  description: string;
+  demands: string[];
   model: Model | null;
   alphabet: string[];
 }
@@ -71,7 +72,7 @@ export interface Outcome {
 /** Each with its arguments and its reply. */
 export interface Actions {
   load: [{ sheet: Sheet }, null];
-  read: [{ work: Work; upright: boolean }, Reading];
+  read: [{ work: Work; upright: boolean; is_reference: boolean }, Reading];
   run: [{ work: Work; word: string }, string];
   grade: [{ work: Work }, Outcome];
   compare: [{ reference: Work; work: Work }, Outcome];

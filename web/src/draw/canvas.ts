@@ -13,15 +13,18 @@ export function partOf(target: EventTarget | null): Part | undefined {
   return from === undefined || to === undefined ? undefined : { from, to };
 }
 
+/** Why a part is selected: to be shown, to have its field typed over, or to have more put into that. */
+export type Intent = "show" | "edit" | "extend";
+
 export class Canvas {
   readonly svg = byId<SVGSVGElement>("canvas");
   readonly camera = new Camera(this.svg);
   selection: Part | undefined;
   /** The state that an arrow is being drawn from. */
   source: number | undefined;
-  /** `wantsInput` moves the focus to the selection's first field. */
-  onSelect: (wantsInput: boolean) => void = () => {};
+  onSelect: (intent: Intent) => void = () => {};
   readonly #parts = byId<SVGGElement>("parts");
+  #unlabelled: Diagram | undefined;
   #wantsFit = true;
   #wantsFocus: Part | undefined;
 
@@ -43,10 +46,10 @@ export class Canvas {
     this.answer.change((draft) => change(draft.diagram), group);
   }
 
-  select(part: Part | undefined, wantsInput = false): void {
+  select(part: Part | undefined, intent: Intent = "show"): void {
     [this.selection, this.source] = [part, undefined];
     this.follow();
-    this.onSelect(wantsInput);
+    this.onSelect(intent);
   }
 
   /** Without a place, it finds one, and the keyboard goes there. */
@@ -68,8 +71,16 @@ export class Canvas {
       this.follow();
       return;
     }
-    this.edit((diagram) => connect(diagram, { from, to: state }), `label ${from}-${state}`);
-    this.select({ from, to: state }, true);
+    const [arrow, before] = [{ from, to: state }, this.diagram];
+    this.edit((diagram) => connect(diagram, arrow), `label ${from}-${state}`);
+    const isNew = this.diagram !== before;
+    this.#unlabelled = isNew ? this.diagram : undefined;
+    this.select(arrow, isNew ? "edit" : "extend");
+  }
+
+  /** Takes back the arrow that has just been drawn, unless it has got a label since. */
+  cancelArrow(): void {
+    if (this.#unlabelled === this.diagram) this.edit((diagram) => diagram.transitions.pop());
   }
 
   remove(part: Part): void {

@@ -2,8 +2,8 @@
 
 import type { Diagram } from "../core/protocol";
 import { button, byId, make } from "../dom";
-import type { Canvas } from "./canvas";
-import { type Arrow, along, emptyFields, label } from "./edits";
+import type { Canvas, Intent } from "./canvas";
+import { type Arrow, along, emptyFields, label, type Part } from "./edits";
 
 const EMPTY_SIGNS = { fa: ["ε", "λ"], pda: ["ε", "λ"], turing: ["□"] };
 const HINTS = {
@@ -11,6 +11,8 @@ const HINTS = {
   pda: "An empty field is ε. The stack starts as Z, and the first symbol that you push ends up on top.",
   turing: "An empty field is the blank, □.",
 };
+
+const SLIP = "JFLAP takes this label literally. Press Done, and it means what it seems to.";
 
 function field(name: string, control: HTMLElement): HTMLElement {
   return make("label", {}, `${name} `, control);
@@ -42,31 +44,54 @@ export class Inspector {
   #isEditing = false;
 
   constructor(readonly canvas: Canvas) {
-    canvas.onSelect = (wantsInput) => this.show(wantsInput);
+    canvas.onSelect = (intent) => this.show(intent);
     this.#panel.addEventListener("keydown", (event) => {
-      const isDone = event.key === "Escape" || (event.key === "Enter" && !(event.target instanceof HTMLButtonElement));
-      if (!isDone) return;
+      if (event.key === "Escape") this.#cancel();
+      else if (event.key === "Enter" && !(event.target instanceof HTMLButtonElement)) this.#confirm();
+      else return;
       event.preventDefault();
-      this.#close();
     });
   }
 
-  show(wantsInput = false): void {
+  show(intent: Intent = "show"): void {
     const part = this.canvas.selection;
     if (this.#isEditing) return;
+    const hadFocus = this.#panel.contains(document.activeElement);
     this.#panel.hidden = !part;
     this.#panel.replaceChildren(...(!part ? [] : "state" in part ? this.#state(part.state) : this.#arrow(part)));
-    if (!wantsInput) return;
+    if (intent === "show" && !hadFocus) return;
     const input = [...this.#panel.querySelectorAll(".fields")].at(-1)?.querySelector("input");
-    input?.focus();
-    input?.select();
+    if (!input) {
+      this.canvas.svg.focus({ preventScroll: true });
+      return;
+    }
+    input.focus();
+    if (intent === "extend") input.value = `${input.value || "ε"}${this.#separator()}`;
+    else input.select();
+  }
+
+  #confirm(): void {
+    const inputs = [...this.#panel.querySelectorAll("input[type=text]")] as HTMLInputElement[];
+    if (!inputs.every((input) => input.reportValidity())) return;
+    // A label from a file, such as `0,1`, now means what it would if it were typed here.
+    for (const input of inputs.filter(({ value }) => value !== " ")) input.dispatchEvent(new Event("input"));
+    this.#close(this.canvas.selection);
+  }
+
+  #cancel(): void {
+    const part = this.canvas.selection;
+    this.canvas.cancelArrow();
+    this.#close(part);
   }
 
   /** The keyboard goes back to the state that it was at. */
-  #close(): void {
-    const part = this.canvas.selection;
+  #close(part: Part | undefined): void {
     this.canvas.select(undefined);
     if (part) this.canvas.focus("state" in part ? part : { state: part.to });
+  }
+
+  #separator(): string {
+    return this.canvas.answer.task?.alphabet.includes(",") ? " " : ", ";
   }
 
   #edit(change: (diagram: Diagram) => void, group?: string): void {
@@ -78,7 +103,7 @@ export class Inspector {
   #buttons(...others: HTMLElement[]): HTMLElement {
     const { canvas } = this;
     const remove = button("Delete", () => canvas.selection && canvas.remove(canvas.selection));
-    const done = button("Done", () => this.#close());
+    const done = button("Done", () => this.#confirm());
     return make("div", { className: "row" }, ...others, remove, done);
   }
 
@@ -90,7 +115,7 @@ export class Inspector {
     const name = textField(states[state]?.name ?? "", "", (text) => {
       const isTaken = states.some((other, index) => index !== state && other.name === text.trim());
       name.setCustomValidity(isTaken || !text.trim() ? "A state needs a name of its own." : "");
-      if (name.validity.valid) set({ name: text.trim() }, `name ${state}`);
+      set({ name: name.validity.valid ? text.trim() : states[state]?.name }, `name ${state}`);
     });
     name.maxLength = 100;
     const fields = [
@@ -113,8 +138,10 @@ export class Inspector {
     const { diagram } = this.canvas;
     const [from, to] = [arrow.from, arrow.to].map((state) => diagram.states[state]?.name);
     const title = make("b", {}, `${from} → ${to}`);
-    const hint = make("p", { className: "hint" }, HINTS[diagram.kind]);
     const rows = along(diagram, arrow).map((transition) => [...transition.fields]);
+    const hasSlip =
+      diagram.kind === "fa" && this.#separator() !== " " && rows.some(([read]) => /.,|[ελ]/.test(read ?? ""));
+    const hint = make("p", { className: "hint" }, hasSlip ? SLIP : HINTS[diagram.kind]);
     const store = (changed: string[][]): void => {
       this.#edit((copy) => label(copy, arrow, structuredClone(changed)), `label ${arrow.from}-${arrow.to}`);
     };
@@ -123,7 +150,7 @@ export class Inspector {
     }
     const rebuild = (changed: string[][]): void => {
       store(changed);
-      this.show(true);
+      this.show("edit");
     };
     const row = (fields: string[]): HTMLElement => {
       const remove = button("✕", () => rebuild(rows.filter((other) => other !== fields)));
@@ -143,8 +170,8 @@ export class Inspector {
 
   /** The one field of a finite automaton's arrow, which makes a transition of each symbol. */
   #symbols(rows: string[][], store: (rows: string[][]) => void): HTMLElement {
-    const readsCommas = this.canvas.answer.task?.alphabet.includes(",");
-    const shown = rows.map(([symbol]) => symbol || "ε").join(readsCommas ? " " : ", ");
+    const readsCommas = this.#separator() === " ";
+    const shown = rows.map(([symbol]) => symbol || "ε").join(this.#separator());
     const input = textField(shown === "ε" ? "" : shown, "ε", (text) => {
       const pieces = text.split(readsCommas ? /\s+/ : /[\s,]+/).filter(Boolean);
       // `[` would start a range in JFLAP.

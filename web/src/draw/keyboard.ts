@@ -29,7 +29,7 @@ function onState(canvas: Canvas, state: number, key: string): boolean {
 
 function onPart(canvas: Canvas, part: Part, key: string): boolean {
   if ("state" in part && onState(canvas, part.state, key)) return true;
-  if (key === "enter" || key === " ") canvas.select(part, true);
+  if (key === "enter" || key === " ") canvas.select(part, "edit");
   else if (key === "delete" || key === "backspace") canvas.remove(part);
   else return false;
   return true;
@@ -45,6 +45,10 @@ function onCanvas(canvas: Canvas, key: string): boolean {
 }
 
 export function listenToKeys(canvas: Canvas): void {
+  // Keys act on what has the focus, so the selection must not stay behind.
+  canvas.svg.addEventListener("keyup", (event) => {
+    if (event.key === "Tab" && canvas.selection) canvas.select(partOf(event.target));
+  });
   canvas.svg.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const [key, part] = [event.key.toLowerCase(), partOf(event.target) ?? canvas.selection];

@@ -87,7 +87,7 @@ export class Pointer {
     const isConnecting = this.tool === "arrow" || canvas.source !== undefined;
     if (part && "state" in part && isConnecting) canvas.reachFor(part.state);
     else if (!part && this.tool === "state") canvas.addState(grip);
-    else canvas.select(part, part && !("state" in part));
+    else canvas.select(part, part && "from" in part ? "edit" : "show");
   }
 
   #toggleAccept(event: MouseEvent): void {

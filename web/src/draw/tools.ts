@@ -1,7 +1,7 @@
 // The drawing editor: a canvas, its inspector, and the buttons around them.
 
 import type { Answer } from "../answer";
-import type { Kind } from "../core/protocol";
+import type { Diagram, Kind } from "../core/protocol";
 import { byId, onClick, press } from "../dom";
 import { Canvas } from "./canvas";
 import { recast } from "./edits";
@@ -21,6 +21,8 @@ export class Drawing {
   readonly #pointer: Pointer;
   readonly #kind = byId<HTMLSelectElement>("kind");
 
+  #recast: { before: Diagram; after?: Diagram } | undefined;
+
   constructor(answer: Answer) {
     const canvas = new Canvas(answer);
     this.canvas = canvas;
@@ -34,7 +36,11 @@ export class Drawing {
     onClick("fit", () => canvas.fit());
     this.#kind.addEventListener("change", () => {
       const [kind, tapes] = this.#kind.value.split(" ");
-      canvas.edit((diagram) => recast(diagram, kind as Kind, Number(tapes)));
+      // The arrow keys pass through other kinds on their way, which must not cost any fields.
+      if (this.#recast?.after !== canvas.diagram) this.#recast = { before: canvas.diagram };
+      const before = structuredClone(this.#recast.before);
+      canvas.edit((diagram) => recast(Object.assign(diagram, before), kind as Kind, Number(tapes)));
+      this.#recast.after = canvas.diagram;
     });
   }
 
