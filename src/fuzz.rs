@@ -1,4 +1,4 @@
-//! What the targets in `fuzz/` do with their bytes. The tests feed the same functions every past
+//! What each target of `make fuzz` does with its bytes. The tests feed the same functions every past
 //! finding.
 
 use crate::diagnostic::Source;
@@ -7,7 +7,9 @@ use crate::feedback::{Feedback, Reveal};
 use crate::format::{Context, Document, jflap, lisp, text};
 use crate::grade::record::{Record, verify};
 use crate::machine::{Machine, Semantics};
-use crate::{Assignment, Options, Pair, Verdict, compare};
+use crate::{Assignment, Options, Pair, Verdict, Workbench, compare};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 
 fn cheap() -> Options {
@@ -72,7 +74,7 @@ fn exercise(machine: &Machine) {
 }
 
 /// Any file, though its corpus is Lisp.
-pub fn lisp(bytes: &[u8]) {
+fn lisp(bytes: &[u8]) {
     let document = Document::read("fuzz", bytes.to_vec());
     document
         .report()
@@ -86,7 +88,7 @@ pub fn lisp(bytes: &[u8]) {
 }
 
 /// An expression, in both dialects.
-pub fn regex(bytes: &[u8]) {
+fn regex(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     lisp(format!("(gen-regex :alphabet (0 1 ab #\\+ é) :regex \"{text}\")").as_bytes());
     lisp(
@@ -95,12 +97,12 @@ pub fn regex(bytes: &[u8]) {
 }
 
 /// What follows `<structure`.
-pub fn jflap(bytes: &[u8]) {
+fn jflap(bytes: &[u8]) {
     lisp(&[b"<structure", bytes].concat());
 }
 
 /// Any text, read alone and as the answer to a question. Its corpus is expressions and documents.
-pub fn text(bytes: &[u8]) {
+fn text(bytes: &[u8]) {
     lisp(bytes);
     let alphabet = Some(std::sync::Arc::new(["a", "b", "id"].into_iter().collect()));
     let document = Document::read("fuzz", bytes.to_vec());
@@ -114,32 +116,32 @@ pub fn text(bytes: &[u8]) {
 }
 
 /// What follows the first arrow of a grammar.
-pub fn grammar(bytes: &[u8]) {
+fn grammar(bytes: &[u8]) {
     text(&[b"S -> ", bytes].concat());
 }
 
 /// Moves, after the headers.
-pub fn moves(bytes: &[u8]) {
+fn moves(bytes: &[u8]) {
     text(&[b"start: q\naccept: q\n", bytes].concat());
 }
 
 /// What follows the titles of a table, and its first mark.
-pub fn table(bytes: &[u8]) {
+fn table(bytes: &[u8]) {
     text(&[b"  a  b\n->", bytes].concat());
 }
 
 /// What is inside a graph.
-pub fn dot(bytes: &[u8]) {
+fn dot(bytes: &[u8]) {
     text(&[b"digraph { i [shape=point]; i -> q; ", bytes, b"}"].concat());
 }
 
 /// What is inside a picture.
-pub fn tikz(bytes: &[u8]) {
+fn tikz(bytes: &[u8]) {
     text(&[b"\\begin{tikzpicture}", bytes, b"\\end{tikzpicture}"].concat());
 }
 
 /// What follows the first settings of one of Doty's files.
-pub fn doty(bytes: &[u8]) {
+fn doty(bytes: &[u8]) {
     text(
         &[
             b"states = {q,r} input_alphabet = {0,1} start_state = q ",
@@ -150,22 +152,22 @@ pub fn doty(bytes: &[u8]) {
 }
 
 /// What follows the first moves for Morphett's simulator.
-pub fn morphett(bytes: &[u8]) {
+fn morphett(bytes: &[u8]) {
     text(&[b"0 0 0 r 0\n0 1 1 r 1\n1 _ _ l halt\n", bytes].concat());
 }
 
 /// What follows the key of the table.
-pub fn turingmachine_io(bytes: &[u8]) {
+fn turingmachine_io(bytes: &[u8]) {
     text(&[b"blank: _\nstart state: q\ntable:\n", bytes].concat());
 }
 
 /// What follows the first move.
-pub fn turingmachinesimulator(bytes: &[u8]) {
+fn turingmachinesimulator(bytes: &[u8]) {
     text(&[b"init: q\naccept: r\nq,0\nq,0,>\n", bytes].concat());
 }
 
 /// An assignment beside two references.
-pub fn assignment(bytes: &[u8]) {
+fn assignment(bytes: &[u8]) {
     // A path out of the folder would have the fuzzer read whatever this machine holds.
     let Some(folder) = tempfile::tempdir()
         .ok()
@@ -184,7 +186,7 @@ pub fn assignment(bytes: &[u8]) {
 }
 
 /// Tests about `*student*` and `*flip*`.
-pub fn property(bytes: &[u8]) {
+fn property(bytes: &[u8]) {
     let named = |(name, file): (&str, &str)| {
         Some(Named::new(
             vec![name.to_string()],
@@ -209,7 +211,7 @@ pub fn property(bytes: &[u8]) {
 }
 
 /// A record, verified against the stored class whatever paths it names.
-pub fn record(bytes: &[u8]) {
+fn record(bytes: &[u8]) {
     if let (Ok((record, _)), Ok(assignment)) = (
         Record::parse("fuzz", bytes.to_vec()),
         Assignment::open(stored("assignment.toml")),
@@ -218,29 +220,46 @@ pub fn record(bytes: &[u8]) {
     }
 }
 
+/// What the workbench does with a file that a student opens, short of comparing it.
+fn workbench(bytes: &[u8]) {
+    let mut workbench = Workbench::default();
+    let mut ask = |request: Value| {
+        let reply = workbench.serve(request.to_string().as_bytes());
+        serde_json::from_str::<Value>(&reply).unwrap()["value"].take()
+    };
+    let base64 = BASE64_STANDARD.encode(bytes);
+    let work = ask(json!({"action": "open", "name": "fuzz", "base64": base64}));
+    ask(json!({"action": "read", "work": work, "upright": true, "is_reference": true}));
+    ask(json!({"action": "save", "work": work, "jflap": false}));
+}
+
+pub type Target = fn(&[u8]);
+
+/// Each is named after its folder in `tests/inputs/`.
+pub const TARGETS: [(&str, Target); 17] = [
+    ("text", text),
+    ("grammar", grammar),
+    ("moves", moves),
+    ("table", table),
+    ("dot", dot),
+    ("tikz", tikz),
+    ("doty", doty),
+    ("morphett", morphett),
+    ("turingmachine_io", turingmachine_io),
+    ("turingmachinesimulator", turingmachinesimulator),
+    ("lisp", lisp),
+    ("regex", regex),
+    ("jflap", jflap),
+    ("assignment", assignment),
+    ("property", property),
+    ("record", record),
+    ("workbench", workbench),
+];
+
 #[test]
 fn past_findings_and_damaged_samples_cause_no_panic() {
-    type Target = fn(&[u8]);
-    let targets: [(&str, Target); 16] = [
-        ("text", text),
-        ("grammar", grammar),
-        ("moves", moves),
-        ("table", table),
-        ("dot", dot),
-        ("tikz", tikz),
-        ("doty", doty),
-        ("morphett", morphett),
-        ("turingmachine_io", turingmachine_io),
-        ("turingmachinesimulator", turingmachinesimulator),
-        ("lisp", lisp),
-        ("regex", regex),
-        ("jflap", jflap),
-        ("assignment", assignment),
-        ("property", property),
-        ("record", record),
-    ];
     let mut rng = fastrand::Rng::with_seed(1);
-    for (name, target) in targets {
+    for (name, target) in TARGETS {
         let inputs: Vec<_> = std::fs::read_dir(Path::new("tests/inputs").join(name))
             .unwrap()
             .collect();
