@@ -1,7 +1,7 @@
 # `make demo` and `make test` need only Rust and a C compiler: they install Z3 if it is missing.
 PROGRAM = $(or $(CARGO_TARGET_DIR),target)/release/counterword
 
-.PHONY: demo test build workbench z3 soundness mutants bench dist
+.PHONY: demo test build workbench z3 soundness fuzz mutants bench wheel dist
 
 demo: build
 	$(PROGRAM) grade assignments/first assignments/first/answers/wrong
@@ -25,6 +25,10 @@ soundness: build .venv
 	SOUNDNESS_FAULTS=$(or $(FAULTS),100) cargo test --release --locked --lib no_late_fault -- --nocapture
 	.venv/bin/python benchmarks/differential.py $(PROGRAM)
 
+# Each reader for so many `SECONDS`, or those that `TARGETS` names.
+fuzz: z3
+	sh scripts/fuzz.sh $(or $(SECONDS),600) $(TARGETS)
+
 # Which changes to the certificate checkers do the quick unit tests miss? `FILES` chooses other code.
 mutants: z3 .venv
 	cargo mutants --version || cargo install cargo-mutants --locked --version 27.1.0
@@ -39,7 +43,12 @@ bench: build workbench .venv
 	.venv/bin/python benchmarks/targets.py $(PROGRAM)
 	node web/measure.js $(PROGRAM)
 
-dist: workbench
+# It carries the command, Z3 and the workbench.
+wheel: workbench
+	rm -f dist/counterword-*
+	python3 -m pip wheel --no-deps --wheel-dir dist .
+
+dist: wheel
 	sh scripts/dist.sh
 
 .venv: benchmarks/requirements.txt
