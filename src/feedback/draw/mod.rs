@@ -2,17 +2,21 @@
 //!
 //! `build` makes a `picture` of a machine: `place` chooses where the states go, on a `grid` unless
 //! the author has, and `route` where the arrows and labels go, all in the terms of `geometry`.
-//! `svg`, `png` and `export` write it out. `tree` draws a parse tree.
+//! `svg` and `png` write its `shapes`, the second with its own `lettering`, and `export` writes it
+//! for other programs. `tree` draws a parse tree.
 
 mod build;
 mod export;
 mod geometry;
 mod grid;
+#[cfg(not(target_family = "wasm"))]
+mod lettering;
 mod picture;
 mod place;
 #[cfg(not(target_family = "wasm"))]
 mod png;
 mod route;
+mod shapes;
 mod svg;
 mod tree;
 
