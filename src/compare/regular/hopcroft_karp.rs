@@ -8,6 +8,10 @@ use crate::budget::{Budget, Exhausted};
 use crate::compare::side::Side;
 use petgraph::unionfind::UnionFind;
 
+/// So many visits take their moves before any is merged. No move then waits for another, and the
+/// cache misses of a large table overlap.
+const BATCH: usize = 256;
+
 /// The classes of states that are taken to be equivalent. The reference's states have the even
 /// numbers and the submission's the odd ones, so that either automaton can grow.
 struct Classes(UnionFind<u32>);
@@ -38,18 +42,21 @@ pub(super) fn search(sides: &mut [Lazy; 2], budget: &mut Budget) -> Result<Outco
     let mut classes = Classes::new(sides);
     classes.unite(first);
     let mut visits = vec![first];
-    let mut index = 0;
-    while let Some(&visit) = visits.get(index) {
-        if visit.sole_acceptor(sides).is_some() {
+    let mut successors = Vec::new();
+    let mut done = 0;
+    while done < visits.len() {
+        let batch = done..visits.len().min(done + BATCH);
+        done = batch.end;
+        let disagrees = |&index: &usize| visits[index].sole_acceptor(sides).is_some();
+        if let Some(index) = batch.clone().find(disagrees) {
             return Ok(Err(word_of(&visits, index)));
         }
-        for symbol in 0..symbols {
-            let next = visit.next(index, symbol, sides, budget)?;
-            if classes.unite(next) {
-                visits.push(next);
+        for index in batch {
+            for symbol in 0..symbols {
+                successors.push(visits[index].next(index, symbol, sides, budget)?);
             }
         }
-        index += 1;
+        visits.extend(successors.drain(..).filter(|&next| classes.unite(next)));
     }
     Ok(Ok(visits))
 }

@@ -80,7 +80,7 @@ impl Visit {
     }
 
     /// The visit after `symbol`. `index` is this one's place in the list.
-    #[inline]
+    #[inline(always)]
     pub(super) fn next(
         self,
         index: usize,
