@@ -233,6 +233,7 @@ fn workbench(bytes: &[u8]) {
     ask(json!({"action": "save", "work": work, "jflap": false}));
 }
 
+/// It panics on a finding.
 pub type Target = fn(&[u8]);
 
 /// Each is named after its folder in `tests/inputs/`.

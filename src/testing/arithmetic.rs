@@ -1,5 +1,6 @@
 //! The refutation of formulas, against trying every small value.
 
+use super::round::seeded;
 use crate::arithmetic::{Formula, Sum, System};
 use crate::budget::Budget;
 use fastrand::Rng;
@@ -66,7 +67,7 @@ fn is_refuted(formula: &Formula) -> bool {
 
 #[test]
 fn only_formulas_without_solutions_are_refuted_and_most_of_those_are() {
-    let mut rng = Rng::with_seed(0);
+    let mut rng = seeded(0);
     let side = LARGEST + 1;
     let points: Vec<_> = (0..side.pow(3))
         .map(|it| [it % side, it / side % side, it / side / side])

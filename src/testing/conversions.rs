@@ -1,5 +1,6 @@
 //! Simulators, conversions and writers all keep the language that brute force finds.
 
+use super::round::seeded;
 use super::{Kind, oracle, random};
 use crate::format::{jflap, lisp};
 use crate::machine::Body;
@@ -8,7 +9,6 @@ use crate::machine::context_free::normal_form::NormalForm;
 use crate::machine::{Machine, Model, Runner, Semantics};
 use crate::{AcceptBy, Outcome, OutputRule, TapeKind};
 use clap::ValueEnum;
-use fastrand::Rng;
 
 /// The machine itself, and after a trip through each format that can express it.
 fn written(machine: &Machine) -> Vec<Machine> {
@@ -25,7 +25,7 @@ fn written(machine: &Machine) -> Vec<Machine> {
 
 #[test]
 fn every_conversion_keeps_the_language() {
-    let (mut rng, mut checked) = (Rng::with_seed(3), 0);
+    let (mut rng, mut checked) = (seeded(3), 0);
     for kind in [Kind::Dfa, Kind::Nfa, Kind::Regex, Kind::Pda, Kind::Cfg]
         .into_iter()
         .cycle()
@@ -55,7 +55,7 @@ fn every_conversion_keeps_the_language() {
 
 #[test]
 fn turing_machines_run_and_convert_as_brute_force_says() {
-    let (mut rng, mut loops) = (Rng::with_seed(4), 0);
+    let (mut rng, mut loops) = (seeded(4), 0);
     for kind in [Kind::Tm, Kind::Ntm].into_iter().cycle().take(1_000) {
         let spec = random(kind, 2, &mut rng);
         let (tape, output) = (
@@ -107,7 +107,7 @@ fn turing_machines_run_and_convert_as_brute_force_says() {
 
 #[test]
 fn traces_of_accepting_runs_end_in_acceptance() {
-    let (mut rng, mut checked) = (Rng::with_seed(5), 0);
+    let (mut rng, mut checked) = (seeded(5), 0);
     for kind in [Kind::Nfa, Kind::Pda, Kind::Cfg]
         .into_iter()
         .cycle()
@@ -163,7 +163,7 @@ fn has_form(grammar: &Grammar, form: NormalForm) -> bool {
 
 #[test]
 fn a_normal_form_has_its_shape_and_keeps_the_language() {
-    let mut rng = Rng::with_seed(5);
+    let mut rng = seeded(5);
     let mut infinite = 0;
     for kind in [Kind::Cfg, Kind::Cfg, Kind::Pda, Kind::Regex].repeat(250) {
         let spec = random(kind, 2, &mut rng);

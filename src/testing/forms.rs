@@ -1,12 +1,12 @@
 //! Each form that takes an algorithm to decide, held against its definition.
 
 use super::generate::variant;
+use super::round::seeded;
 use super::spec::Spec;
 use super::{Kind, oracle, random};
 use crate::form::{Finding, Form, Requirements, Subject};
 use crate::property::Status;
 use crate::{AcceptBy, Options, Pair};
-use fastrand::Rng;
 use rayon::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -71,7 +71,7 @@ fn tree_counts(spec: &Spec) -> BTreeMap<Vec<usize>, usize> {
 #[test]
 fn the_first_ambiguous_word_is_found_and_no_ambiguous_grammar_is_proved() {
     let statuses = (0..3_000).into_par_iter().map(|seed| {
-        let spec = random(Kind::Cfg, 2, &mut Rng::with_seed(seed));
+        let spec = random(Kind::Cfg, 2, &mut seeded(seed));
         let counts = tree_counts(&spec);
         let ambiguous = counts.iter().filter(|&(_, &trees)| trees > 1);
         let first = ambiguous
@@ -81,7 +81,7 @@ fn the_first_ambiguous_word_is_found_and_no_ambiguous_grammar_is_proved() {
         let case = format!("{}\n{finding:?}", spec.text());
         match first {
             Some(word) => {
-                let word = spec.machine().alphabet.show(word);
+                let word = spec.machine().alphabet.quote(word);
                 let evidence = format!("and {word} has two parse trees");
                 assert!(finding.message.contains(&evidence), "{case}");
                 assert!(!judge(Form::Ll1, &spec, &spec).is_met(), "{case}");
@@ -89,7 +89,7 @@ fn the_first_ambiguous_word_is_found_and_no_ambiguous_grammar_is_proved() {
             None if finding.status == Status::Failed => {
                 let word = finding
                     .message
-                    .split(' ')
+                    .split('"')
                     .rfind(|part| part.parse::<u128>().is_ok() && part.len() > LONGEST);
                 assert!(word.is_some(), "{case}");
             }
@@ -141,7 +141,7 @@ fn shapes(spec: &Spec) -> BTreeSet<String> {
 #[test]
 fn trees_differ_where_their_listings_do() {
     let differ = (0..2_000).into_par_iter().filter(|&seed| {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let reference = random(Kind::Cfg, 2, rng);
         let answer = variant(&reference, rng.usize(..2), rng);
         let finding = judge(Form::SameTrees, &reference, &answer);
@@ -159,7 +159,7 @@ fn trees_differ_where_their_listings_do() {
 
 #[test]
 fn left_recursion_is_a_variable_that_comes_first_under_itself() {
-    let mut rng = Rng::with_seed(1);
+    let mut rng = seeded(1);
     let mut recursive = 0;
     for _ in 0..2_000 {
         let spec = random(Kind::Cfg, 2, &mut rng);
@@ -186,7 +186,7 @@ fn left_recursion_is_a_variable_that_comes_first_under_itself() {
 
 #[test]
 fn a_dfa_is_minimal_if_it_has_a_state_for_each_residual() {
-    let mut rng = Rng::with_seed(2);
+    let mut rng = seeded(2);
     let mut minimal = 0;
     for _ in 0..300 {
         let spec = random(Kind::Dfa, 2, &mut rng);
@@ -236,7 +236,7 @@ fn first_of(
 
 #[test]
 fn a_grammar_is_ll1_if_no_cell_of_its_table_holds_two_rules() {
-    let mut rng = Rng::with_seed(3);
+    let mut rng = seeded(3);
     let mut counts = [0, 0];
     for _ in 0..20_000 {
         let spec = random(Kind::Cfg, 2, &mut rng);
@@ -288,7 +288,7 @@ fn the_shapes_of_rules_are_those_of_their_definitions() {
         }),
         (Form::NoUnitRules, |right| right != "V"),
     ];
-    let mut rng = Rng::with_seed(4);
+    let mut rng = seeded(4);
     let mut met = [0; 6];
     for _ in 0..1_000 {
         let mut spec = random(Kind::Cfg, 2, &mut rng);
@@ -317,7 +317,7 @@ fn the_shapes_of_rules_are_those_of_their_definitions() {
 
 #[test]
 fn a_machine_is_deterministic_or_total_by_the_moves_that_apply_in_each_situation() {
-    let mut rng = Rng::with_seed(5);
+    let mut rng = seeded(5);
     let mut counts = [[0; 2]; 2];
     for round in 0..2_000 {
         let is_pda = round % 2 == 0;

@@ -1,5 +1,6 @@
 //! Random expressions, evaluated on all words at once and on one word after another.
 
+use super::round::seeded;
 use super::{Kind, oracle, random};
 use crate::budget::Budget;
 use crate::compare::count::{Tally, by_running, by_unrolling};
@@ -95,7 +96,7 @@ fn check_predicate(text: &str, symbols: usize) -> usize {
 #[test]
 fn a_predicate_on_all_words_at_once_is_the_predicate_on_each() {
     let telling = (0..3_000).into_par_iter().map(|seed| {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let shape = ["B", "(== L L)", "(< N N)", "(evenp N)"][rng.usize(..4)];
         check_predicate(&expand(shape, 3, rng), rng.usize(2..=3))
     });
@@ -153,7 +154,7 @@ fn check_counts(statement: &Statement, rng: &mut Rng, label: &str) -> bool {
 #[test]
 fn unrolling_counts_the_wrong_words_that_running_does() {
     let is_telling = |&seed: &u64| {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let (role, shape) = match seed % 4 {
             0 => (Role::Predicate, "B"),
             1 => (Role::Function, "(if B w L)"),

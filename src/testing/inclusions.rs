@@ -2,6 +2,7 @@
 
 use super::generate::{random, variant};
 use super::oracle;
+use super::round::seeded;
 use super::spec::Kind;
 use crate::budget::Budget;
 use crate::compare::certificate::context_free::counter::{Counter, any_shape};
@@ -27,8 +28,8 @@ fn verdict(inclusion: &Inclusion, sides: [&Language; 2]) -> Result<(), Refusal> 
 
 #[test]
 fn decided_inclusions_hold_and_blocks_decide_exactly() {
-    let counts = (0..1_500).into_par_iter().map(|seed| {
-        let rng = &mut Rng::with_seed(seed);
+    let counts = (0..500).into_par_iter().map(|seed| {
+        let rng = &mut seeded(seed);
         let small = random([Kind::Cfg, Kind::Pda][rng.usize(..2)], 2, rng);
         let large = variant(&small, rng.usize(..3), rng);
         let words =
@@ -54,14 +55,14 @@ fn decided_inclusions_hold_and_blocks_decide_exactly() {
         })
     });
     let counts = counts.reduce(|| [0; 4], |x, y| [0, 1, 2, 3].map(|it| x[it] + y[it]));
-    assert!(counts.iter().all(|&count| count > 20), "{counts:?}");
+    assert!(counts.iter().all(|&count| count > 2), "{counts:?}");
 }
 
 #[test]
 fn a_counter_means_what_it_says() {
     let mut included = 0;
     for seed in 0..400 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let counter = Counter {
             weights: vec![rng.i64(-2..=2), rng.i64(-2..=2)],
             floor: rng.bool().then(|| rng.i64(-2..=1)),

@@ -12,6 +12,7 @@ mod monoid;
 mod notations;
 mod oracle;
 mod provers;
+mod round;
 mod sets;
 mod soundness;
 mod spec;

@@ -1,5 +1,6 @@
 //! The monoid procedure against trying every value.
 
+use super::round::seeded;
 use super::{Kind, random};
 use crate::Options;
 use crate::diagnostic::Source;
@@ -39,7 +40,7 @@ fn claim(depth: usize, rng: &mut Rng) -> String {
 
 #[test]
 fn agrees_with_brute_force() {
-    let (mut rng, mut proved, mut failed) = (Rng::with_seed(2), 0, 0);
+    let (mut rng, mut proved, mut failed) = (seeded(2), 0, 0);
     for _ in 0..400 {
         let named = |name: &str, kind, rng: &mut Rng| {
             Named::new(

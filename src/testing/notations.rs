@@ -1,6 +1,7 @@
 //! A machine that is written in any notation of text reads back as the same machine. The writers of
 //! other tools' files are the tests' own.
 
+use super::round::seeded;
 use super::{Kind, oracle, random};
 use crate::feedback::draw::Picture;
 use crate::format::text::write;
@@ -117,7 +118,7 @@ fn machines(seed: u64, count: usize) -> impl Iterator<Item = (Machine, Rng)> {
         Kind::Ntm,
     ]
     .map(Some);
-    let mut rng = Rng::with_seed(seed);
+    let mut rng = seeded(seed);
     kinds
         .into_iter()
         .chain([None])
@@ -196,7 +197,7 @@ fn targets(
 
 #[test]
 fn tables_and_files_of_finite_automata_read_back() {
-    let mut rng = Rng::with_seed(3);
+    let mut rng = seeded(3);
     for _ in 0..200 {
         let machine = random(Kind::Nfa, 2, &mut rng).machine();
         let (targets, automaton) = targets(&machine);
@@ -314,7 +315,7 @@ fn tape_moves(
 
 #[test]
 fn the_files_of_turing_simulators_read_back() {
-    let (mut rng, mut checked) = (Rng::with_seed(4), 0);
+    let (mut rng, mut checked) = (seeded(4), 0);
     for _ in 0..400 {
         let machine = random(Kind::Tm, 2, &mut rng).machine();
         let tm = machine.tm().unwrap();

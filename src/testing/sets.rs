@@ -2,6 +2,7 @@
 //! against the words that small values of the variables spell.
 
 use super::oracle::{self, Language};
+use super::round::seeded;
 use crate::budget::Budget;
 use crate::diagnostic::Source;
 use crate::encode::input::Input;
@@ -130,7 +131,7 @@ fn generate(rng: &mut Rng) -> (String, Language) {
 fn membership_the_automaton_and_the_formula_agree_with_spelling_out() {
     let alphabet: Names = ["a", "b"].into_iter().collect();
     let regular = (0..1_500).into_par_iter().filter(|&seed| {
-        let (text, language) = generate(&mut Rng::with_seed(seed));
+        let (text, language) = generate(&mut seeded(seed));
         let set = Set::read(&Source::new("generated", text.clone()), Some(&alphabet));
         let set = Arc::new(set.unwrap_or_else(|error| panic!("{error}")));
         let budget = &mut Budget::new(u64::MAX);
@@ -166,7 +167,7 @@ fn membership_the_automaton_and_the_formula_agree_with_spelling_out() {
 
 #[test]
 fn damaged_sets_are_read_or_refused_without_a_panic() {
-    let mut rng = Rng::with_seed(9);
+    let mut rng = seeded(9);
     let mut refused = 0;
     for _ in 0..300 {
         let text: Vec<char> = generate(&mut rng).0.chars().collect();

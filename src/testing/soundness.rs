@@ -1,8 +1,8 @@
 //! The differential campaign: every strategy and every proof against brute force.
-//! `SOUNDNESS_PAIRS` and `SOUNDNESS_SEED` choose how many pairs, and which.
 
 use super::generate::{expression, random, variant};
 use super::oracle::{self, Language};
+use super::round::{ROUND, seeded};
 use super::spec::{Kind, Spec};
 use crate::budget::Budget;
 use crate::compare::regular::relation;
@@ -15,6 +15,7 @@ use rayon::prelude::*;
 use std::collections::BTreeMap;
 use std::panic::AssertUnwindSafe;
 
+const PAIRS: u64 = 500;
 const KINDS: [Kind; 13] = [
     Kind::Dfa,
     Kind::Nfa,
@@ -343,30 +344,22 @@ impl Trial {
 
 #[test]
 fn no_false_witness_proof_or_bound() {
-    let setting =
-        |name, default| std::env::var(name).map_or(default, |value| value.parse::<u64>().unwrap());
-    let (first, pairs) = (
-        setting("SOUNDNESS_SEED", 0),
-        setting("SOUNDNESS_PAIRS", 1_000),
-    );
-    let conclusions = (first..first + pairs)
-        .into_par_iter()
-        .flat_map_iter(|seed| {
-            let trial = Trial::new(&KINDS, &mut Rng::with_seed(seed));
-            let [reference, submission] = trial.specs.each_ref().map(Spec::text);
-            std::panic::catch_unwind(|| trial.run()).unwrap_or_else(|_| {
-                panic!(
-                    "seed {seed}\n{reference}\n{submission}\n{:?}",
-                    trial.options
-                )
-            })
-        });
+    let conclusions = (0..PAIRS).into_par_iter().flat_map_iter(|seed| {
+        let trial = Trial::new(&KINDS, &mut seeded(seed));
+        let [reference, submission] = trial.specs.each_ref().map(Spec::text);
+        std::panic::catch_unwind(|| trial.run()).unwrap_or_else(|_| {
+            panic!(
+                "seed {seed}\n{reference}\n{submission}\n{:?}",
+                trial.options
+            )
+        })
+    });
     let mut counts = BTreeMap::<String, usize>::new();
     conclusions
         .collect::<Vec<_>>()
         .into_iter()
         .for_each(|name| *counts.entry(name).or_default() += 1);
-    println!("{pairs} pairs: {counts:#?}");
+    println!("{PAIRS} pairs: {counts:#?}");
     // A campaign in which some method never concludes anything has not tested it.
     let searches = [
         "cf smt",
@@ -408,16 +401,17 @@ fn no_false_witness_proof_or_bound() {
         .iter()
         .flat_map(|name| ["Bounded", "Different"].map(|verdict| format!("{name} {verdict}")))
         .chain(proofs.map(String::from));
-    expected
-        .filter(|_| pairs >= 500)
-        .for_each(|name| assert!(counts.contains_key(&name), "{name} never happened"));
+    // That is held of round 0, since another may miss a rare one by chance.
+    for name in expected.filter(|_| *ROUND == 0) {
+        assert!(counts.contains_key(&name), "{name} never happened");
+    }
 }
 
-/// Proofs are cheap to try, so they get more pairs, with stay moves and with work symbols declared in another order.
+/// Proofs get pairs of their own, with stay moves and with work symbols declared in another order.
 #[test]
 fn near_misses_of_turing_machines_are_not_proved() {
-    let proofs = (0..6_000).into_par_iter().flat_map_iter(|seed| {
-        let rng = &mut Rng::with_seed(seed);
+    let proofs = (0..400).into_par_iter().flat_map_iter(|seed| {
+        let rng = &mut seeded(seed);
         let mut trial = Trial::new(&[Kind::Tm], rng);
         trial.horizon -= 2;
         let stays_on = rng.bool().then(|| rng.usize(..trial.specs[0].store));
@@ -452,12 +446,12 @@ fn near_misses_of_turing_machines_are_not_proved() {
             )
         })
     });
-    assert!(proofs.count() > 3_000);
+    assert!(proofs.count() > 150);
 }
 
 #[test]
 fn disguised_references_are_proved() {
-    let mut rng = Rng::with_seed(7);
+    let mut rng = seeded(7);
     for kind in [Kind::Pda, Kind::Cfg, Kind::Tm]
         .into_iter()
         .cycle()

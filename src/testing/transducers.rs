@@ -1,6 +1,7 @@
 //! Mealy and Moore machines, held against their outputs on every short word.
 
 use super::oracle;
+use super::round::seeded;
 use crate::format::{jflap, lisp};
 use crate::machine::Model;
 use crate::{AcceptBy, Machine, Options, Verdict, compare};
@@ -126,7 +127,7 @@ fn the_shortest_input_with_another_output_is_found() {
         ("(0|1)*11", |word| word.ends_with("11")),
         ("((0|1)(0|1)(0|1))*", |word| word.len() % 3 == 0),
     ];
-    let (words, rng) = (words(LONGEST), &mut Rng::with_seed(1));
+    let (words, rng) = (words(LONGEST), &mut seeded(1));
     let mut equivalent = 0;
     for round in 0..3_000 {
         let reference = Spec::random(rng);
@@ -182,7 +183,7 @@ fn a_delay_that_is_made_up_before_the_input_ends_is_no_difference() {
 
 #[test]
 fn conversions_keep_the_outputs_and_the_minimal_form_has_a_state_for_each_behaviour() {
-    let (words, rng) = (words(8), &mut Rng::with_seed(2));
+    let (words, rng) = (words(8), &mut seeded(2));
     let skipping = Options {
         skip_initial_output: true,
         ..options("(0|1)*")

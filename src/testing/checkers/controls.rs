@@ -5,9 +5,9 @@ use crate::compare::certificate::turing::control::Control;
 use crate::machine::finite::dfa::Table;
 use crate::testing::generate::random;
 use crate::testing::oracle;
+use crate::testing::round::seeded;
 use crate::testing::spec::Kind;
 use crate::{AcceptBy, Outcome, TapeKind};
-use fastrand::Rng;
 
 /// `None` if the run is long.
 fn last_tape(control: &Control, input: &[usize], steps: usize) -> Option<Tape> {
@@ -19,7 +19,7 @@ fn last_tape(control: &Control, input: &[usize], steps: usize) -> Option<Tape> {
 fn a_turing_machine_ends_as_its_table_does() {
     let mut halted = 0;
     for seed in 0..100 {
-        let spec = random(Kind::Tm, 2, &mut Rng::with_seed(seed));
+        let spec = random(Kind::Tm, 2, &mut seeded(seed));
         let (has_wall, rule) = (seed % 2 == 1, RULES[seed as usize % 3]);
         let kind = [TapeKind::TwoWay, TapeKind::OneWay][usize::from(has_wall)];
         let mut control = control(&spec, has_wall);
@@ -44,7 +44,7 @@ fn a_turing_machine_ends_as_its_table_does() {
 #[test]
 fn a_finite_automaton_accepts_what_its_table_does() {
     for seed in 0..40 {
-        let spec = random(Kind::Nfa, 2, &mut Rng::with_seed(seed));
+        let spec = random(Kind::Nfa, 2, &mut seeded(seed));
         let control = control(&spec, false);
         let accepts =
             |word: &Vec<usize>| control.accept[last_tape(&control, word, 9).unwrap().state];
@@ -58,7 +58,7 @@ fn a_finite_automaton_accepts_what_its_table_does() {
 fn the_machine_that_falls_off_accepts_where_the_head_meets_the_wall() {
     let mut falls = 0;
     for seed in 0..100 {
-        let spec = random(Kind::Tm, 2, &mut Rng::with_seed(seed));
+        let spec = random(Kind::Tm, 2, &mut seeded(seed));
         let (walled, falling) = (control(&spec, true), control(&spec, false).falling_off());
         for word in oracle::words(2, 2) {
             let mut tape = Tape::start(&walled, &word);

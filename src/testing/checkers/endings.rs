@@ -10,6 +10,7 @@ use crate::compare::certificate::turing::rows::{Row, mapped};
 use crate::compare::certificate::turing::summary::{Configuration, Ending};
 use crate::machine::Word;
 use crate::testing::generate::random;
+use crate::testing::round::seeded;
 use crate::testing::spec::{Kind, Move, Spec};
 use crate::{Compare, Outcome};
 use fastrand::Rng;
@@ -28,7 +29,7 @@ fn acceptor() -> Spec {
     Spec {
         store: 3,
         moves: vec![step],
-        ..random(Kind::Tm, 2, &mut Rng::with_seed(0))
+        ..random(Kind::Tm, 2, &mut seeded(0))
     }
 }
 
@@ -74,7 +75,7 @@ fn endings_that_agree_show_the_same_on_each_input() {
     let mut controls = [(); 2].map(|()| control(&acceptor(), false));
     let mut agreed = [0; 2];
     for seed in 0..1_000 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let compare = [
             Compare::Halt,
             Compare::Accept,
@@ -134,7 +135,7 @@ fn a_head_that_is_parked_is_on_the_first_symbol_if_there_is_one() {
     let valuations = valuations(&LETTERS, 1);
     let mut parked = [0; 2];
     for seed in 0..1_500 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let mut left = words::row(&LETTERS, 2, 1, rng);
         left.splice(..0, read(&control.wall().to_string()));
         let rows = [Row::new(), left, words::row(&LETTERS, 2, 3, rng)];

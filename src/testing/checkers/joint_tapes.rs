@@ -10,6 +10,7 @@ use crate::compare::certificate::turing::joint_tapes::tapes::{Cell, Letter, PADD
 use crate::machine::turing::tm::BLANK;
 use crate::machine::{OutputRule, Word, WordSet, all_words};
 use crate::testing::generate::random;
+use crate::testing::round::seeded;
 use crate::testing::spec::{Kind, Spec};
 use fastrand::Rng;
 
@@ -36,7 +37,7 @@ fn cells(symbols: &[usize], head: usize) -> impl Iterator<Item = Cell> {
 #[test]
 fn the_initial_tapes_are_those_of_the_inputs() {
     for seed in 0..20 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let controls = controls(rng);
         let inputs = WordSet::new(&random(Kind::Dfa, 2, rng).machine().dfa().unwrap().table);
         let tapes = Tapes::initial(controls.each_ref(), &inputs);
@@ -70,7 +71,7 @@ fn output(tape: &[usize], head: usize, rule: OutputRule) -> Word {
 
 #[test]
 fn outputs_are_equal_just_if_they_are() {
-    let rng = &mut Rng::with_seed(0);
+    let rng = &mut seeded(0);
     let (controls, mut verdicts) = (controls(rng), [0; 2]);
     for _ in 0..3_000 {
         let sides = [(); 2].map(|()| {
@@ -114,7 +115,7 @@ fn counted(word: impl Iterator<Item = Letter> + Clone) -> Formula {
 fn counts_cover_every_path_and_are_exact_for_a_single_one() {
     let budget = &mut Budget::new(u64::MAX);
     for seed in 0..150 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let counters = Counters::of(controls(rng).each_ref());
         let letter = |rng: &mut Rng| [(); 2].map(|()| Cell::new(rng.usize(..4), rng.bool()));
         let step = |to: usize, rng: &mut Rng| ([letter(rng), letter(rng)], to);

@@ -11,6 +11,7 @@ use crate::compare::certificate::refusal::Checked;
 use crate::machine::context_free::cfg::Grammar;
 use crate::machine::{Word, WordSet};
 use crate::testing::oracle;
+use crate::testing::round::seeded;
 use fastrand::Rng;
 
 const LONGEST: usize = 5;
@@ -28,7 +29,7 @@ fn of_grammars(inclusion: &Inclusion, sides: [&Grammar; 2]) -> Checked {
 fn probed(inclusion: &Inclusion, grammar: fn(&mut Rng) -> Grammar, seeds: u64) -> [usize; 2] {
     let (all, mut shown) = (oracle::words(2, LONGEST), [0; 2]);
     for seed in 0..seeds {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let grammar = grammar(rng);
         let members = grammars::words(&grammar, LONGEST);
         for word in [rng.choice(&members), rng.choice(&all)]
@@ -145,7 +146,7 @@ fn blocks_must_be_words_and_hold_the_whole_language() {
 fn a_grammar_within_a_counter_has_only_words_of_its_weights() {
     let mut included = 0;
     for seed in 0..300 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let words = [(); 2].map(|()| super::words::word(2, 6, rng));
         let mut grammar = only(&words[0]);
         grammar.rules.extend(only(&words[1]).rules);

@@ -4,6 +4,7 @@ use super::words::{self, count, counters, read, spelled, valuations, variables};
 use crate::arithmetic::Sum;
 use crate::compare::certificate::turing::rank::{Instance, Measure, falls};
 use crate::machine::Word;
+use crate::testing::round::seeded;
 use fastrand::Rng;
 
 const LETTERS: [usize; 2] = [2, 1];
@@ -42,7 +43,7 @@ fn a_rank_that_falls_is_lower_and_not_negative_for_all_values() {
     let counters = Vec::from_iter((0..3).map(Sum::variable));
     let (mut fallen, mut sorted) = (0, 0);
     for seed in 0..20_000 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let before = [measure(rng), measure(rng)];
         let (mut after, mut later_counters) = (before.clone(), counters.clone());
         let tape = words::row(&LETTERS, 3, 5, rng);

@@ -5,8 +5,8 @@ use crate::arithmetic::{Formula, Sum};
 use crate::budget::Budget;
 use crate::compare::certificate::turing::rows::{Row, Variables, cover, substituted};
 use crate::machine::WordSet;
+use crate::testing::round::seeded;
 use crate::testing::{holds, oracle};
-use fastrand::Rng;
 use std::collections::BTreeSet;
 
 const LETTERS: [usize; 2] = [2, 1];
@@ -15,7 +15,7 @@ const LETTERS: [usize; 2] = [2, 1];
 fn substituting_and_counting_agree_with_spelling() {
     let (variables, valuations) = (variables(0, &LETTERS), valuations(&LETTERS, 2));
     for seed in 0..300 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let (row, value) = (
             words::row(&LETTERS, 3, 4, rng),
             words::row(&LETTERS, 2, 3, rng),
@@ -37,7 +37,7 @@ fn rows_that_are_taken_for_equal_spell_one_word() {
     let (variables, valuations) = (variables(0, &LETTERS), valuations(&LETTERS, 2));
     let (mut alike, mut sometimes_alike) = (0, 0);
     for seed in 0..1_500 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let row = words::row(&LETTERS, 2, 4, rng);
         let mut rows = [row.clone(), row];
         words::damage(&mut rows[rng.usize(..2)], &LETTERS, 2, rng);

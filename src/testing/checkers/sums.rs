@@ -3,6 +3,7 @@
 use crate::arithmetic::{Formula, Monomials, Sum, System};
 use crate::budget::{Budget, Exhausted};
 use crate::testing::holds;
+use crate::testing::round::seeded;
 use fastrand::Rng;
 
 fn of(numbers: &[i64]) -> Sum {
@@ -25,7 +26,7 @@ fn refutes(formula: &Formula) -> Result<bool, Exhausted> {
 
 #[test]
 fn a_product_of_sums_has_the_product_of_their_values() {
-    let (rng, budget) = (&mut Rng::with_seed(0), &mut Budget::new(u64::MAX));
+    let (rng, budget) = (&mut seeded(0), &mut Budget::new(u64::MAX));
     let mut monomials = Monomials::after(2);
     for (place, [i, j]) in [[0, 0], [1, 0], [1, 1]].into_iter().enumerate() {
         let product = monomials.product(&Sum::variable(i), &Sum::variable(j), budget);
@@ -44,7 +45,7 @@ fn a_product_of_sums_has_the_product_of_their_values() {
 #[test]
 fn no_formula_with_a_planted_solution_is_refuted() {
     for seed in 0..1_500 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let point = [(); 2].map(|()| rng.i64(0..4));
         let atom = |_| {
             let [x, y] = [sum(rng), sum(rng)];

@@ -12,9 +12,9 @@ use crate::compare::certificate::turing::tiles::{self, Start, Tiles};
 use crate::machine::finite::dfa::Table;
 use crate::machine::{Numbering, Word, WordSet};
 use crate::testing::generate::{random, variant};
+use crate::testing::round::seeded;
 use crate::testing::spec::Kind;
 use crate::{Compare, Options, OutputRule};
-use fastrand::Rng;
 use serde_json::{Value, json};
 
 /// No run that is used takes more steps.
@@ -77,7 +77,7 @@ fn only(words: &[Word]) -> WordSet {
 fn the_tiles_of_runs_are_accepted_only_if_the_runs_agree() {
     let mut verdicts = [0; 2];
     for seed in 0..120 {
-        let rng = &mut Rng::with_seed(seed);
+        let rng = &mut seeded(seed);
         let spec = random(Kind::Tm, 2, rng);
         let specs = [variant(&spec, rng.usize(1..8), rng), spec];
         let mut controls = specs.each_ref().map(|it| control(it, seed % 3 == 0));
