@@ -1,13 +1,19 @@
 # `make demo` and `make test` need only Rust and a C compiler: they install Z3 if it is missing.
-PROGRAM = $(or $(CARGO_TARGET_DIR),target)/release/counterword
+TARGET = $(or $(CARGO_TARGET_DIR),target)
+PROGRAM = $(TARGET)/release/counterword
+DEBUG = $(TARGET)/debug/counterword
 
-.PHONY: demo test build workbench z3 soundness fuzz mutants bench wheel dist
+.PHONY: demo test debug build workbench z3 soundness fuzz mutants bench wheel dist
 
-demo: build
-	$(PROGRAM) grade assignments/first assignments/first/answers/wrong
+demo: debug
+	$(DEBUG) grade assignments/first assignments/first/answers/wrong
 
 test: z3
 	cargo test --locked
+
+# The build that the tests use too.
+debug: z3
+	cargo build --locked
 
 build: z3
 	cargo build --release --locked
@@ -19,11 +25,13 @@ workbench:
 z3:
 	@sh scripts/install-z3.sh
 
-# Every strategy and proof against brute force, and finite automata against automata-lib too.
-soundness: build .venv
-	SOUNDNESS_PAIRS=$(or $(PAIRS),100000) cargo test --release --locked --lib no_false_witness -- --nocapture
-	SOUNDNESS_FAULTS=$(or $(FAULTS),100) cargo test --release --locked --lib no_late_fault -- --nocapture
-	.venv/bin/python benchmarks/differential.py $(PROGRAM)
+# Further rounds of the property tests, which hold each strategy, proof, form and reader against brute force.
+# Then finite automata against automata-lib.
+soundness: debug .venv
+	for round in $$(seq $(or $(FIRST),1) $(or $(LAST),40)); do \
+	  echo "round $$round" && SOUNDNESS_ROUND=$$round cargo test -q --locked --lib testing:: -- --nocapture || exit; \
+	done
+	.venv/bin/python benchmarks/differential.py $(DEBUG) $(PAIRS)
 
 # Each reader for so many `SECONDS`, or those that `TARGETS` names.
 fuzz: z3
@@ -41,6 +49,7 @@ bench: build workbench .venv
 	  $(PROGRAM) bench benchmarks/$$set --strategies auto --slips 0 --needles 0 -o bench-results/$$set || exit; \
 	done
 	.venv/bin/python benchmarks/targets.py $(PROGRAM)
+	.venv/bin/python benchmarks/sizes.py $(PROGRAM)
 	node web/measure.js $(PROGRAM)
 
 # It carries the command, Z3 and the workbench.

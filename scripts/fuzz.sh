@@ -14,7 +14,8 @@ for option in level=4 inline-8bit-counters pc-table trace-compares; do
   coverage="$coverage -Cllvm-args=-sanitizer-coverage-$option"
 done
 RUSTFLAGS="--cfg fuzzing -Cpasses=sancov-module$coverage" \
-  cargo build --locked --target "$host" --target-dir "$work" --features fuzz --example fuzz
+  cargo build --locked --target "$host" --target-dir "$work" --features fuzz --example fuzz \
+  --config 'profile.dev.package."*".opt-level=1'
 
 [ $# -gt 0 ] || set -- tests/inputs/*
 status=0

@@ -11,7 +11,7 @@ import { chromium } from "playwright-core";
 
 export const project = fileURLToPath(new URL("../..", import.meta.url));
 export const folder = mkdtempSync(join(tmpdir(), "workbench-"));
-const program = resolve(project, process.env.COUNTERWORD ?? "target/release/counterword");
+const program = resolve(project, process.env.COUNTERWORD ?? "target/debug/counterword");
 const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
 const browser = await chromium.launch({ executablePath });
 after(async () => {
