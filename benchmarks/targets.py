@@ -9,7 +9,6 @@ import random
 import re
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
@@ -17,28 +16,9 @@ from pathlib import Path
 
 from automata.fa.dfa import DFA
 from dfas import doubled, random_dfa
+from timing import REPEATS, median_run, run
 
 ROOT = Path(__file__).resolve().parent.parent
-REPEATS = 5
-
-
-def run(*command: object) -> tuple[float, float, bytes]:
-    """Seconds, peak megabytes of the largest process, and the output."""
-    # GNU time starts the command from a small process. A direct child would inherit the peak of this one.
-    with tempfile.NamedTemporaryFile("r") as peak:
-        start = time.perf_counter()
-        done = subprocess.run(
-            ["time", "-qf", "%M", "-o", peak.name, *map(str, command)], capture_output=True, check=False
-        )
-        seconds = time.perf_counter() - start
-        if done.returncode > 1:
-            sys.exit(f"{command} failed: {done.stderr.decode()}")
-        return seconds, int(peak.read()) / 1024, done.stdout
-
-
-def median_run(*command: object) -> tuple[float, float]:
-    runs = [run(*command) for _ in range(REPEATS)]
-    return statistics.median(r[0] for r in runs), max(r[1] for r in runs)
 
 
 def dfa_targets(binary: str, folder: Path) -> None:
@@ -211,8 +191,6 @@ def main() -> None:
         "png": png_targets,
     }
     binary, *chosen = sys.argv[1:]
-    if not shutil.which("time"):
-        sys.exit("GNU time is needed: it is the package `time`")
     for name in chosen or targets:
         with tempfile.TemporaryDirectory() as folder:
             targets[name](os.path.abspath(binary), Path(folder))

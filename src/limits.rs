@@ -8,8 +8,11 @@ pub const SUBMISSION_BYTES: u64 = 1 << 20;
 pub const LISP_NODES: usize = 20_000_000;
 /// Elements and pieces of text in one JFLAP file.
 pub const XML_NODES: u32 = 3_000_000;
-/// Bytes in a file of the textbook's notations, or of another tool.
-pub const NOTATION_BYTES: usize = 32 << 20;
+/// Bytes in a file of the textbook's notations, or of another tool, and in one of its lines.
+pub const NOTATION_BYTES: usize = 16 << 20;
+pub const NOTATION_LINE_BYTES: usize = 2 << 20;
+/// Lines or moves in such a file. Until its model is known, each holds a kilobyte or two.
+pub const NOTATION_MOVES: usize = 400_000;
 /// Machines in one file.
 pub const DEFINITIONS: usize = 200;
 /// Depth of parentheses, in Lisp and in regular expressions.

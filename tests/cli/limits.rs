@@ -27,6 +27,17 @@ fn nesting_is_limited() {
 }
 
 #[test]
+fn a_text_is_limited_before_it_is_read() {
+    refused(&"q -a-> p\n".repeat(400_001));
+    refused(&format!("start: q\nq -{}a-> q", "a,".repeat(1 << 20)));
+    refused(&format!(
+        "start state: q\ntable:\n  q: {}{}",
+        "[".repeat(40),
+        "]".repeat(40)
+    ));
+}
+
+#[test]
 fn alphabets_and_blocks_are_limited() {
     refused(&format!(
         "(gen-regex :regex \"\" :alphabet ({}))",

@@ -28,6 +28,17 @@ struct Parts<'a> {
     styles: OnceCell<Styles>,
 }
 
+fn exceeded_limit(text: &str) -> Option<String> {
+    if text.len() > limits::NOTATION_BYTES || text.lines().nth(limits::NOTATION_MOVES).is_some() {
+        let [bytes, lines] = [limits::NOTATION_BYTES, limits::NOTATION_MOVES].map(grouped);
+        return Some(format!("a text may have {bytes} bytes and {lines} lines"));
+    }
+    let is_too_long = |line: &str| line.len() > limits::NOTATION_LINE_BYTES;
+    let line = text.lines().position(is_too_long)? + 1;
+    let bytes = grouped(limits::NOTATION_LINE_BYTES);
+    Some(format!("line {line} has more than {bytes} bytes"))
+}
+
 /// `None` if the text holds no machine. That depends on neither the slips nor the context.
 pub fn read(source: &Arc<Source>, slips: &Slips, context: &Context) -> Option<Document> {
     let text = source.text.as_str();
@@ -41,9 +52,8 @@ pub fn read(source: &Arc<Source>, slips: &Slips, context: &Context) -> Option<Do
         let error = Diagnostic::error(Code::Limit, message).in_file(&source.name);
         Some(document(Vec::new(), vec![error]))
     };
-    if text.len() > limits::NOTATION_BYTES || text.lines().nth(limits::MOVES).is_some() {
-        let [bytes, lines] = [limits::NOTATION_BYTES, limits::MOVES].map(grouped);
-        return too_large(format!("a text may have {bytes} bytes and {lines} lines"));
+    if let Some(limit) = exceeded_limit(text) {
+        return too_large(limit);
     }
     let parts = Parts {
         source,

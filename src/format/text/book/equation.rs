@@ -148,7 +148,7 @@ pub fn add(equations: &[Equation], sketch: &mut Sketch, reader: &mut Reader) {
         let count = sketch.arrows.len() + results.len() * equation.reads.len();
         if reader
             .notes
-            .limit(count, limits::MOVES, "moves", equation.span)
+            .limit(count, limits::NOTATION_MOVES, "moves", equation.span)
             .is_none()
         {
             return;

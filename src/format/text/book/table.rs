@@ -356,7 +356,12 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
         }
         if reader
             .notes
-            .limit(equations.len(), crate::limits::MOVES, "cells", line.span)
+            .limit(
+                equations.len(),
+                crate::limits::NOTATION_MOVES,
+                "cells",
+                line.span,
+            )
             .is_none()
         {
             break;

@@ -281,7 +281,12 @@ impl Sketch {
                 .for_each(|label| self.add(arrow.from, label, arrow.to, arrow.span));
             if reader
                 .notes
-                .limit(self.arrows.len(), limits::MOVES, "moves", arrow.span)
+                .limit(
+                    self.arrows.len(),
+                    limits::NOTATION_MOVES,
+                    "moves",
+                    arrow.span,
+                )
                 .is_none()
             {
                 return;

@@ -228,11 +228,14 @@ impl<'a> Parser<'a> {
     }
 
     fn within(&self, count: usize, span: Span) -> Result<(), Fault> {
-        match count > limits::MOVES {
+        match count > limits::NOTATION_MOVES {
             true => Err(Fault(
                 Code::Limit,
                 span,
-                format!("the graph has more than {} nodes or edges", limits::MOVES),
+                format!(
+                    "the graph has more than {} nodes or edges",
+                    limits::NOTATION_MOVES
+                ),
             )),
             false => Ok(()),
         }

@@ -113,7 +113,7 @@ fn spell_out(
             size += all.len() * choices.len();
             reader.notes.limit(
                 size,
-                limits::MOVES / 4,
+                limits::NOTATION_MOVES,
                 "moves once `?` is written out",
                 step.span,
             )?;
@@ -164,7 +164,7 @@ fn add_moves(
         let span = place(statement);
         reader.notes.limit(
             sketch.arrows.len() + tape_moves.len(),
-            limits::MOVES,
+            limits::NOTATION_MOVES,
             "moves",
             span,
         )?;

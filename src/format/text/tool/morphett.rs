@@ -147,7 +147,7 @@ pub fn read(text: &str, reader: &dyn Fn() -> Reader) -> Option<Definition> {
             .notes
             .limit(
                 sketch.arrows.len(),
-                limits::MOVES / 2,
+                limits::NOTATION_MOVES,
                 "moves",
                 reader.origin.form,
             )

@@ -121,7 +121,7 @@ fn commands(
             .notes
             .limit(
                 found.nodes.len() + found.arrows.len(),
-                limits::MOVES,
+                limits::NOTATION_MOVES,
                 "nodes and arrows",
                 place(rest),
             )

@@ -1,7 +1,7 @@
 //! turingmachine.io: YAML with `blank`, `start state` and a `table` of each state's instructions.
 //! An export holds that document as a string under `source code`.
 
-use super::yaml::{self, Value, Yaml};
+use super::yaml::{self, Fault, Value, Yaml};
 use crate::diagnostic::{Code, Span};
 use crate::format::document::Definition;
 use crate::format::text::fields::literal;
@@ -163,9 +163,12 @@ impl Builder<'_> {
         self.sketch.listed = Some(rows.len());
         for (state, row) in rows.iter().enumerate() {
             self.row(state, row);
-            self.reader
-                .notes
-                .limit(self.sketch.arrows.len(), limits::MOVES, "moves", form)?;
+            self.reader.notes.limit(
+                self.sketch.arrows.len(),
+                limits::NOTATION_MOVES,
+                "moves",
+                form,
+            )?;
         }
         let Builder {
             mut sketch, reader, ..
@@ -221,12 +224,16 @@ pub fn read(text: &str, reader: &dyn Fn() -> Reader) -> Option<Definition> {
             }
             .machine(&document)
         }
-        Err((line, message)) => {
-            reader.unread(
-                lines.get(line).or(lines.last()).copied()?,
-                format!("the YAML cannot be read: {message}"),
-                "see whether turingmachine.io loads it",
-            );
+        Err((line, fault)) => {
+            let span = lines.get(line).or(lines.last()).copied()?;
+            match fault {
+                Fault::Syntax(message) => reader.unread(
+                    span,
+                    format!("the YAML cannot be read: {message}"),
+                    "see whether turingmachine.io loads it",
+                ),
+                Fault::Limit(what, most) => _ = reader.notes.limit(most + 1, most, what, span),
+            }
             None
         }
     };

@@ -46,8 +46,14 @@ fn map(items: Vec<Yaml>) -> Value {
     Value::Map(std::iter::from_fn(|| items.next().zip(items.next())).collect())
 }
 
-/// `text` starts on `first_line` of its file. The error is a line and what is wrong there.
-pub fn parse(text: &str, first_line: usize) -> Result<Yaml, (usize, String)> {
+pub enum Fault {
+    Syntax(String),
+    /// What there is too much of, and how much there may be.
+    Limit(&'static str, usize),
+}
+
+/// `text` starts on `first_line` of its file. The error has the line of the fault.
+pub fn parse(text: &str, first_line: usize) -> Result<Yaml, (usize, Fault)> {
     let mut parser = Parser::new_from_str(text);
     // The line of each collection that is open, and its items so far.
     let mut open: Vec<(usize, Vec<Yaml>)> = Vec::new();
@@ -55,7 +61,7 @@ pub fn parse(text: &str, first_line: usize) -> Result<Yaml, (usize, String)> {
         let (event, marker) = parser.next_token().map_err(|error| {
             (
                 first_line + error.marker().line().saturating_sub(1),
-                error.info().to_string(),
+                Fault::Syntax(error.info().to_string()),
             )
         })?;
         let line = first_line + marker.line().saturating_sub(1);
@@ -68,16 +74,22 @@ pub fn parse(text: &str, first_line: usize) -> Result<Yaml, (usize, String)> {
                 continue;
             }
             Event::SequenceStart(..) | Event::MappingStart(..) => {
-                return Err((line, "it nests too deeply".to_string()));
+                return Err((
+                    line,
+                    Fault::Limit("levels in the YAML", limits::BLOCK_NESTING),
+                ));
             }
             Event::SequenceEnd if let Some((line, items)) = open.pop() => {
                 (line, Value::List(items))
             }
             Event::MappingEnd if let Some((line, items)) = open.pop() => (line, map(items)),
             Event::Alias(_) => {
-                return Err((line, "an alias is not read; use a synonym".to_string()));
+                return Err((
+                    line,
+                    Fault::Syntax("an alias is not read; use a synonym".into()),
+                ));
             }
-            Event::StreamEnd => return Err((line, "it is empty".to_string())),
+            Event::StreamEnd => return Err((line, Fault::Syntax("it is empty".into()))),
             _ => continue,
         };
         match open.last_mut() {
@@ -85,5 +97,5 @@ pub fn parse(text: &str, first_line: usize) -> Result<Yaml, (usize, String)> {
             None => return Ok(Yaml { value, line }),
         }
     }
-    Err((first_line, "it is too large".to_string()))
+    Err((first_line, Fault::Limit("parts in the YAML", limits::MOVES)))
 }
