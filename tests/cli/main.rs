@@ -8,6 +8,8 @@ mod conversion;
 mod doubts;
 mod exports;
 mod feedback;
+#[path = "../stored/v1/program.rs"]
+mod first_api;
 mod forms;
 mod functions;
 mod grade;

@@ -220,6 +220,17 @@ fn a_stored_record_of_version_1_still_verifies() {
     );
 }
 
+/// It has each kind of question, and answers in text, TikZ, DOT and JFLAP.
+#[test]
+fn a_stored_record_of_version_2_still_verifies() {
+    let record = project("tests/stored/v2/record.json");
+    let report = Desk::with(&[]).json(&format!("verify {}", record.display()), 0);
+    assert_eq!(report["failures"], json!([]));
+    for kind in ["witnesses", "relations", "reruns"] {
+        assert!(report[kind].as_u64() > Some(0), "{kind}");
+    }
+}
+
 #[test]
 fn a_record_that_would_now_be_scored_otherwise_verifies_with_notes() {
     let record = project("tests/stored/v1-rescored/record.json");
