@@ -61,7 +61,9 @@ class Pages(unittest.TestCase):
         return self.call("/execute/sync", {"script": f"return {expression}", "args": []})
 
     def texts(self, selector):
-        return self.value(f"[...document.querySelectorAll({selector!r})].map(found => found.textContent)")
+        """Of what is shown: a page holds a diagram for each width."""
+        shown = f"[...document.querySelectorAll({selector!r})].filter(found => found.getClientRects().length)"
+        return self.value(f"{shown}.map(found => found.textContent)")
 
     def act(self, selector, action, body=None):
         (element,) = self.call("/element", {"using": "css selector", "value": selector}).values()
@@ -77,7 +79,7 @@ class Pages(unittest.TestCase):
         self.assertTrue(self.texts("section:nth-of-type(1) .state.now")[0].startswith("</script>"))
         self.assertEqual(self.texts("section:nth-of-type(1) .edge.now"), ["1"])
         self.act("section:nth-of-type(1) .words button:nth-of-type(2)", "click")
-        self.assertEqual(self.texts(".status")[0], "Step 0 of 4: e1.")
+        self.assertEqual(self.texts(".status")[0], "Start: e1.")
         self.assertEqual(self.value("[document.title, document.scripts.length]"), ["First assignment", 1])
 
     def test_the_keyboard_steps_a_stack_and_a_tape(self):
