@@ -2,7 +2,7 @@
 //! A block that follows `<!-- file: NAME -->` is written to that file first.
 
 use crate::support::*;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 fn matches(expected: &[&str], actual: &[&str]) -> bool {
     match expected {
@@ -35,7 +35,7 @@ fn copy(from: &Path, desk: &Desk) {
 /// The number of commands that the page shows.
 fn run_page(page: &Path) -> usize {
     let (desk, text) = (Desk::with(&[]), std::fs::read_to_string(page).unwrap());
-    ["assignments", "benchmarks/suite"]
+    ["assignments", "benchmarks/suite", "examples"]
         .iter()
         .for_each(|folder| copy(&project(folder), &desk));
     let (parts, mut commands) = (text.split("```").collect::<Vec<_>>(), 0);
@@ -75,31 +75,51 @@ fn run_page(page: &Path) -> usize {
             commands += 1;
         }
     }
-    for link in text
-        .split("](")
-        .skip(1)
-        .map(|rest| rest.split([')', '#']).next().unwrap())
-        .filter(|link| !link.contains("://"))
-    {
-        assert!(
-            page.with_file_name(link).exists() || link.is_empty(),
-            "{}: {link}",
-            page.display()
-        );
-    }
     commands
+}
+
+fn pages() -> impl Iterator<Item = PathBuf> {
+    let docs = std::fs::read_dir(project("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    docs.filter(|path| path.extension().is_some_and(|ending| ending == "md"))
+        .chain(["README.md", "assignments/README.md"].map(project))
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn the_commands_of_the_manual_print_what_it_shows() {
-    let docs = std::fs::read_dir(project("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    let pages = docs
-        .filter(|path| path.extension().is_some_and(|ending| ending == "md"))
-        .chain(["README.md", "assignments/README.md"].map(project));
-    assert!(pages.map(|page| run_page(&page)).sum::<usize>() >= 20);
+    assert!(pages().map(|page| run_page(&page)).sum::<usize>() >= 20);
+}
+
+/// As GitHub makes it.
+fn anchor(heading: &str) -> String {
+    let title = heading.trim_start_matches('#').trim().to_lowercase();
+    let title = title.replace(' ', "-");
+    title.replace(|c: char| !c.is_alphanumeric() && c != '-', "")
+}
+
+#[test]
+fn every_link_of_the_manual_leads_to_a_file_and_its_heading() {
+    for page in pages() {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1);
+        let links = links.filter_map(|rest| rest.split(')').next());
+        for link in links.filter(|link| !link.contains("://")) {
+            let (file, place) = link.split_once('#').unwrap_or((link, ""));
+            let target = match file {
+                "" => page.clone(),
+                _ => page.with_file_name(file),
+            };
+            let has_heading = || {
+                let target = std::fs::read_to_string(&target).unwrap();
+                let mut headings = target.lines().filter(|line| line.starts_with('#'));
+                headings.any(|heading| anchor(heading) == place)
+            };
+            let leads_somewhere = target.exists() && (place.is_empty() || has_heading());
+            assert!(leads_somewhere, "{}: {link}", page.display());
+        }
+    }
 }
 
 #[test]
