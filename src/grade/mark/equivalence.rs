@@ -1,8 +1,9 @@
 //! The mark for a comparison with the reference, with its repair and its partial credit.
 
+use super::comparison::{Comparison, Evidence, StoredWitness};
 use super::credit::{self, Credit};
 use super::request::Request;
-use super::result::{Comparison, Evidence, Mark, StoredWitness};
+use super::result::Mark;
 use crate::budget::Budget;
 use crate::compare::{self, Pair, Replay, Report, Verdict, Witness};
 use crate::feedback::repair::{Repair, Standard, repair};

@@ -5,10 +5,11 @@
 //! `review` then flags what a doubt about the question could change. `notation` tries other readings
 //! of a wrong answer, and `submission` flags what the student's other files could change. `grader`
 //! has each distinct machine judged once: in a `worker` process, and kept in a `journal`. The marks
-//! are the types of `result`, and `page` shows them, with a `section` for each problem. `overrides`, a
-//! `table`, replace them by hand.
+//! are the types of `result` and `comparison`, and `page` shows them, with a `section` for each
+//! problem. `overrides`, a `table`, replace them by hand.
 
 mod admission;
+pub mod comparison;
 mod credit;
 pub mod equivalence;
 mod forms;
