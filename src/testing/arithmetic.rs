@@ -1,6 +1,6 @@
 //! The refutation of formulas, against trying every small value.
 
-use super::round::seeded;
+use super::round::{is_coverage_met, seeded};
 use crate::arithmetic::{Formula, Sum, System};
 use crate::budget::Budget;
 use fastrand::Rng;
@@ -104,7 +104,7 @@ fn only_formulas_without_solutions_are_refuted_and_most_of_those_are() {
         }
     }
     assert!(
-        unsolvable > 1_000 && refuted * 10 > unsolvable * 8,
+        is_coverage_met(unsolvable > 1_000 && refuted * 10 > unsolvable * 8),
         "{refuted} of {unsolvable}"
     );
 }

@@ -1,6 +1,6 @@
 //! Simulators, conversions and writers all keep the language that brute force finds.
 
-use super::round::seeded;
+use super::round::{is_coverage_met, seeded};
 use super::{Kind, oracle, random};
 use crate::format::{jflap, lisp};
 use crate::machine::Body;
@@ -50,7 +50,7 @@ fn every_conversion_keeps_the_language() {
             checked += 1;
         }
     }
-    assert!(checked > 4_000);
+    assert!(is_coverage_met(checked > 4_000));
 }
 
 #[test]
@@ -102,7 +102,7 @@ fn turing_machines_run_and_convert_as_brute_force_says() {
             }
         }
     }
-    assert!(loops > 1_000);
+    assert!(is_coverage_met(loops > 1_000));
 }
 
 #[test]
@@ -137,7 +137,7 @@ fn traces_of_accepting_runs_end_in_acceptance() {
             checked += 1;
         }
     }
-    assert!(checked > 1_000);
+    assert!(is_coverage_met(checked > 1_000));
 }
 
 /// The forms by the book, apart from the product's own test for them.
@@ -184,5 +184,5 @@ fn a_normal_form_has_its_shape_and_keeps_the_language() {
             assert_eq!(language, accepted, "{form:?} {}", spec.text());
         }
     }
-    assert!(infinite > 250, "{infinite}");
+    assert!(is_coverage_met(infinite > 250), "{infinite}");
 }

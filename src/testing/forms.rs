@@ -1,7 +1,7 @@
 //! Each form that takes an algorithm to decide, held against its definition.
 
 use super::generate::variant;
-use super::round::seeded;
+use super::round::{is_coverage_met, seeded};
 use super::spec::Spec;
 use super::{Kind, oracle, random};
 use crate::form::{Finding, Form, Requirements, Subject};
@@ -100,7 +100,7 @@ fn the_first_ambiguous_word_is_found_and_no_ambiguous_grammar_is_proved() {
     let statuses: Vec<Status> = statuses.collect();
     for status in [Status::Proved, Status::Bounded, Status::Failed] {
         let count = statuses.iter().filter(|&&other| other == status).count();
-        assert!(count > 20, "{status:?}: {count}");
+        assert!(is_coverage_met(count > 20), "{status:?}: {count}");
     }
 }
 
@@ -154,7 +154,7 @@ fn trees_differ_where_their_listings_do() {
         }
         differ && finding.status == Status::Failed
     });
-    assert!(differ.count() > 50);
+    assert!(is_coverage_met(differ.count() > 50));
 }
 
 #[test]
@@ -181,7 +181,7 @@ fn left_recursion_is_a_variable_that_comes_first_under_itself() {
         assert_eq!(finding.is_met(), !is_recursive, "{}", spec.text());
         recursive += usize::from(is_recursive);
     }
-    assert!((200..1_800).contains(&recursive));
+    assert!(is_coverage_met((200..1_800).contains(&recursive)));
 }
 
 #[test]
@@ -202,7 +202,7 @@ fn a_dfa_is_minimal_if_it_has_a_state_for_each_residual() {
         assert_eq!(finding.is_met(), is_minimal, "{}", spec.text());
         minimal += usize::from(is_minimal);
     }
-    assert!((50..250).contains(&minimal));
+    assert!(is_coverage_met((50..250).contains(&minimal)));
 }
 
 /// For each terminal and variable, the first symbols of the forms that it derives: `None` for ε.
@@ -269,7 +269,10 @@ fn a_grammar_is_ll1_if_no_cell_of_its_table_holds_two_rules() {
         );
         counts[usize::from(is_ll1)] += 1;
     }
-    assert!(counts.iter().all(|&count| count > 30), "{counts:?}");
+    assert!(
+        is_coverage_met(counts.iter().all(|&count| count > 30)),
+        "{counts:?}"
+    );
 }
 
 #[test]
@@ -312,7 +315,10 @@ fn the_shapes_of_rules_are_those_of_their_definitions() {
             *met += usize::from(holds);
         }
     }
-    assert!(met.iter().all(|count| (10..990).contains(count)), "{met:?}");
+    assert!(
+        is_coverage_met(met.iter().all(|count| (10..990).contains(count))),
+        "{met:?}"
+    );
 }
 
 #[test]
@@ -351,5 +357,8 @@ fn a_machine_is_deterministic_or_total_by_the_moves_that_apply_in_each_situation
         }
         counts[usize::from(is_deterministic)][usize::from(is_total)] += 1;
     }
-    assert!(counts[1][0] > 20 && counts[0][1] > 20, "{counts:?}");
+    assert!(
+        is_coverage_met(counts[1][0] > 20 && counts[0][1] > 20),
+        "{counts:?}"
+    );
 }

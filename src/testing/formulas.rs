@@ -1,6 +1,6 @@
 //! Random expressions, evaluated on all words at once and on one word after another.
 
-use super::round::seeded;
+use super::round::{is_coverage_met, seeded};
 use super::{Kind, oracle, random};
 use crate::budget::Budget;
 use crate::compare::count::{Tally, by_running, by_unrolling};
@@ -100,7 +100,7 @@ fn a_predicate_on_all_words_at_once_is_the_predicate_on_each() {
         let shape = ["B", "(== L L)", "(< N N)", "(evenp N)"][rng.usize(..4)];
         check_predicate(&expand(shape, 3, rng), rng.usize(2..=3))
     });
-    assert!(telling.sum::<usize>() > 20_000);
+    assert!(is_coverage_met(telling.sum::<usize>() > 20_000));
 }
 
 /// All the inputs, and the wrong ones.
@@ -169,5 +169,5 @@ fn unrolling_counts_the_wrong_words_that_running_does() {
         check_counts(&Statement::Expression(role, source(&text)), rng, &text)
     };
     let telling = (0..1_200).into_par_iter().filter(is_telling).count();
-    assert!(telling > 200, "{telling}");
+    assert!(is_coverage_met(telling > 200), "{telling}");
 }

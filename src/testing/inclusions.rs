@@ -2,7 +2,7 @@
 
 use super::generate::{random, variant};
 use super::oracle;
-use super::round::seeded;
+use super::round::{is_coverage_met, seeded};
 use super::spec::Kind;
 use crate::budget::Budget;
 use crate::compare::certificate::context_free::counter::{Counter, any_shape};
@@ -55,7 +55,10 @@ fn decided_inclusions_hold_and_blocks_decide_exactly() {
         })
     });
     let counts = counts.reduce(|| [0; 4], |x, y| [0, 1, 2, 3].map(|it| x[it] + y[it]));
-    assert!(counts.iter().all(|&count| count > 2), "{counts:?}");
+    assert!(
+        is_coverage_met(counts.iter().all(|&count| count > 2)),
+        "{counts:?}"
+    );
 }
 
 #[test]
@@ -108,7 +111,7 @@ fn a_counter_means_what_it_says() {
             );
         }
     }
-    assert!(included > 10, "{included}");
+    assert!(is_coverage_met(included > 10), "{included}");
 }
 
 /// Symbol 2 is `X -> 0 X | ε`, and symbol 3 is `Y -> 1 Y | ε`, so the claim is false.

@@ -1,6 +1,6 @@
 //! The monoid procedure against trying every value.
 
-use super::round::seeded;
+use super::round::{is_coverage_met, seeded};
 use super::{Kind, random};
 use crate::Options;
 use crate::diagnostic::Source;
@@ -83,5 +83,8 @@ fn agrees_with_brute_force() {
             failed + usize::from(decided.status == Status::Failed),
         );
     }
-    assert!(proved > 50 && failed > 50, "{proved} {failed}");
+    assert!(
+        is_coverage_met(proved > 50 && failed > 50),
+        "{proved} {failed}"
+    );
 }

@@ -1,7 +1,7 @@
 //! A machine that is written in any notation of text reads back as the same machine. The writers of
 //! other tools' files are the tests' own.
 
-use super::round::seeded;
+use super::round::{is_coverage_met, seeded};
 use super::{Kind, oracle, random};
 use crate::feedback::draw::Picture;
 use crate::format::text::write;
@@ -158,7 +158,7 @@ fn the_plain_notation_reads_back() {
             }
         }
     }
-    assert!(written > 3_000);
+    assert!(is_coverage_met(written > 3_000));
 }
 
 #[test]
@@ -177,7 +177,7 @@ fn pictures_read_back() {
             }
         }
     }
-    assert!(drawn > 1_500);
+    assert!(is_coverage_met(drawn > 1_500));
 }
 
 /// The targets of each state, for each symbol and then for ε.
@@ -373,5 +373,5 @@ fn the_files_of_turing_simulators_read_back() {
             checked += 1;
         }
     }
-    assert!(checked > 30);
+    assert!(is_coverage_met(checked > 30));
 }

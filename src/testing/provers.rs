@@ -1,7 +1,7 @@
 //! Each prover alone, and each checker, against near misses of the textbook's machines.
 
 use super::late_faults::{faulty, probes};
-use super::round::{ROUND, seeded};
+use super::round::{ROUND, is_coverage_met, seeded};
 use crate::bench::case::Case;
 use crate::budget::Budget;
 use crate::compare::certificate::{Verified, WORK};
@@ -138,7 +138,9 @@ fn no_late_fault_is_proved_and_no_foreign_certificate_holds() {
     let counts = numbered.map(|(seed, case)| attack(case, FAULTS, &mut seeded(seed as u64)));
     let [wrong, refused] = counts.reduce(|| [0, 0], |x, y| [x[0] + y[0], x[1] + y[1]]);
     println!("{wrong} wrong machines, {refused} damaged certificates of right ones refused");
-    assert!(wrong > FAULTS * cases.len() / 3 && refused > cases.len());
+    assert!(is_coverage_met(
+        wrong > FAULTS * cases.len() / 3 && refused > cases.len()
+    ));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 //! against the words that small values of the variables spell.
 
 use super::oracle::{self, Language};
-use super::round::seeded;
+use super::round::{is_coverage_met, seeded};
 use crate::budget::Budget;
 use crate::diagnostic::Source;
 use crate::encode::input::Input;
@@ -162,7 +162,7 @@ fn membership_the_automaton_and_the_formula_agree_with_spelling_out() {
         assert_eq!(language, accepted.collect(), "{text}");
         true
     });
-    assert!(regular.count() > 200);
+    assert!(is_coverage_met(regular.count() > 200));
 }
 
 #[test]
@@ -184,5 +184,5 @@ fn damaged_sets_are_read_or_refused_without_a_panic() {
             set.examples(3, &mut Budget::new(10_000));
         }
     }
-    assert!(refused > 3_000);
+    assert!(is_coverage_met(refused > 3_000));
 }

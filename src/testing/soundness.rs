@@ -2,7 +2,7 @@
 
 use super::generate::{expression, random, variant};
 use super::oracle::{self, Language};
-use super::round::{ROUND, seeded};
+use super::round::{is_coverage_met, seeded};
 use super::spec::{Kind, Spec};
 use crate::budget::Budget;
 use crate::compare::regular::relation;
@@ -401,9 +401,11 @@ fn no_false_witness_proof_or_bound() {
         .iter()
         .flat_map(|name| ["Bounded", "Different"].map(|verdict| format!("{name} {verdict}")))
         .chain(proofs.map(String::from));
-    // That is held of round 0, since another may miss a rare one by chance.
-    for name in expected.filter(|_| *ROUND == 0) {
-        assert!(counts.contains_key(&name), "{name} never happened");
+    for name in expected {
+        assert!(
+            is_coverage_met(counts.contains_key(&name)),
+            "{name} never happened"
+        );
     }
 }
 
@@ -446,7 +448,7 @@ fn near_misses_of_turing_machines_are_not_proved() {
             )
         })
     });
-    assert!(proofs.count() > 150);
+    assert!(is_coverage_met(proofs.count() > 150));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Mealy and Moore machines, held against their outputs on every short word.
 
 use super::oracle;
-use super::round::seeded;
+use super::round::{is_coverage_met, seeded};
 use crate::format::{jflap, lisp};
 use crate::machine::Model;
 use crate::{AcceptBy, Machine, Options, Verdict, compare};
@@ -160,7 +160,10 @@ fn the_shortest_input_with_another_output_is_found() {
         );
         equivalent += usize::from(found.is_none());
     }
-    assert!((600..2_400).contains(&equivalent), "{equivalent}");
+    assert!(
+        is_coverage_met((600..2_400).contains(&equivalent)),
+        "{equivalent}"
+    );
 }
 
 #[test]

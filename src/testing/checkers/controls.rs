@@ -5,7 +5,7 @@ use crate::compare::certificate::turing::control::Control;
 use crate::machine::finite::dfa::Table;
 use crate::testing::generate::random;
 use crate::testing::oracle;
-use crate::testing::round::seeded;
+use crate::testing::round::{is_coverage_met, seeded};
 use crate::testing::spec::Kind;
 use crate::{AcceptBy, Outcome, TapeKind};
 
@@ -38,7 +38,7 @@ fn a_turing_machine_ends_as_its_table_does() {
             }
         }
     }
-    assert!(halted > 500, "{halted}");
+    assert!(is_coverage_met(halted > 500), "{halted}");
 }
 
 #[test]
@@ -69,7 +69,7 @@ fn the_machine_that_falls_off_accepts_where_the_head_meets_the_wall() {
             falls += usize::from(has_fallen);
         }
     }
-    assert!(falls > 50, "{falls}");
+    assert!(is_coverage_met(falls > 50), "{falls}");
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::compare::certificate::turing::rows::{Row, mapped};
 use crate::compare::certificate::turing::summary::{Configuration, Ending};
 use crate::machine::Word;
 use crate::testing::generate::random;
-use crate::testing::round::seeded;
+use crate::testing::round::{is_coverage_met, seeded};
 use crate::testing::spec::{Kind, Move, Spec};
 use crate::{Compare, Outcome};
 use fastrand::Rng;
@@ -126,7 +126,10 @@ fn endings_that_agree_show_the_same_on_each_input() {
         }
         agreed[usize::from(keeps_input)] += usize::from(own[0].1.1.is_some());
     }
-    assert!(agreed.iter().all(|&count| count > 30), "{agreed:?}");
+    assert!(
+        is_coverage_met(agreed.iter().all(|&count| count > 30)),
+        "{agreed:?}"
+    );
 }
 
 #[test]
@@ -151,5 +154,8 @@ fn a_head_that_is_parked_is_on_the_first_symbol_if_there_is_one() {
             parked[usize::from(right.is_empty())] += 1;
         }
     }
-    assert!(parked.iter().all(|&count| count > 200), "{parked:?}");
+    assert!(
+        is_coverage_met(parked.iter().all(|&count| count > 200)),
+        "{parked:?}"
+    );
 }

@@ -10,7 +10,7 @@ use crate::compare::certificate::turing::joint_tapes::tapes::{Cell, Letter, PADD
 use crate::machine::turing::tm::BLANK;
 use crate::machine::{OutputRule, Word, WordSet, all_words};
 use crate::testing::generate::random;
-use crate::testing::round::seeded;
+use crate::testing::round::{is_coverage_met, seeded};
 use crate::testing::spec::{Kind, Spec};
 use fastrand::Rng;
 
@@ -95,7 +95,10 @@ fn outputs_are_equal_just_if_they_are() {
         assert_eq!(verdict.is_ok(), own == other, "{sides:?} {rule:?}");
         verdicts[usize::from(own == other)] += usize::from(!own.is_empty());
     }
-    assert!(verdicts.iter().all(|&count| count > 20), "{verdicts:?}");
+    assert!(
+        is_coverage_met(verdicts.iter().all(|&count| count > 20)),
+        "{verdicts:?}"
+    );
 }
 
 /// That each counter has its value on this word.

@@ -11,7 +11,7 @@ use crate::compare::certificate::refusal::Checked;
 use crate::machine::context_free::cfg::Grammar;
 use crate::machine::{Word, WordSet};
 use crate::testing::oracle;
-use crate::testing::round::seeded;
+use crate::testing::round::{is_coverage_met, seeded};
 use fastrand::Rng;
 
 const LONGEST: usize = 5;
@@ -61,13 +61,19 @@ fn probed(inclusion: &Inclusion, grammar: fn(&mut Rng) -> Grammar, seeds: u64) -
 #[test]
 fn a_regular_grammar_has_its_own_words() {
     let shown = probed(&Inclusion::Regular, grammars::nearly_linear, 120);
-    assert!(shown[0] > 30 && shown[1] > 200, "{shown:?}");
+    assert!(
+        is_coverage_met(shown[0] > 30 && shown[1] > 200),
+        "{shown:?}"
+    );
 }
 
 #[test]
 fn a_folded_grammar_has_its_own_words() {
     let shown = probed(&Inclusion::Folded, grammars::nearly_linear, 100);
-    assert!(shown[0] > 100 && shown[1] > 60, "{shown:?}");
+    assert!(
+        is_coverage_met(shown[0] > 100 && shown[1] > 60),
+        "{shown:?}"
+    );
 }
 
 #[test]
@@ -75,7 +81,7 @@ fn blocks_and_the_words_outside_them_make_up_a_grammar() {
     let blocks = vec![vec![0], vec![0, 1], vec![1]];
     let inclusion = Inclusion::Blocks(blocks, Some(Box::new(Inclusion::Regular)));
     let shown = probed(&inclusion, grammars::nearly_linear, 25);
-    assert!(shown[0] > 2 && shown[1] > 10, "{shown:?}");
+    assert!(is_coverage_met(shown[0] > 2 && shown[1] > 10), "{shown:?}");
 }
 
 #[test]
@@ -83,7 +89,7 @@ fn a_wildcard_stands_only_for_rules_that_are_all_there() {
     let wildcard =
         |class: &[usize]| Inclusion::Wildcard(class.into(), Box::new(Inclusion::Regular));
     let shown = probed(&wildcard(&[0, 1]), grammars::nearly_linear, 60);
-    assert!(shown[0] > 10 && shown[1] > 20, "{shown:?}");
+    assert!(is_coverage_met(shown[0] > 10 && shown[1] > 20), "{shown:?}");
     let (both, one) = (read("S aa; S ab; S ba; S bb"), read("S aa; S ab; S ba"));
     let any_two = read("S AA; A a; A b");
     assert_eq!(of_grammars(&wildcard(&[0, 1]), [&any_two, &both]), Ok(()));
@@ -120,7 +126,7 @@ fn a_set_of_powers_has_its_own_words() {
             }
         }
     }
-    assert!(shown > 15, "{shown}");
+    assert!(is_coverage_met(shown > 15), "{shown}");
 }
 
 #[test]
@@ -172,7 +178,7 @@ fn a_grammar_within_a_counter_has_only_words_of_its_weights() {
             }
         }
     }
-    assert!(included > 300, "{included}");
+    assert!(is_coverage_met(included > 300), "{included}");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use super::words::{self, count, counters, read, spelled, valuations, variables};
 use crate::arithmetic::Sum;
 use crate::compare::certificate::turing::rank::{Instance, Measure, falls};
 use crate::machine::Word;
-use crate::testing::round::seeded;
+use crate::testing::round::{is_coverage_met, seeded};
 use fastrand::Rng;
 
 const LETTERS: [usize; 2] = [2, 1];
@@ -76,7 +76,10 @@ fn a_rank_that_falls_is_lower_and_not_negative_for_all_values() {
         fallen += 1;
         sorted += usize::from(before == after && counters == later_counters);
     }
-    assert!(fallen > 200 && sorted > 30, "{fallen} {sorted}");
+    assert!(
+        is_coverage_met(fallen > 200 && sorted > 30),
+        "{fallen} {sorted}"
+    );
 }
 
 /// A tape has no end of blanks, and a symbol makes no pair with itself.

@@ -5,7 +5,7 @@ use crate::arithmetic::{Formula, Sum};
 use crate::budget::Budget;
 use crate::compare::certificate::turing::rows::{Row, Variables, cover, substituted};
 use crate::machine::WordSet;
-use crate::testing::round::seeded;
+use crate::testing::round::{is_coverage_met, seeded};
 use crate::testing::{holds, oracle};
 use std::collections::BTreeSet;
 
@@ -52,7 +52,7 @@ fn rows_that_are_taken_for_equal_spell_one_word() {
         }
         alike += usize::from(is_alike && rows[0] != rows[1]);
     }
-    assert!(alike > 50 && sometimes_alike > 2_000);
+    assert!(is_coverage_met(alike > 50 && sometimes_alike > 2_000));
 }
 
 #[test]

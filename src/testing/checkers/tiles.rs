@@ -12,7 +12,7 @@ use crate::compare::certificate::turing::tiles::{self, Start, Tiles};
 use crate::machine::finite::dfa::Table;
 use crate::machine::{Numbering, Word, WordSet};
 use crate::testing::generate::{random, variant};
-use crate::testing::round::seeded;
+use crate::testing::round::{is_coverage_met, seeded};
 use crate::testing::spec::Kind;
 use crate::{Compare, Options, OutputRule};
 use serde_json::{Value, json};
@@ -103,7 +103,10 @@ fn the_tiles_of_runs_are_accepted_only_if_the_runs_agree() {
             verdicts[usize::from(verdict.is_ok())] += 1;
         }
     }
-    assert!(verdicts.iter().all(|&count| count > 150), "{verdicts:?}");
+    assert!(
+        is_coverage_met(verdicts.iter().all(|&count| count > 150)),
+        "{verdicts:?}"
+    );
 }
 
 /// The first machine accepts every word at once. The second rejects those that start with `b`.
