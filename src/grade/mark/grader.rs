@@ -143,7 +143,7 @@ impl<'a> Grader<'a> {
     /// A hash of all that the marks depend on.
     fn cache_key(&self, problem: usize, machine: &Machine, hints: &[Vec<String>]) -> String {
         let inputs = (
-            env!("CARGO_PKG_VERSION"),
+            env!("SOURCE_DIGEST"),
             crate::smt::z3_version(),
             &self.assignment.digest,
             problem,
