@@ -6,7 +6,7 @@ use crate::feedback::trace::Trace;
 use crate::format::word;
 use crate::limits;
 use crate::machine::{
-    AcceptBy, Machine, Outcome, OutputRule, OutputTape, Runner, Symbol, TapeKind, WordSet,
+    AcceptBy, Machine, Names, Outcome, OutputRule, OutputTape, Runner, Symbol, TapeKind, WordSet,
     show_output, show_word,
 };
 use crate::question::{Options, lone};
@@ -129,6 +129,19 @@ impl Run {
             session
                 .warnings
                 .push(warning.help("the empty word is \"\" or :e"));
+        }
+        // A Turing machine may read any symbol, or not look at it.
+        if !machine.declared && machine.tm().is_none() {
+            let typed: Names = words.iter().flatten().collect();
+            for symbol in typed
+                .iter()
+                .filter(|it| machine.alphabet.exact(it).is_none())
+            {
+                session.warn(
+                    Code::UnknownSymbol,
+                    format!("the machine never reads `{symbol}`"),
+                );
+            }
         }
         for symbols in &words {
             session.add(symbols);

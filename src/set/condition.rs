@@ -129,7 +129,7 @@ impl Cursor {
             _ => {
                 return Err(self.fault_at(
                     start,
-                    "a word is compared by = or !=, and its length is as in |w|",
+                    "a word is compared by = or !=, and its length is as in |w|. For what it contains or ends with, give a regular expression as the reference",
                 ));
             }
         };

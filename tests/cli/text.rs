@@ -277,3 +277,27 @@ fn a_legacy_code_page_is_the_one_that_leaves_no_odd_symbol() {
         assert_eq!(codes(&desk.json("check r s", 0)), ["encoding"]);
     }
 }
+
+#[test]
+fn a_slip_gets_one_message_in_its_own_line() {
+    let desk = Desk::with(&[
+        ("short", "   0  1\n->e  e  o\n *o  o\n"),
+        ("set", "S -> aSb | ε"),
+        ("typo", "S -> aSb | A\nA -> as | ε"),
+    ]);
+    let short = desk.json("validate short", 2);
+    assert_eq!(codes(&short), ["syntax"]);
+    assert_eq!(short["diagnostics"][0]["line"], 3);
+    let typo = desk.json("check set typo", 1);
+    has(&typo["diagnostics"][0]["message"], "lacks them: `s`");
+    assert_eq!(typo["diagnostics"][0]["line"], 2);
+}
+
+#[test]
+fn a_run_names_a_symbol_that_the_machine_never_reads() {
+    let desk = Desk::with(&[("m", "(a|b)*")]);
+    assert!(codes(&desk.json("run m ab ba", 0)).is_empty());
+    let runs = desk.json("run m abc cc", 0);
+    assert_eq!(codes(&runs), ["unknown-symbol"]);
+    has(&runs["diagnostics"], "never reads `c`");
+}

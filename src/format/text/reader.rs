@@ -30,6 +30,8 @@ pub struct Reader {
     pub origin: Origin,
     /// The place of each state or variable.
     pub places: Vec<Span>,
+    /// Where the machine first reads a symbol that the known alphabet lacks.
+    first_stranger: Option<Span>,
     is_doubtful: bool,
 }
 
@@ -65,6 +67,7 @@ impl Reader {
                 ..Origin::default()
             },
             places: Vec::new(),
+            first_stranger: None,
             is_doubtful: false,
         }
     }
@@ -147,6 +150,9 @@ impl Reader {
                 format!("{} is not in the alphabet", shown(name)),
                 help,
             );
+        }
+        if self.lacks(name) {
+            self.first_stranger.get_or_insert(span);
         }
         self.alphabet.add(name)
     }
@@ -266,9 +272,7 @@ impl Reader {
                 listed(&others, others.len(), 12)
             );
             self.guessed(
-                self.origin.form,
-                message,
-                "the empty string is written ε, and a comment starts with #",
+                self.first_stranger.unwrap_or(self.origin.form), message, "look for a slip of the keyboard; the empty string is written ε, and a comment starts with #",
             );
         }
     }

@@ -180,7 +180,9 @@ impl Audit {
             );
             // A DFA may well be the reference for a problem that asks for an expression.
             match objection.is(Code::WrongModel) && reference.model().is_finite() {
-                true => self.remarks.push(line),
+                true => self
+                    .remarks
+                    .push(format!("{line}. It still serves as the reference")),
                 false => self.faults.push(line),
             }
         }

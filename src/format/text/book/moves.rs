@@ -126,7 +126,7 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
     let (mut sketch, mut moves) = (Sketch::declared(&reader), Moves::default());
     for line in &lines {
         let Some(found) = parse_line(line, is_automaton) else {
-            let help = "a move looks like `δ(q, a) = p` or `q -a-> p`, a header like `start: q`, and a comment starts with #";
+            let help = "a move looks like `δ(q, a) = p` or `q -a-> p`, with one target to an arrow; a header looks like `start: q`, and a comment starts with #";
             reader.unread(line.span, format!("{} is no move", shown(&line.text)), help);
             continue;
         };

@@ -318,11 +318,10 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
         .titles
         .iter()
         .for_each(|title| _ = reader.has_no_macro(title, table.lines[0].span));
-    for stray in reader
-        .open(headers, sorted)
-        .into_iter()
-        .filter(|line| !is_own(line))
-    {
+    let mut strays = reader.open(headers, sorted);
+    strays.retain(|line| !is_own(line));
+    let has_strays = !strays.is_empty();
+    for stray in strays {
         let message = format!(
             "{} is no row of a state and {} cells",
             shown(&stray.text),
@@ -367,7 +366,8 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
             break;
         }
     }
-    if roles.is_none() {
+    // A row that was not read may be that of a state which the others name.
+    if roles.is_none() && !has_strays {
         sketch.close(&reader);
     }
     equation::add(&equations, &mut sketch, &mut reader);
