@@ -301,3 +301,9 @@ fn a_run_names_a_symbol_that_the_machine_never_reads() {
     assert_eq!(codes(&runs), ["unknown-symbol"]);
     has(&runs["diagnostics"], "never reads `c`");
 }
+
+#[test]
+fn a_stack_symbol_is_no_control_character() {
+    let desk = Desk::with(&[("m", "start: q\naccept: q\nδ(q, a, ε) = (q, \"\x01\")")]);
+    assert_eq!(codes(&desk.json("validate m", 2)), ["unsupported"]);
+}

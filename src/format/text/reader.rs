@@ -41,10 +41,15 @@ pub fn shown(text: &str) -> String {
 }
 
 fn has_odd_name(machine: &Machine) -> bool {
+    let stack = match &*machine.body {
+        Body::Pda(pda) => Some(&pda.stack),
+        _ => None,
+    };
     let tables = [
         Some(&*machine.alphabet),
         machine.states(),
         machine.output_symbols(),
+        stack,
     ];
     let mut names = tables.into_iter().flatten().flat_map(Names::iter);
     names.any(|name| name.is_empty() || name.contains(char::is_control))
