@@ -307,3 +307,12 @@ fn a_stack_symbol_is_no_control_character() {
     let desk = Desk::with(&[("m", "start: q\naccept: q\nδ(q, a, ε) = (q, \"\x01\")")]);
     assert_eq!(codes(&desk.json("validate m", 2)), ["unsupported"]);
 }
+
+#[test]
+fn what_stands_in_quotes_is_neither_a_mark_nor_an_ellipsis() {
+    let marked = "start: q\naccept: r\nδ(q, a) = 'r)'";
+    assert_eq!(outcomes(marked, "a"), "reject");
+    assert_eq!(outcomes("alphabet: a '…'\na '…'", "a… a"), "accept reject");
+    let dotted = Desk::with(&[("m", "alphabet: a … z\na*")]);
+    has(dotted.json("validate m", 2), "leaves symbols out");
+}

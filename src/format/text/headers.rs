@@ -323,12 +323,21 @@ impl Headers {
         self.get(key).is_some()
     }
 
+    /// The members of a set of symbols, as they are written.
+    fn written_symbols(&self, key: Key) -> impl Iterator<Item = &str> {
+        self.all(key)
+            .flat_map(|header| fields::filled(fields::split(header.members(), GAPS)))
+    }
+
+    /// Whether dots stand for some members of a set of symbols.
+    pub fn has_ellipsis(&self, key: Key) -> bool {
+        self.written_symbols(key)
+            .any(|member| ["…", "...", ".."].contains(&member))
+    }
+
     /// The members of a set of symbols, without their quotes.
     pub fn symbols(&self, key: Key) -> impl Iterator<Item = &str> {
-        let members = self
-            .all(key)
-            .flat_map(|header| fields::filled(fields::split(header.members(), GAPS)));
-        members
+        self.written_symbols(key)
             .filter(|member| !signs::is_one_of(member, signs::EPSILONS))
             .map(fields::bare)
     }

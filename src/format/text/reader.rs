@@ -83,11 +83,7 @@ impl Reader {
             self.alphabet = headers.symbols(Key::Alphabet).collect();
             self.longest = longest_name(&self.alphabet);
             self.known = Some(Arc::new(self.alphabet.clone()));
-            if self
-                .alphabet
-                .iter()
-                .any(|symbol| ["…", "...", ".."].contains(&symbol))
-            {
+            if headers.has_ellipsis(Key::Alphabet) {
                 self.unread(
                     header.span,
                     "this alphabet leaves symbols out",

@@ -8,7 +8,7 @@ use crate::format::text::signs;
 use crate::machine::turing::tm::Direction;
 use crate::machine::{Names, State, marked};
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// What a move of a Turing machine asks of a cell.
 #[derive(Clone, PartialEq)]
@@ -228,7 +228,14 @@ impl Sketch {
 
     /// The states that the headers of one kind name.
     pub fn named_by(&mut self, key: Key, reader: &Reader) -> Vec<State> {
-        let similar: HashMap<String, State> = self.states.iter().map(simplified).zip(0..).collect();
+        // What stands in quotes is part of the name, and no mark.
+        let unquoted: HashSet<State> = self.spellings.values().copied().collect();
+        let plainest = |(state, name): (State, &str)| match unquoted.contains(&state) {
+            true => (simplified(name), state),
+            false => (respelled(name).to_lowercase(), state),
+        };
+        let similar: HashMap<String, State> =
+            self.states.iter().enumerate().map(plainest).collect();
         let mut states = Vec::new();
         for header in reader.headers.all(key) {
             for name in self.members(header) {
