@@ -273,7 +273,9 @@ impl Reader {
                 listed(&others, others.len(), 12)
             );
             self.guessed(
-                self.first_stranger.unwrap_or(self.origin.form), message, "look for a slip of the keyboard; the empty string is written ε, and a comment starts with #",
+                self.first_stranger.unwrap_or(self.origin.form),
+                message,
+                "look for a slip of the keyboard; the empty string is written ε, and a comment starts with #",
             );
         }
     }
