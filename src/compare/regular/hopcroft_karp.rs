@@ -41,7 +41,9 @@ pub(super) fn search(sides: &mut [Lazy; 2], budget: &mut Budget) -> Result<Outco
     let first = Visit::first(sides);
     let mut classes = Classes::new(sides);
     classes.unite(first);
-    let mut visits = vec![first];
+    // Each visit merges two classes, so for two tables this list is never copied.
+    let mut visits = Vec::with_capacity(sides.iter().map(|side| side.table().len() + 1).sum());
+    visits.push(first);
     let mut successors = Vec::new();
     let mut done = 0;
     while done < visits.len() {
