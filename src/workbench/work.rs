@@ -64,19 +64,19 @@ impl Desk<'_> {
             [only] => Some(only),
             all => name.and_then(|name| all.iter().rfind(|it| it.is_named(name))),
         };
+        if let Some(definition) = chosen {
+            return Answer::in_context(file, definition, context);
+        }
         let errors = file.select(None).err().map_or(Vec::new(), |error| error.0);
         let advise = |error: Diagnostic| match error.is(Code::Ambiguous) {
             true => error.help("keep only the one that answers this problem"),
             false => error,
         };
-        match chosen {
-            Some(definition) => Answer::in_context(file, definition, context),
-            None => Answer {
-                file: Some(file.source.name.clone()),
-                diagnostics: errors.into_iter().map(advise).collect(),
-                submitted: true,
-                ..Answer::default()
-            },
+        Answer {
+            file: Some(file.source.name.clone()),
+            diagnostics: errors.into_iter().map(advise).collect(),
+            submitted: true,
+            ..Answer::default()
         }
     }
 
