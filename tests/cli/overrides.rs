@@ -121,7 +121,7 @@ fn review_lists_add_up_and_an_outdated_override_is_named() {
     }
     has(
         desk.read("g/settled.csv"),
-        "ann,p1,0.5,scan\nbo,p1,0.25,scan",
+        "ann,p1,0.5,scan,HW\nbo,p1,0.25,scan,HW",
     );
     desk.write("c/bo/p1.lisp", ODD);
     let report = desk.json("grade a.toml --class c -o g", 0);
@@ -136,4 +136,23 @@ fn review_lists_add_up_and_an_outdated_override_is_named() {
         desk.json("grade a.toml --class c --overrides open.csv", 2),
         "line 2: a cell holds the rows",
     );
+}
+
+#[test]
+fn marks_set_by_hand_do_not_pass_to_the_next_assignment() {
+    let desk = class();
+    desk.write("own.csv", "student,problem,score,reason\nbob,p1,4,scan\n");
+    desk.json("grade a.toml --class c -o g --overrides own.csv", 0);
+    let gradebook = desk.read("g/gradebook.csv");
+    desk.write("next.toml", desk.read("a.toml").replace("HW", "HW 2"));
+    has(
+        desk.json("grade next.toml --class c -o g", 2),
+        "set by hand for `HW`, and this assignment is `HW 2`",
+    );
+    assert_eq!(desk.read("g/gradebook.csv"), gradebook);
+
+    let renamed = desk.read("g/settled.csv").replace("HW", "HW 2");
+    desk.write("g/settled.csv", renamed);
+    let report = desk.json("grade next.toml --class c -o g", 0);
+    assert_eq!(report["submissions"][1]["score"], 4);
 }

@@ -89,11 +89,7 @@ fn overrides(
     let Some(earlier) = Folder::settled(folder).filter(|_| are_lists) else {
         return Ok(overrides);
     };
-    let kept = overrides.fall_back_on(Overrides::open(
-        std::slice::from_ref(&earlier),
-        assignment,
-        &ids,
-    )?);
+    let kept = overrides.fall_back_on(Overrides::of_earlier_run(&earlier, assignment, &ids)?);
     if !command.overrides.is_empty() {
         // It is written anew, with all that it holds.
         atomic::forget_input(&earlier);
@@ -311,8 +307,12 @@ impl Class<'_> {
             overrides,
             ..
         } = &self.grader;
-        let review =
-            folder.write_review(&summary.review_csv()?, overrides, &mut output.diagnostics)?;
+        let review = folder.write_review(
+            &summary.review_csv()?,
+            assignment,
+            overrides,
+            &mut output.diagnostics,
+        )?;
         let advice = format!(
             "fill in the scores in {0}, and run again with --overrides {0}",
             review.display()

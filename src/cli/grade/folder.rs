@@ -2,6 +2,7 @@
 
 use crate::atomic;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::grade::Assignment;
 use crate::grade::mark::overrides::{Overrides, Settled};
 use crate::text::{counted, listed};
 use std::collections::BTreeSet;
@@ -110,13 +111,14 @@ impl<'a> Folder<'a> {
     pub fn write_review(
         &self,
         list: &[u8],
+        assignment: &Assignment,
         overrides: &Overrides,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<PathBuf, Diagnostic> {
         let settled = self.0.join(SETTLED);
         let is_wanted = overrides.count() > 0 || settled.exists();
         if is_wanted && !atomic::is_input(&settled) {
-            warnings.extend(self.replace_marks(SETTLED, &overrides.csv()?, overrides)?);
+            warnings.extend(self.replace_marks(SETTLED, &overrides.csv(assignment)?, overrides)?);
         }
         let later = (2..).map(|number| format!("review-{number}.csv"));
         let mut names = std::iter::once(REVIEW.to_string()).chain(later);

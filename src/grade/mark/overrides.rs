@@ -8,9 +8,11 @@ use crate::grade::assignment::Assignment;
 use crate::limits;
 use crate::text::{inert, suggestion};
 use std::collections::{BTreeMap, HashMap};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub const HEADER: [&str; 4] = ["student", "problem", "score", "reason"];
+/// A further column of the file that one run leaves for the next: the assignment's title.
+const ASSIGNMENT: &str = "assignment";
 
 #[derive(Default)]
 pub struct Overrides {
@@ -22,6 +24,8 @@ pub struct Overrides {
 /// The rows that have a score, in the order of [`HEADER`], each with its line.
 pub struct Settled {
     pub rows: Vec<(u64, [String; 4])>,
+    /// The title of the assignment that they were set for, if the file says.
+    set_for: Option<String>,
     file: String,
     warning: Option<Diagnostic>,
 }
@@ -42,8 +46,10 @@ impl Settled {
             return Err(error.in_file(name).help(help));
         };
         let columns = HEADER.map(|title| column(&header, title));
+        let set_for = column(&header, ASSIGNMENT).zip(rows.first());
         let mut settled = Settled {
             rows: Vec::new(),
+            set_for: set_for.map(|(place, row)| row[place].trim().to_string()),
             file,
             warning,
         };
@@ -130,6 +136,32 @@ impl Overrides {
         }
     }
 
+    /// Those that an earlier run left at `path`. Two assignments often share students and problem
+    /// ids, so the title has to be the same.
+    pub fn of_earlier_run(
+        path: &Path,
+        assignment: &Assignment,
+        students: &[&str],
+    ) -> Result<Overrides, Error> {
+        let name = path.display().to_string();
+        let bytes = decode::read_file(path, limits::TEXT_BYTES)?;
+        let set_for = Settled::parse(&name, bytes, students)?.set_for;
+        if let Some(other) = set_for.filter(|title| title != inert(&assignment.title).trim()) {
+            let message = format!(
+                "these marks were set by hand for `{other}`, and this assignment is `{}`",
+                assignment.title
+            );
+            let help = format!(
+                "grade into another folder; if only the title is new, change it in the column `{ASSIGNMENT}`"
+            );
+            return Err(Diagnostic::error(Code::Usage, message)
+                .in_file(&name)
+                .help(help)
+                .into());
+        }
+        Overrides::open(&[path.to_path_buf()], assignment, students)
+    }
+
     /// The error is a message and its help.
     fn add(
         &mut self,
@@ -211,14 +243,15 @@ impl Overrides {
         other.rows.iter().filter(|(_, cells)| is_new(cells)).count()
     }
 
-    pub fn csv(&self) -> Result<Vec<u8>, Diagnostic> {
-        let mut rows = vec![row_of(&HEADER)];
+    pub fn csv(&self, assignment: &Assignment) -> Result<Vec<u8>, Diagnostic> {
+        let mut rows = vec![row_of(&[&HEADER[..], &[ASSIGNMENT]].concat())];
         for ((student, problem), Override { score, reason }) in &self.marks {
             rows.push(row_of(&[
                 student,
                 problem,
                 &number(*score).to_string(),
                 reason,
+                &assignment.title,
             ]));
         }
         table::write(&rows)
