@@ -272,3 +272,23 @@ fn a_class_of_files_named_after_problems_gets_a_hint() {
         "give each student a folder",
     );
 }
+
+#[test]
+fn a_class_of_sections_gets_a_hint() {
+    let sections = ["mon/ann/p1", "mon/bo/p1", "tue/cy/p1", "tue/di/p1"];
+    let students = ["ann/p1/a", "ann/p2/a", "bo/old/p1", "bo/new/p1"];
+    for (paths, is_warned) in [(sections, true), (students, false)] {
+        let desk = homework();
+        for path in paths {
+            desk.write(&format!("c/{path}"), ODD);
+        }
+        desk.write("c.zip", zip(&paths.map(|path| (path, ODD))));
+        for class in ["c", "c.zip"] {
+            let report = desk.json(&format!("grade a.toml --class {class}"), 0);
+            let hint = "`mon` is taken for one student, though it holds the folders ann";
+            let said = report["diagnostics"].to_string();
+            assert_eq!(said.contains(hint), is_warned, "{said}");
+            assert_eq!(said.contains("each section"), is_warned, "{said}");
+        }
+    }
+}

@@ -30,6 +30,20 @@ pub struct Item {
     pub place: Place,
 }
 
+impl Item {
+    /// The folders at the top of its entry that it lies in or holds. `None` if a file is there.
+    pub fn top_folders(&self) -> Option<Vec<String>> {
+        match &self.place {
+            Place::Disk(folder) if self.path.is_empty() => {
+                let top = list_folder(folder, Rules::Current).ok()?.into_iter();
+                top.map(|(name, entry)| entry.is_folder.then_some(name))
+                    .collect()
+            }
+            _ => Some(vec![self.path.split_once('/')?.0.to_string()]),
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct Entry {
     pub is_folder: bool,

@@ -11,7 +11,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode;
 use crate::grade::assignment::Assignment;
 use crate::text::listed;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 #[derive(Default)]
@@ -31,6 +31,20 @@ impl Student {
             id,
             ..Student::default()
         }
+    }
+
+    /// Its folders, if it has several and nothing else, and none is named after a problem.
+    fn members(&self, naming: &Naming) -> Option<BTreeSet<String>> {
+        let mut folders = BTreeSet::new();
+        for item in &self.items {
+            folders.extend(item.top_folders()?);
+        }
+        let is_problem = |folder: &String| {
+            let claim = naming.problem(folder);
+            claim.is_some_and(|(_, evidence)| evidence < Evidence::Number)
+        };
+        let is_plain = self.export == Export::Plain;
+        (is_plain && folders.len() > 1 && !folders.iter().any(is_problem)).then_some(folders)
     }
 
     /// Of each file, the latest attempt counts. Where attempts cannot be ordered, all are kept.
@@ -123,6 +137,7 @@ impl Roster {
             roster.name_students(submitters);
         }
         roster.diagnostics.extend(roster.split_students(&naming));
+        roster.diagnostics.extend(roster.joined_students(&naming));
         if roster.students.is_empty() {
             let error = Diagnostic::error(Code::NoMachine, "the class has no students");
             return Err(error.in_file(&path.display().to_string()));
@@ -144,6 +159,19 @@ impl Roster {
             "`{one}` and `{other}` are taken for two students, though they are named after problems"
         );
         Some(Diagnostic::warning(Code::Unmatched, message).help("give each student a folder"))
+    }
+
+    /// In a folder of `monday/ann/` and `monday/bob/`, each section is taken for a student.
+    fn joined_students(&self, naming: &Naming) -> Option<Diagnostic> {
+        let sections = self.students.iter().map(|student| student.members(naming));
+        let members = sections.collect::<Option<Vec<_>>>()?.into_iter().next()?;
+        let message = format!(
+            "`{}` is taken for one student, though it holds the folders {}",
+            self.students.first()?.id,
+            listed(&members, members.len(), 4)
+        );
+        let help = "if those are the students, grade each section as a class";
+        Some(Diagnostic::warning(Code::Unmatched, message).help(help))
     }
 
     fn warn(&mut self, code: Code, file: &str, message: impl AsRef<str>) {
