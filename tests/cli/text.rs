@@ -164,6 +164,36 @@ fn one_file_answers_several_problems_under_their_titles() {
 }
 
 #[test]
+fn numbered_grammars_in_one_file_are_no_silent_zero() {
+    for (text, expected) in [
+        ("1) S -> 0S1 | ε\n2) S -> 0S | 1", "0? 0?"),
+        ("(a) S -> 0S1\nS -> ε\n(b) S -> 0S\nS -> 1", "0? 0?"),
+        ("1. S -> 0S1 | ε\n2. A -> 0A | 1", "0? 10"),
+        ("1. S -> 0S1\n2. S -> 01", "0 0"),
+        ("1. S -> 0T | 01\n2. T -> S1", "0 0"),
+        ("1. S -> 0S1\n2. S -> ε", "0 10"),
+    ] {
+        let desk = homework();
+        desk.write("s/p2.txt", text);
+        let report = desk.json("grade a.toml s", 0);
+        assert_eq!(marks(&report["submissions"][0]), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_marker_in_two_letter_cases_is_no_silent_zero() {
+    let starts_with_a = |written: char, read: char| {
+        format!(
+            "start: p\naccept: f\nδ(p, a) = (q, {written}, S)\nδ(q, {read}) = (f, □, R)\nδ(p, □) = (p, □, S)"
+        )
+    };
+    for (written, read, expected) in [('X', 'X', "10"), ('X', 'x', "0?"), ('X', 'b', "0")] {
+        let answer = starts_with_a(written, read);
+        assert_eq!(mark("a(a|b)*", "", &answer), expected, "{answer}");
+    }
+}
+
+#[test]
 fn notes_beside_the_one_answer_do_not_displace_it() {
     let desk = Desk::with(&[("r", ODD), ("s/mine.lisp", ODD), ("s/tried.txt", "0110")]);
 

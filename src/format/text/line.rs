@@ -92,18 +92,24 @@ impl Line {
     /// Without a bullet, or a number such as `1.`, `(2)` or `b)`.
     pub fn item(&self) -> &str {
         let text = self.text.trim();
-        let Some((mark, rest)) = text.split_once([' ', '\t']) else {
-            return text;
-        };
-        let number = mark.trim_start_matches('(').strip_suffix(['.', ')']);
-        let is_number = number.is_some_and(|number| {
-            number.parse::<u16>().is_ok() || number.len() == 1 && "abcdefgh".contains(number)
-        });
-        match is_number || ["-", "*", "•", ">"].contains(&mark) {
-            true => rest.trim_start(),
-            false => text,
+        match text.split_once([' ', '\t']) {
+            Some((mark, rest)) if is_number(mark) || BULLETS.contains(&mark) => rest.trim_start(),
+            _ => text,
         }
     }
+
+    pub fn is_numbered(&self) -> bool {
+        self.text.split_whitespace().next().is_some_and(is_number)
+    }
+}
+
+const BULLETS: &[&str] = &["-", "*", "•", ">"];
+
+fn is_number(mark: &str) -> bool {
+    let number = mark.trim_start_matches('(').strip_suffix(['.', ')']);
+    number.is_some_and(|number| {
+        number.parse::<u16>().is_ok() || number.len() == 1 && "abcdefgh".contains(number)
+    })
 }
 
 fn without_comment(raw: &str) -> &str {

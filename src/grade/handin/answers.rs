@@ -107,11 +107,13 @@ pub fn find(assignment: &Assignment, mut files: Files) -> Found {
         found.note_unused(&warning);
         found.diagnostics.push(warning);
     }
-    let of_sections = documents
-        .iter()
-        .filter(|file| file.is_text)
-        .flat_map(|file| &file.diagnostics);
+    let texts = documents.iter().filter(|file| file.is_text);
+    let of_sections = texts.clone().flat_map(|file| &file.diagnostics);
+    let of_machines = texts
+        .flat_map(|file| &file.definitions)
+        .flat_map(Definition::diagnostics);
     of_sections
+        .chain(of_machines)
         .filter(|found| found.is(Code::Unmatched))
         .for_each(|reason| found.note_unused(reason));
     for remark in files.diagnostics {

@@ -282,10 +282,35 @@ impl Sketch {
             nesting,
             moves,
         };
+        doubt_letter_case(&tm, reader);
         if !reader.headers.has(Key::Alphabet) {
             reader.alphabet = tm.symbols_read();
         }
         Some(Body::Tm(tm.with_inputs(&reader.alphabet)))
+    }
+}
+
+/// Who writes a marker as `X` and looks for `x` means one symbol.
+fn doubt_letter_case(tm: &Tm, reader: &mut Reader) {
+    let mut may_appear = Vec::from_iter(tm.tape.iter().map(|name| !reader.lacks(name)));
+    may_appear[BLANK] = true;
+    for action in tm.moves.iter().flat_map(|step| &step.actions) {
+        if let Some(written) = action.write.filter(|&new| action.read != Read::Symbol(new)) {
+            may_appear[written] = true;
+        }
+    }
+    let with_twin = |name: &str| {
+        let spellings = [name.to_lowercase(), name.to_uppercase()];
+        let is_twin = |other: &String| tm.tape.exact(other).is_some_and(|twin| may_appear[twin]);
+        Some((name.to_string(), spellings.into_iter().find(is_twin)?))
+    };
+    let mut absent = (0..tm.tape.len()).filter(|&symbol| !may_appear[symbol]);
+    if let Some((name, twin)) = absent.find_map(|symbol| with_twin(&tm.tape[symbol])) {
+        reader.guessed(
+            reader.origin.form,
+            format!("`{name}` was read as another symbol than `{twin}`, and is never on the tape"),
+            "write a symbol in one letter case throughout",
+        );
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::body::{Builder, Token, variable_name};
 use super::rules::{self, BARS};
+use super::second;
 use crate::diagnostic::{Code, Span};
 use crate::format::text::headers::Key;
 use crate::format::text::reader::shown;
@@ -189,22 +190,6 @@ impl Builder<'_> {
         }
     }
 
-    /// Rules for the first variable that come after a gap may start another grammar.
-    fn doubt_second_grammar(&mut self, rules: &[rules::Rule]) {
-        let text = &self.reader.notes.source.text;
-        let starts_anew = |two: &[rules::Rule]| {
-            let end = two[0]
-                .body
-                .last()
-                .map_or(0, |piece| piece.span.end as usize);
-            let gap = text.get(end..two[1].head.span.start as usize).unwrap_or("");
-            two[1].head.text == rules[0].head.text && gap.matches('\n').count() > 1
-        };
-        if rules.windows(2).any(starts_anew) {
-            self.reader.doubt();
-        }
-    }
-
     /// The first head, unless a header names another.
     pub fn start(&mut self) -> Option<usize> {
         let Some(header) = self.reader.headers.get(Key::Start).cloned() else {
@@ -226,7 +211,6 @@ impl Builder<'_> {
 
     pub fn grammar(mut self, written: &[rules::Rule]) -> Option<Body> {
         self.refuse_contexts(written);
-        self.doubt_second_grammar(written);
         let (mut rules, mut size) = (Vec::new(), 0);
         for rule in written {
             let left = self.variables.exact(variable_name(&rule.head.text))?;
@@ -276,6 +260,7 @@ impl Builder<'_> {
             variables: self.variables,
             grammar,
         };
+        second::doubt(written, &cfg, self.reader);
         if !self.reader.headers.has(Key::Start) {
             self.reader.notes.start_variable(&mut cfg);
             if cfg.likelier_start().is_some() {

@@ -24,6 +24,8 @@ pub struct Rule {
     pub body: Vec<Line>,
     /// It ends in `;`, so an empty alternative is meant.
     pub is_terminated: bool,
+    /// It stands right after a mark such as `2.` or `(b)`.
+    pub is_numbered: bool,
 }
 
 /// `<if clause>`, with the spaces that LaTeX leaves inside taken out.
@@ -165,15 +167,14 @@ pub fn find(lines: &[&Line], sign: Sign, reader: &mut Reader) -> Vec<Rule> {
         let is_rule = sign.rule(line.item()).is_some();
         match (rules.last_mut(), sign.cut(text)) {
             _ if is_rule => {
-                for (head, body) in sign
-                    .on_one_line(line.item())
-                    .into_iter()
-                    .filter_map(|rule| sign.rule(rule))
+                let written = sign.on_one_line(line.item()).into_iter();
+                for (index, (head, body)) in written.filter_map(|rule| sign.rule(rule)).enumerate()
                 {
                     rules.push(Rule {
                         head: line.part(head),
                         body: vec![line.part(body)],
                         is_terminated,
+                        is_numbered: index == 0 && line.is_numbered(),
                     });
                 }
             }
@@ -183,6 +184,7 @@ pub fn find(lines: &[&Line], sign: Sign, reader: &mut Reader) -> Vec<Rule> {
                     head,
                     body: vec![line.part(body)],
                     is_terminated,
+                    is_numbered: false,
                 });
             }
             (Some(last), cut) if text.starts_with(BARS) || is_unfinished && cut.is_none() => {
