@@ -346,3 +346,25 @@ fn what_stands_in_quotes_is_neither_a_mark_nor_an_ellipsis() {
     let dotted = Desk::with(&[("m", "alphabet: a … z\na*")]);
     has(dotted.json("validate m", 2), "leaves symbols out");
 }
+
+#[test]
+fn five_spaced_fields_need_not_be_a_move_of_a_simulator() {
+    for (packed, spaced) in [
+        ("a*b*c", "a * b * c"),
+        ("010*1", "0 1 0 * 1"),
+        (
+            "S -> aRb\nR -> aLb\nL -> aRb | ε",
+            "S → a R b\nR → a L b\nL → a R b\nL → ε",
+        ),
+        ("alphabet: a b l r\nabalr", "alphabet: a b l r\na b a l r"),
+    ] {
+        assert_eq!(check(packed, spaced, "", 0)["verdict"], "equivalent");
+    }
+    assert_eq!(outcomes("0 a a * halt", "a"), "accept");
+    assert_eq!(outcomes("0 * * r 0", "a"), "loop");
+}
+
+#[test]
+fn an_epsilon_among_symbols_makes_no_word() {
+    assert_eq!(check("cb*|ab", "cb* + aεb", "", 0)["verdict"], "equivalent");
+}

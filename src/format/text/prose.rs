@@ -64,7 +64,7 @@ pub fn is_word(run: &str) -> bool {
     if !(3..=60).contains(&run.len()) {
         return false;
     }
-    let is_late = |c: char| !"abcdABCD".contains(c);
+    let is_late = |c: char| !"abcdABCDελ".contains(c);
     let is_new = |&(at, c): &(usize, char)| !run[..at].contains(c);
     let has_one_case = !run.chars().skip(1).any(char::is_uppercase);
     run.char_indices().filter(is_new).nth(2).is_some()

@@ -7,6 +7,7 @@ use crate::format::text::fields::literal;
 use crate::format::text::headers::Key;
 use crate::format::text::line::span_in;
 use crate::format::text::reader::{Reader, shown};
+use crate::format::text::signs;
 use crate::format::text::sketch::{Cell, Label, Scan, Sketch};
 use crate::limits;
 use crate::machine::turing::tm::Direction;
@@ -43,7 +44,8 @@ fn parse(line: &str) -> Option<(&str, &str, Rule<'_>)> {
     let are_symbols = [read, write]
         .iter()
         .all(|symbol| symbol.chars().count() == 1);
-    are_symbols.then_some((
+    let is_header = state.ends_with(':');
+    (are_symbols && !is_header).then_some((
         state,
         read,
         Rule {
@@ -58,6 +60,19 @@ fn parse(line: &str) -> Option<(&str, &str, Rule<'_>)> {
 fn halts(name: &str) -> bool {
     name.get(..4)
         .is_some_and(|start| start.eq_ignore_ascii_case("halt"))
+}
+
+/// Whether `lines` are moves. A spaced rule such as `S → a R b` has the fields of one, and so has a
+/// spaced expression such as `a * b * c`.
+fn are_moves<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let moves = lines.clone().filter_map(parse);
+    let count = moves.clone().count();
+    let is_telling = |(_, read, rule): (&str, &str, Rule)| {
+        let may_be_expression =
+            count == 1 && rule.direction == Direction::Stay && !halts(rule.next);
+        !signs::ARROWS.contains(&read) && !may_be_expression
+    };
+    4 * count >= 3 * lines.count() && moves.clone().any(is_telling)
 }
 
 /// A state's own rules come before those for any state, and a symbol before any symbol.
@@ -104,8 +119,7 @@ pub fn read(text: &str, reader: &dyn Fn() -> Reader) -> Option<Definition> {
             .map(|line| line.split(';').next().unwrap_or("").trim())
             .filter(|line| !line.is_empty())
     };
-    let understood = lines().filter_map(parse).count();
-    (understood > 0 && 4 * understood >= 3 * lines().count()).then_some(())?;
+    are_moves(lines()).then_some(())?;
     let mut reader = reader();
     let (mut sketch, mut states) = (Sketch::default(), BTreeMap::<&str, Rules>::new());
     for line in lines() {
