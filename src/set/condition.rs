@@ -9,6 +9,7 @@ const UNEQUAL: &[Ordering] = &[Less, Greater];
 const AT_LEAST: &[Ordering] = &[Greater, Equal];
 /// Remainders are compared with each other by listing the pairs.
 const LARGEST_LISTED: i64 = 12;
+const OWN_MODULUS: &str = "give each congruence its own modulus, as in i = j (mod 3), and put brackets around a plain equation";
 /// A sign comes before those that it starts with.
 const RELATIONS: [(&str, &[Ordering]); 9] = [
     ("<=", &[Less, Equal]),
@@ -41,17 +42,21 @@ impl Cursor {
 
     fn disjunction(&mut self) -> Result<Condition, Fault> {
         let start = self.at;
-        let mut parts = vec![self.conjunction()?];
-        // On a sheet, `i, j >= 1 and A or B` bounds both alternatives.
-        let opens_with_bound = self
-            .shared_bound
-            .is_some_and(|end| start < end && end < self.at);
-        let is_plain = matches!(&parts[0], Condition::All(conjuncts) if conjuncts.len() == 1);
-        while self.eat_word("or") {
-            if opens_with_bound && !is_plain {
-                return Err(self.fault_at(start, "put brackets around the `and` or the `or`"));
-            }
-            parts.push(self.conjunction()?);
+        let mut parts = Vec::new();
+        // On a sheet, `i, j >= 1 and A or B` bounds both alternatives, as does `A or B and i, j >= 1`.
+        let mut joins_bound = false;
+        while parts.is_empty() || self.eat_word("or") {
+            let before = self.at;
+            let part = self.conjunction()?;
+            let has_bound = self
+                .shared_bound
+                .is_some_and(|end| before < end && end < self.at);
+            let is_plain = matches!(&part, Condition::All(conjuncts) if conjuncts.len() == 1);
+            joins_bound |= has_bound && !is_plain;
+            parts.push(part);
+        }
+        if joins_bound && parts.len() > 1 {
+            return Err(self.fault_at(start, "put brackets around the `and` or the `or`"));
         }
         Ok(Condition::Any(parts))
     }
@@ -159,8 +164,11 @@ impl Cursor {
         }
         let mut parts = Vec::new();
         let mut inequations = 0;
+        // The place of an equation without a modulus.
+        let mut plain = None;
         loop {
             let start = self.at;
+            let is_congruence = self.peek() == Some('≡');
             let Some(orders) = self.relation() else {
                 break;
             };
@@ -172,7 +180,22 @@ impl Cursor {
                 ));
             }
             let right = self.side()?;
-            let link = match self.congruence_modulus()? {
+            let modulus = self.congruence_modulus()?;
+            let is_plain = modulus.or(left.modulus).or(right.modulus).is_none();
+            if is_plain
+                && (is_congruence || orders == EQUAL && self.continues_as_congruence(&left, &right))
+            {
+                return Err(self.fault_at(start, OWN_MODULUS));
+            } else if let Some(earlier) = plain.filter(|_| !is_plain) {
+                return Err(self.fault_at(earlier, OWN_MODULUS));
+            } else if is_plain && is_equation(orders) {
+                plain = Some(start);
+            }
+            if let Some(modulus) = missed_modulus(&left, &right).filter(|_| is_equation(orders)) {
+                let message = format!("a remainder by {modulus} is from 0 to {}", modulus - 1);
+                return Err(self.fault_at(start, message));
+            }
+            let link = match modulus {
                 Some(modulus) => congruence(&left, orders, &right, modulus),
                 None => link(&left, orders, &right),
             };
@@ -190,6 +213,23 @@ impl Cursor {
             return Err(self.expected("a comparison"));
         }
         Ok(Condition::All(parts))
+    }
+
+    /// Whether a modulus follows that may be meant for this equation too, as in
+    /// `n = 1 or n = 2 (mod 3)`.
+    fn continues_as_congruence(&mut self, left: &Side, right: &Side) -> bool {
+        let start = self.at;
+        let continues = right.sum.as_constant().is_some()
+            && self.eat_word("or")
+            && self
+                .side()
+                .is_ok_and(|next| next.modulus.is_none() && next.sum == left.sum)
+            && self.eat("=")
+            && self
+                .side()
+                .is_ok_and(|next| next.modulus.is_some() || self.eat("(mod"));
+        self.at = start;
+        continues
     }
 
     /// Whether what follows makes a chain around a list, as the end of `1 <= n, m <= 2` does.
@@ -249,10 +289,24 @@ fn compare(
     })
 }
 
+fn is_equation(orders: &[Ordering]) -> bool {
+    orders == EQUAL || orders == UNEQUAL
+}
+
+/// That of `n mod 3 = -1`, where the number on the right is no remainder.
+fn missed_modulus(left: &Side, right: &Side) -> Option<i64> {
+    let number = right
+        .sum
+        .as_constant()
+        .filter(|_| right.modulus.is_none())?;
+    left.modulus
+        .filter(|&modulus| !(0..modulus).contains(&number))
+}
+
 /// `None` where the remainders could be read in two ways.
 fn link(left: &Side, orders: &'static [Ordering], right: &Side) -> Option<Condition> {
     let difference = left.sum.clone().plus(-1, &right.sum);
-    let is_equation = orders == EQUAL || orders == UNEQUAL;
+    let is_equation = is_equation(orders);
     match (left.modulus, right.modulus, right.sum.as_constant()) {
         (None, None, _) => Some(compare(difference, None, orders, 0)),
         (Some(modulus), None, Some(bound)) => {

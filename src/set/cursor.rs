@@ -6,6 +6,7 @@ use crate::machine::{Names, Numbering, Symbol};
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴿ";
 const LOWERED: &str = "0123456789+-()abcdefghijklmnoprstuvwxyzR";
 const DEEPEST: usize = 30;
+const MOST_UNKNOWNS: usize = 26;
 
 /// What could not be read, and its offset in bytes.
 pub struct Fault {
@@ -22,8 +23,10 @@ pub struct Cursor {
     pub alphabet: Names,
     /// The problem has given the alphabet, so no symbol can be added.
     pub is_closed: bool,
-    /// The letter of each unknown. One without a name has `None` and its place.
+    /// The letter of each unknown. One without a name has `None` and a number of its own.
     pub unknowns: Numbering<(Option<char>, usize)>,
+    /// The unknowns without a name: those of stars and of sets of symbols.
+    pub stars: usize,
     /// The letters that stand before an `in`.
     pub word_variables: Vec<char>,
     /// Each symbol, once for each time that it was read.
@@ -83,6 +86,7 @@ impl Cursor {
             alphabet: alphabet.cloned().unwrap_or_default(),
             is_closed: alphabet.is_some(),
             unknowns: Numbering::default(),
+            stars: 0,
             word_variables: Vec::new(),
             mentions: Vec::new(),
             shared_bound: None,
@@ -246,6 +250,15 @@ impl Cursor {
     }
 
     pub fn nameless_unknown(&mut self) -> Unknown {
-        self.unknowns.number((None, self.at))
+        self.stars += 1;
+        self.unknowns.number((None, self.stars))
+    }
+
+    pub fn must_have_few_unknowns(&mut self) -> Result<(), Fault> {
+        if self.unknowns.len() <= MOST_UNKNOWNS {
+            return Ok(());
+        }
+        let message = format!("there may be {MOST_UNKNOWNS} variables and stars");
+        Err(self.fault_at(0, message))
     }
 }

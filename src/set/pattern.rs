@@ -43,17 +43,38 @@ impl Pattern {
             if is_over {
                 return Ok(blocks);
             }
-            let base = self.base(cursor)?;
-            match self.exponent(cursor)? {
-                Some(exponent) => {
-                    blocks.extend(power(base, exponent).map_err(|why| cursor.fault_at(start, why))?)
-                }
-                None => blocks.extend(base),
-            }
+            blocks.extend(self.power(cursor)?);
             if blocks.len() > MOST_BLOCKS {
                 return Err(cursor.fault_at(start, "the pattern is too long"));
             }
         }
+    }
+
+    /// A base, and its exponent if it has one.
+    fn power(&mut self, cursor: &mut Cursor) -> Result<Vec<Block>, Fault> {
+        let (start, stars_before) = (cursor.at, cursor.stars);
+        let mut blocks = self.base(cursor)?;
+        let has_stars = cursor.stars > stars_before;
+        let Some(exponent) = self.exponent(cursor)? else {
+            return Ok(blocks);
+        };
+        if let Some(word) = spelled(&blocks).map_err(|why| cursor.fault_at(start, why))? {
+            let power = (!word.is_empty()).then_some(Block::Power(word, exponent));
+            return Ok(Vec::from_iter(power));
+        }
+        let copies = copies(&blocks, &exponent).map_err(|why| cursor.fault_at(start, why))?;
+        if !has_stars || copies == 0 {
+            return Ok(std::iter::repeat_n(blocks, copies).flatten().collect());
+        }
+        // Each copy of `(0*1)^2` has a star of its own, so the group is read again for each.
+        let end = cursor.at;
+        for _ in 1..copies {
+            cursor.at = start;
+            blocks.extend(self.base(cursor)?);
+            cursor.must_have_few_unknowns()?;
+        }
+        cursor.at = end;
+        Ok(blocks)
     }
 
     fn base(&mut self, cursor: &mut Cursor) -> Result<Vec<Block>, Fault> {
@@ -71,11 +92,6 @@ impl Pattern {
             Some('{' | 'Σ') => {
                 let variable = cursor.nameless_unknown();
                 self.conditions.push(cursor.domain(&[variable])?);
-                if cursor.peek() == Some('^') {
-                    return Err(cursor.fault(
-                        "a set of symbols takes only * or ^+: use a word variable and its length",
-                    ));
-                }
                 Block::Variable(Occurrence {
                     variable,
                     is_reversed: false,
@@ -151,20 +167,16 @@ impl Pattern {
     }
 }
 
-fn power(base: Vec<Block>, exponent: Linear) -> Result<Vec<Block>, &'static str> {
-    if let Some(word) = spelled(&base)? {
-        return Ok(Vec::from_iter(
-            (!word.is_empty()).then_some(Block::Power(word, exponent)),
-        ));
-    }
-    let copies = exponent
-        .as_constant()
-        .ok_or("a group with a variable in it takes only a number as its exponent")?;
+/// How often a group with an unknown in it is repeated.
+fn copies(base: &[Block], exponent: &Linear) -> Result<usize, &'static str> {
+    let copies = exponent.as_constant().ok_or(
+        "a set of symbols, or a group with a variable in it, takes only a number as its exponent",
+    )?;
     let copies = usize::try_from(copies).map_err(|_| "the exponent is negative")?;
     if copies * base.len() > MOST_BLOCKS {
         return Err("the pattern is too long");
     }
-    Ok(std::iter::repeat_n(base, copies).flatten().collect())
+    Ok(copies)
 }
 
 /// The word that blocks without unknowns spell.

@@ -7,7 +7,6 @@ use crate::diagnostic::{Code, Diagnostic, Source};
 use crate::machine::Names;
 
 const LONGEST: usize = 2_000;
-const MOST_UNKNOWNS: usize = 26;
 
 impl Set {
     /// Where the problem has an `alphabet`, the set may use no other symbols.
@@ -55,12 +54,7 @@ fn whole(cursor: &mut Cursor) -> Result<Set, Fault> {
         return Err(cursor.fault_at(start, message));
     }
     let stray = stray_symbol(&pattern, cursor);
-    if cursor.unknowns.len() > MOST_UNKNOWNS {
-        return Err(cursor.fault_at(
-            0,
-            format!("there may be {MOST_UNKNOWNS} variables and stars"),
-        ));
-    }
+    cursor.must_have_few_unknowns()?;
     let set = Set {
         alphabet: cursor.alphabet.clone(),
         blocks: pattern.blocks,

@@ -47,6 +47,26 @@ fn a_regular_set_is_compared_exactly() {
 }
 
 #[test]
+fn each_copy_of_a_group_has_stars_and_symbols_of_its_own() {
+    for (language, expression) in [
+        ("{ (0*1)^2 0* }", "0*10*10*"),
+        ("{ (a^+ b)^2 }", "aa*baa*b"),
+        ("{ ((a*b)^2 c)^2 }", "a*ba*bca*ba*bc"),
+        ("{ ({0,1})^3 }", "(0|1)(0|1)(0|1)"),
+        ("{ w 1 {0,1}^2 | w in {0,1}* }", "(0|1)*1(0|1)(0|1)"),
+        ("{ a^n | (n = 1) or n = 2 (mod 3) }", "a|aa(aaa)*"),
+    ] {
+        assert_eq!(
+            asked(language, expression)["verdict"],
+            "equivalent",
+            "{language}"
+        );
+    }
+    let problem = asked("{ (a^n b)^2 }", "a*ba*b");
+    assert_eq!(witness(&problem["checks"][0]["comparison"]), "abb");
+}
+
+#[test]
 fn what_cannot_be_read_in_one_way_is_an_error_at_its_place() {
     let faults = [
         ("{ a^n b^n | n >= }", "}", "expected a number or a variable"),
@@ -71,6 +91,18 @@ fn what_cannot_be_read_in_one_way_is_an_error_at_its_place() {
             "i, j",
             "put brackets",
         ),
+        ("{ a^i b^j | i = j = 0 mod 2 }", "= j", "its own modulus"),
+        ("{ a^i b^j | i ≡ 0, j ≡ 1 (mod 2) }", "≡", "its own modulus"),
+        ("{ a^i b^j | i ≡ j ≡ 0 (mod 2) }", "≡", "its own modulus"),
+        ("{ a^n | n = 1 or n = 2 (mod 3) }", "=", "its own modulus"),
+        ("{ a^n | n mod 3 = -1 }", "=", "from 0 to 2"),
+        (
+            "{ a^i b^j | i = j or i = 2j and i, j >= 1 }",
+            "i =",
+            "put brackets",
+        ),
+        ("{ {a,b}^n }", "{a", "only a number"),
+        ("{ (a*b)^27 }", "{", "26 variables and stars"),
         ("{ a^n | n in N }", "N", "expected `{`"),
     ];
     for (language, place, cause) in faults {
