@@ -197,3 +197,28 @@ fn inputs_that_the_reference_cannot_read_are_named() {
     has(text, "never reads `0`, `[`, `]`");
     assert!(mark(&ones, keys, &jff("fa", 1, &[], &[(0, 0, &["1"])])).1);
 }
+
+#[test]
+fn an_alphabet_that_does_not_fit_the_reference_decides_no_mark() {
+    let (pairs, wrong) = ("S -> aSc | T\nT -> bT | ε", "S -> ac | T\nT -> bT | ε");
+    for keys in ["alphabet = '0 1'", "alphabet = 'a b'", "inputs = '(0|1)*'"] {
+        assert_eq!(mark(pairs, keys, wrong), (10.0, true), "{keys}");
+        assert_eq!(
+            mark(pairs, &format!("{keys}\nconfirmed = true"), wrong),
+            (10.0, false)
+        );
+    }
+    assert_eq!(remedy(pairs, "alphabet = 'a b'"), r#"alphabet = "a c b""#);
+    assert_eq!(mark(pairs, "alphabet = 'a b'", pairs), (10.0, false));
+    assert_eq!(mark(pairs, "inputs = '(a|b)*'", pairs), (10.0, false));
+    assert_eq!(mark(pairs, "alphabet = 'a b c d'", wrong), (0.0, false));
+}
+
+#[test]
+fn an_alphabet_that_is_written_as_on_a_sheet_decides_no_mark() {
+    for alphabet in ["0,1", "0, 1", "01", "{0,1}", "{ 0, 1 }"] {
+        let keys = format!("alphabet = '{alphabet}'");
+        assert!(mark("(0|1)*1", &keys, "1*1").1, "{alphabet}");
+        assert_eq!(remedy("(0|1)*1", &keys), r#"alphabet = "0 1""#);
+    }
+}

@@ -19,6 +19,8 @@ impl Question {
         let mut doubts = Vec::new();
         doubts.extend(guess.and_then(|guess| symbols::work_symbols(statement, options, &guess)));
         doubts.extend(symbols::other_symbols(&question));
+        let misspelt = symbols::misspelt(statement, &question, options);
+        doubts.extend(misspelt.or_else(|| symbols::left_out(statement, &question, options)));
         doubts.extend(tapes::other_tapes(&question, options));
         doubts.extend(transducer::missing_moves(&question, options));
         doubts.extend(transducer::initial_output(&question));

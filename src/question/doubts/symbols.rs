@@ -1,5 +1,8 @@
-//! Doubts about an alphabet that nobody stated.
+//! Doubts about an alphabet that nobody stated, or that seems stated by mistake.
 
+use super::vacuous::confirmation;
+use crate::machine::Names;
+use crate::machine::turing::tm::Tm;
 use crate::question::alphabet::{self, Alphabet, Basis};
 use crate::question::definition::{Doubt, Question, Setting, Stake};
 use crate::question::options::Options;
@@ -90,5 +93,78 @@ pub fn other_symbols(question: &Question) -> Option<Doubt> {
             alphabet: closed,
             ..question.clone()
         })),
+    })
+}
+
+/// The option `alphabet` is written as on a sheet, as in `{0, 1}` or `01`, so its symbols are not
+/// the ones meant.
+pub fn misspelt(statement: &Statement, question: &Question, options: &Options) -> Option<Doubt> {
+    const PUNCTUATION: [char; 4] = [',', '{', '}', ' '];
+    let symbols = question.symbols();
+    let is_read = |name: &str| {
+        let machine = statement.machine();
+        machine.is_some_and(|machine| machine.alphabet.find(name).is_some())
+    };
+    let is_odd = |name: &&str| {
+        let is_long = name.chars().count() > 1;
+        is_long && (symbols.len() == 1 || name.contains(PUNCTUATION)) && !is_read(name)
+    };
+    let odd = symbols.iter().find(is_odd)?;
+    let written = options.alphabet.as_deref()?;
+    let meant: Names = match written.contains(PUNCTUATION) {
+        true => written
+            .split(PUNCTUATION)
+            .filter(|it| !it.is_empty())
+            .collect(),
+        false => written.matches(|_| true).collect(),
+    };
+    (!options.confirmed).then(|| Doubt {
+        topic: TOPIC,
+        message: format!(
+            "`{odd}` was read as one symbol, since `alphabet` has spaces between its symbols"
+        ),
+        remedies: vec![
+            vec![Setting::new("alphabet", alphabet::write(meant.iter()))],
+            confirmation(),
+        ],
+        stake: Stake::EveryMark,
+    })
+}
+
+/// The reference reads symbols that no input holds, so a part of it is never compared. That is how
+/// a default goes wrong that was meant for other problems.
+pub fn left_out(statement: &Statement, question: &Question, options: &Options) -> Option<Doubt> {
+    let machine = statement.machine()?;
+    let left_out = alphabet::missing(&machine.alphabet, question.symbols());
+    if left_out.is_empty() || options.confirmed {
+        return None;
+    }
+    let has_wildcard = machine.tm().is_some_and(Tm::has_wildcard);
+    let reads_no_input = left_out.len() == machine.alphabet.len() && !has_wildcard;
+    // `inputs` may promise fewer symbols, and a Turing machine also reads its own.
+    let must_hold_all = question.alphabet.basis == Basis::Given && machine.tm().is_none();
+    let own = alphabet::write(machine.alphabet.iter());
+    let mut remedies = vec![confirmation()];
+    let stake = if must_hold_all {
+        remedies.insert(0, vec![Setting::new("alphabet", own.clone())]);
+        let options = Options {
+            alphabet: Some(own),
+            ..options.clone()
+        };
+        Stake::Readings(vec![Arc::new(settle(statement, &options).ok()?.question)])
+    } else if reads_no_input && !question.alphabet.is_open() {
+        Stake::EveryMark
+    } else {
+        return None;
+    };
+    Some(Doubt {
+        topic: TOPIC,
+        message: format!(
+            "the reference reads {}, and the inputs hold only {}",
+            alphabet::show(&left_out),
+            alphabet::show(&Vec::from_iter(question.symbols().iter()))
+        ),
+        remedies,
+        stake,
     })
 }
