@@ -152,3 +152,36 @@ fn a_zero_is_flagged_where_no_reading_explains_a_sign() {
         assert_eq!(problem["needs_review"], is_flagged, "{text}");
     }
 }
+
+#[test]
+fn a_typed_epsilon_does_not_get_past_a_model_or_a_form() {
+    let arrows: [(usize, usize, &[&str]); 4] = [
+        (0, 0, &["0"]),
+        (0, 1, &["ε"]),
+        (0, 1, &["1"]),
+        (1, 1, &["1"]),
+    ];
+    let answer = jff("fa", 2, &[0, 1], &arrows);
+    for (keys, is_flagged) in [
+        ("", false),
+        ("model = 'dfa'", true),
+        ("require = ['no-epsilon']", true),
+    ] {
+        let problem = graded("0*1*", &format!("alphabet = '0 1'\n{keys}"), &answer);
+        assert_eq!(problem["score"], 10, "{keys}");
+        assert_eq!(problem["needs_review"], is_flagged, "{keys}");
+    }
+}
+
+#[test]
+fn a_wrong_answer_that_earns_more_in_another_notation_is_flagged() {
+    let answer = jff(
+        "fa",
+        3,
+        &[2],
+        &[(0, 1, &["0,1"]), (1, 2, &["0,1"]), (2, 2, &["0,1"])],
+    );
+    let problem = graded("(0|1)(0|1)*", "partial-credit = 'words'", &answer);
+    has(&problem["checks"][0]["review_reasons"], "it earns more if");
+    assert_eq!(graded("(0|1)(0|1)*", "", &answer)["needs_review"], false);
+}

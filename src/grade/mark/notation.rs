@@ -3,10 +3,11 @@
 use super::result::{Mark, ProblemGrade};
 use crate::compare::{self, Pair, Verdict};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::grade::assignment::keys::Notation;
+use crate::grade::assignment::keys::{Notation, PartialCredit};
 use crate::grade::assignment::problem::Problem;
 use crate::grade::handin::answer::Answer;
 use crate::machine::{self, Machine, Slip, Slips};
+use crate::property::Status;
 use crate::question::alphabet;
 
 fn readings(answer: &Answer) -> impl Iterator<Item = (Slips, Answer)> {
@@ -18,9 +19,9 @@ fn readings(answer: &Answer) -> impl Iterator<Item = (Slips, Answer)> {
     machine::readings(&answer.slips, bytes, reread)
 }
 
-fn condition(slips: &Slips) -> String {
+fn described(slips: &Slips) -> String {
     let readings: Vec<&str> = slips.iter().map(|slip| slip.reading()).collect();
-    format!("it is right if {}", readings.join(", and "))
+    readings.join(", and ")
 }
 
 impl Problem {
@@ -30,6 +31,14 @@ impl Problem {
         let pair =
             first.and_then(|(_, equivalence)| Pair::new(&equivalence.question, machine).ok());
         pair.is_some_and(|pair| compare::seems_right(&pair))
+    }
+
+    /// Whether the machine is of the model and the forms that the problem asks for.
+    fn has_its_form(&self, machine: &Machine) -> bool {
+        let checks = self.comparisons().map(|(index, _)| &self.checks[index]);
+        let mut findings = checks.flat_map(|check| self.forms(check, machine, true));
+        self.objections_to_form(machine).is_empty()
+            && findings.all(|finding| finding.status != Status::Failed)
     }
 
     /// A move that reads a typed `ε` is never taken, so a wrong one does no harm as written.
@@ -50,7 +59,7 @@ impl Problem {
             let reading = answer
                 .reread(&Slips::from([slip]))
                 .and_then(|it| it.machine);
-            reading.is_some_and(|machine| !self.may_be_answered_by(&machine))
+            reading.is_some_and(|it| !self.may_be_answered_by(&it) || !self.has_its_form(&it))
         };
         let mut noticed = OF_SYMBOLS
             .into_iter()
@@ -75,6 +84,25 @@ impl Problem {
             .filter(is_sign)
             .map(String::from)
             .collect()
+    }
+
+    /// The reading under which a wrong answer reads only the alphabet's symbols, if it earns more so.
+    fn reading_with_more_credit(
+        &self,
+        answer: &Answer,
+        score: f64,
+        judge: impl FnOnce(&Machine) -> Vec<Mark>,
+    ) -> Option<Slips> {
+        let has_parts = self.checks.len() > 1 || self.keys.partial_credit != PartialCredit::None;
+        let fits = |answer: &Answer| {
+            let machine = answer.machine.as_ref();
+            machine.is_some_and(|machine| self.question.alphabet.others(machine).is_empty())
+        };
+        if !has_parts || fits(answer) {
+            return None;
+        }
+        let (slips, reading) = readings(answer).find(|(_, reading)| fits(reading))?;
+        (self.grade(reading, judge).score > score).then_some(slips)
     }
 
     /// The grade, and the machine that it is of.
@@ -130,20 +158,25 @@ impl Problem {
                 other.verdict == Verdict::Unknown && as_written.verdict != Verdict::Unknown;
             if is_better && self.keys.notation == Notation::Lenient {
                 let message = format!(
-                    "as written the answer is not right, but {}",
-                    condition(&slips)
+                    "as written the answer is not right, but it is right if {}",
+                    described(&slips)
                 );
                 let warning = Diagnostic::warning(Code::Notation, message).help("it was read so");
                 other.diagnostics.push(machine.locate_move(warning, None));
                 other.notation = slips;
                 return (other, Some(machine));
             } else if is_better {
-                as_written.flag(&condition(&slips));
+                as_written.flag(&format!("it is right if {}", described(&slips)));
                 break;
             } else if is_open {
-                as_written.flag(&condition(&slips).replacen("it is", "it may be", 1));
+                as_written.flag(&format!("it may be right if {}", described(&slips)));
                 break;
             }
+        }
+        if !as_written.needs_review
+            && let Some(slips) = self.reading_with_more_credit(&answer, as_written.score, judge)
+        {
+            as_written.flag(&format!("it earns more if {}", described(&slips)));
         }
         if !foreign.is_empty() {
             as_written.flag(&format!(
