@@ -294,3 +294,18 @@ fn assert_only_its_own_certificates_hold(folder: &str) {
         }
     }
 }
+
+#[test]
+fn a_hand_in_that_has_become_another_persons_fails() {
+    let desk = homework();
+    let list = |name: &str| {
+        let metadata = format!("submission_1:\n  :submitters:\n  - :name: {name}\n");
+        desk.write("c/submission_metadata.yml", metadata);
+    };
+    desk.write("c/submission_1/p1.lisp", ODD);
+    list("A");
+    desk.json("grade a.toml --class c --record r.json", 0);
+    desk.json("verify r.json", 0);
+    list("B");
+    has(desk.json("verify r.json", 1), "belongs to other people");
+}

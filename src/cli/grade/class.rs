@@ -238,10 +238,14 @@ impl Class<'_> {
                 }
             }
             if self.command.record.is_some() {
-                return Ok(Entry::new(assignment, &graded));
+                return Ok(Entry {
+                    people: student.people.clone(),
+                    ..Entry::new(assignment, &graded)
+                });
             }
         }
         Ok(Entry {
+            people: Vec::new(),
             files: graded.files,
             grade: graded.grade,
         })

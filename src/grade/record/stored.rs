@@ -7,6 +7,7 @@ use crate::format::decode;
 use crate::grade::assignment::Assignment;
 use crate::grade::assignment::paths::{FileHash, sha256};
 use crate::grade::assignment::problem::Equivalence;
+use crate::grade::handin::export::Person;
 use crate::grade::mark::result::Grade;
 use crate::grade::mark::submission::Graded;
 use crate::machine::{AcceptBy, OutputRule, OutputTape, TapeKind};
@@ -22,6 +23,9 @@ pub const VERSION: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 pub struct Entry {
+    /// Whose the hand-in is, where an export says.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub people: Vec<Person>,
     pub files: Vec<FileHash>,
     pub grade: Grade,
 }
@@ -123,6 +127,7 @@ impl Entry {
             }
         }
         Entry {
+            people: Vec::new(),
             files: graded.files.clone(),
             grade,
         }

@@ -97,7 +97,7 @@ pub fn verify(
     Ok(total)
 }
 
-/// The record must list every student of the class, once and in order.
+/// The record must list every student of the class, once and in order, and as the same people.
 fn check_list(record: &Record, roster: Option<&Roster>) -> Vec<String> {
     let ids: Vec<&str> = record
         .students
@@ -109,12 +109,14 @@ fn check_list(record: &Record, roster: Option<&Roster>) -> Vec<String> {
         failures.push("the record's list of students has been changed".to_string());
     }
     for student in roster.iter().flat_map(|roster| &roster.students) {
-        if !record.partial && ids.binary_search(&student.id.as_str()).is_err() {
-            failures.push(format!(
-                "{}: is in the class, but not in the record",
-                student.id
-            ));
-        }
+        let fault = match ids.binary_search(&student.id.as_str()) {
+            Err(_) if !record.partial => "is in the class, but not in the record",
+            Ok(place) if record.version > 1 && record.students[place].people != student.people => {
+                "belongs to other people than the record says"
+            }
+            _ => continue,
+        };
+        failures.push(format!("{}: {fault}", student.id));
     }
     failures
 }
