@@ -252,7 +252,14 @@ fn what_blackboard_holds_outside_the_latest_files_is_graded_or_flagged() {
         &format!("c/{}", entry("c", 11, "_hw.zip")),
         zip(&[("p2.lisp", MATCHED)]),
     );
+    for (hour, text) in [
+        (10, "Problem 1\n0*1(0|10*1)*"),
+        (11, "Problem 2\nS -> 0S1 | ε"),
+    ] {
+        desk.write(&format!("c/{}", entry("d", hour, "_answer.txt")), text);
+    }
     let students = &desk.json("grade a.toml --class c", 0)["submissions"];
+    assert_eq!(marks(&students[3]), "0? 10");
     assert_eq!(students[0]["problems"][1]["verdict"], "equivalent");
     has(&students[1]["problems"][0], "is missing from the export");
     has(

@@ -1,7 +1,7 @@
 //! Which machine of a submission answers which problem. What is unclear is reported, never guessed.
 
 use super::answer::Answer;
-use super::files::Files;
+use super::files::{Files, Rules};
 use super::naming::{Evidence, Naming};
 use super::reading;
 use crate::diagnostic::{Code, Diagnostic, Severity, Source};
@@ -68,13 +68,16 @@ pub fn find(assignment: &Assignment, mut files: Files) -> Found {
     let (mut documents, _) = reading::read(files.files, is_named);
     documents.retain(|document| !is_empty_text_box(document));
     let candidates = candidates(&ids, &naming, &documents);
+    let may_answer_any =
+        |path: &&String| Rules::Current.is_named_as_archive(path) || naming.problem(path).is_none();
     let mut found = Found {
         answers: Vec::new(),
         diagnostics: Vec::new(),
         unused: Vec::new(),
         elsewhere: files
-            .replaced_archives
-            .first()
+            .replaced
+            .iter()
+            .find(may_answer_any)
             .map(|path| format!("an earlier attempt at {path} was not read")),
     };
 

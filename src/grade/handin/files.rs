@@ -33,8 +33,8 @@ pub struct Files {
     pub diagnostics: Vec<Diagnostic>,
     /// Some files were left unread, so an answer may have been missed.
     pub incomplete: bool,
-    /// Archives of earlier attempts, which may hold an answer that the latest lacks.
-    pub replaced_archives: Vec<String>,
+    /// The files of earlier attempts, which may hold an answer that the latest lacks.
+    pub replaced: Vec<String>,
     rules: Rules,
     max_file_bytes: u64,
     bytes_left: u64,
@@ -93,7 +93,7 @@ impl Files {
             files: Vec::new(),
             diagnostics: Vec::new(),
             incomplete: false,
-            replaced_archives: Vec::new(),
+            replaced: Vec::new(),
             rules,
             max_file_bytes,
             bytes_left: MOST_BYTES.max(2 * max_file_bytes),

@@ -331,9 +331,7 @@ impl Roster {
     pub fn files(&self, student: &Student, max_file_bytes: u64) -> Files {
         let mut files = self.class.files(&student.items, max_file_bytes);
         for path in &student.replaced {
-            if Rules::Current.is_named_as_archive(path) {
-                files.replaced_archives.push(path.clone());
-            }
+            files.replaced.push(path.clone());
             let message = "an earlier attempt at this file was not graded, since the latest counts";
             files
                 .diagnostics
