@@ -47,6 +47,15 @@ fn a_moodle_group_is_found_by_its_name_in_any_language() {
 }
 
 #[test]
+fn a_moodle_group_is_not_taken_for_one_with_the_same_digits() {
+    let files = [("Group 1.1_7_assignsubmission_file/p1.lisp", ODD)];
+    let sheet = "Identifier,Full name,Group,Grade,Maximum Grade\nP 11,Ann,Group 11,,40\n";
+    let (gradebook, warnings) = filled(&files, sheet, "");
+    has(gradebook, "Ann,Group 11,,40");
+    has(warnings, "Group 1.1");
+}
+
+#[test]
 fn a_scale_or_a_missing_maximum_is_never_guessed() {
     let files = [("Ann_1_assignsubmission_file/p1.lisp", ODD)];
     let scale = "Identifier,Full name,Grade,Scale\nP 1,Ann,,\"poor\nfair\ngood\"\n";
@@ -103,6 +112,8 @@ fn blackboard_and_brightspace_fill_their_gradebooks() {
     ];
     let sheet = "Last Name\tUsername\tHW [Total Pts: 100 Score] |42\nLee\ta_lee\t\nRay\tlee\t\n";
     has(filled(&files, sheet, "").0, "Lee,a_lee,100.00\nRay,lee,\n");
+    let thousand = sheet.replace("100", "1,000");
+    has(filled(&files, thousand, "").0, "Lee,a_lee,1000.00\n");
 
     let files = [
         ("1-5 - Ann Lee - Oct 5, 2026 900 AM - p1.lisp", ODD),

@@ -42,6 +42,15 @@ fn is_same_name(one: &str, other: &str) -> bool {
     one == other && !one.is_empty() || ascii(&one).len() > 3 && ascii(&one) == ascii(&other)
 }
 
+/// The name of a folder may have lost what stood between two numbers, and has gained nothing.
+fn may_be_folder_of(folder: &str, group: &str) -> bool {
+    let [folder, group] = [folder, group].map(|name| {
+        let numbers = name.split(|c: char| !c.is_ascii_digit());
+        Vec::from_iter(numbers.filter(|number| !number.is_empty()))
+    });
+    folder == group || folder.len() < group.len()
+}
+
 fn identity(cell: &str) -> String {
     cell.trim().trim_start_matches('#').to_lowercase()
 }
@@ -191,10 +200,9 @@ impl<'a> Rows<'a> {
             if !exact.is_empty() {
                 return Some(exact);
             }
-            return members
-                .iter()
-                .all(|row| group(row) == group(&members[0]))
-                .then(|| members.clone());
+            let first = group(&members[0]);
+            let is_one = members.iter().all(|row| group(row) == first);
+            return (is_one && may_be_folder_of(&person.name, first)).then(|| members.clone());
         }
         self.participant(person).map(|row| vec![row])
     }

@@ -108,9 +108,18 @@ impl<'a> Worksheet<'a> {
 
     fn range<'r>(&'r self, row: &'r Row) -> Range<'r> {
         let text = self.layout.maximum(&self.table, row).unwrap_or("").trim();
-        let decimal_mark = if text.contains(',') { "," } else { "." };
+        let (number, decimal_mark) = match text.split_once([',', '.']) {
+            // Only Blackboard groups thousands, and nobody sets a maximum with three decimals.
+            Some((high, low)) if self.layout.platform == Platform::Blackboard && low.len() == 3 => {
+                (
+                    format!("{high}{low}"),
+                    if text.contains(',') { "." } else { "," },
+                )
+            }
+            _ => (text.to_string(), if text.contains(',') { "," } else { "." }),
+        };
         let is_scale = text.contains('\n') || column(&self.table.header, "Scale").is_some();
-        match self.scaling.max_grade.or(points(text)) {
+        match self.scaling.max_grade.or(points(&number)) {
             _ if is_scale => Range::Scale(text.lines().map(str::trim).collect()),
             Some(most) => Range::Points { most, decimal_mark },
             None => Range::Unknown,

@@ -28,7 +28,7 @@ fn moment(date: &str) -> Option<u64> {
         .parse()
         .ok()
         .filter(|_| is_year(year))?;
-    let time = match date.replace('.', "").trim_end() {
+    let time = match date.replace(|c: char| c == '.' || c.is_whitespace(), "") {
         date if date.ends_with("pm") => time % 1200 + 1200,
         date if date.ends_with("am") => time % 1200,
         _ => time,
@@ -62,6 +62,7 @@ mod tests {
             "Oct 5, 2026 1130 AM",
             "Oct 5, 2026 1201 PM",
             "5 October 2026 13:00",
+            "Oct 5, 2026 926 p. m.",
             "Oct 12, 2026 100 AM",
             "Jan 1, 2027 100 AM",
         ];
