@@ -26,8 +26,8 @@ const BLOCKS: &[&str] = &[
     "meta",
 ];
 const INLINE: &[&str] = &["br", "span", "code", "strong", "em", "font"];
-/// The first three strike text out. Canvas puts the assignment's and the student's name in the last two.
-const UNSEEN: &[&str] = &["s", "del", "strike", "script", "style", "title", "h1"];
+/// The first three strike text out.
+const UNSEEN: &[&str] = &["s", "del", "strike", "script", "style", "title"];
 
 fn is_html(text: &str) -> bool {
     let Some(tag) = text.trim_start_matches(is_space).strip_prefix('<') else {
@@ -48,6 +48,8 @@ struct Text {
     text: String,
     /// The element whose content is being passed over.
     unseen: Option<String>,
+    /// There was a `<title>`. Canvas repeats it, with the student's name, in the first `<h1>`.
+    expects_heading: bool,
     is_preformatted: bool,
     has_link: bool,
     /// A cell of this row has been opened, so a paragraph ends no line.
@@ -65,6 +67,9 @@ impl Text {
         match tag {
             _ if self.unseen.is_some() => {}
             _ if UNSEEN.contains(&tag) => self.unseen = Some(tag.to_string()),
+            "h1" if std::mem::take(&mut self.expects_heading) => {
+                self.unseen = Some(tag.to_string())
+            }
             "br" => self.text.push('\n'),
             "sup" => self.text += "^{",
             "td" | "th" => self
@@ -80,6 +85,7 @@ impl Text {
             _ if BLOCKS.contains(&tag) => self.end_line(),
             _ => {}
         }
+        self.expects_heading |= tag == "title";
         self.is_preformatted |= tag == "pre";
     }
 
@@ -114,6 +120,16 @@ impl Text {
 /// What a reader sees of `html`, if that is HTML.
 pub fn text_of(html: &str) -> Option<String> {
     is_html(html).then(|| of_fragment(html))
+}
+
+/// Whether italics start right after an operand. An editor makes those of the stars in `a*ba*`.
+pub fn may_have_lost_stars(html: &str) -> bool {
+    let follows_operand = |(at, _): (usize, &str)| {
+        html[..at].ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c))
+    };
+    ["<em>", "<i>"]
+        .iter()
+        .any(|tag| html.match_indices(tag).any(follows_operand))
 }
 
 /// What a reader sees of text with tags and entities.

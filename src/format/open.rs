@@ -5,7 +5,7 @@ use super::document::{Document, is_xml};
 use super::{decode, html, jflap, lisp, text};
 use crate::diagnostic::{Code, Diagnostic, Error, Source};
 use crate::limits;
-use crate::machine::{Machine, Slips};
+use crate::machine::{Machine, Model, Slips};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -77,6 +77,15 @@ impl Document {
         let mut document = Document::of(Source::new(name, typed));
         for definition in &mut document.definitions {
             definition.is_newer = true;
+        }
+        let machines = document.definitions.iter().flat_map(|found| &found.machine);
+        let has_expression = machines
+            .map(Machine::model)
+            .any(|model| model == Model::Regex);
+        if has_expression && html::may_have_lost_stars(&text) {
+            let warning = Diagnostic::warning(Code::Unmatched, "its italics may have been stars");
+            let help = "write the star as ^*, or the expression as code";
+            document.diagnostics.push(warning.in_file(name).help(help));
         }
         if document.definitions.is_empty() && document.diagnostics.is_empty() {
             let error = Diagnostic::error(Code::NoMachine, "the web page holds no machine");

@@ -82,6 +82,14 @@ fn an_answer_is_read_by_its_question_and_a_doubtful_zero_is_flagged() {
         ("(a|b)*ab", "(a|b*ab", "0"),
         ("a^+b", "a+b", "0?"),
         ("a(a|b)b", "a.b", "0?"),
+        ("aa*bb*", "a+.b+", "0?"),
+        ("(a|b)*a(a|b)*", "<p>(a+b)<em>a(a+b)</em></p>", "0?"),
+        ("(a|b)*ab", "<h1>(a+b)*ab</h1>", "10"),
+        (
+            "S -> aSb | ab",
+            "start: s\naccept: f\nδ(s, ε, ε) = (p, $)\nδ(p, a, $) = (p, $A)\nδ(p, a, A) = (p, AA)\nδ(p, b, A) = (q, ε)\nδ(q, b, A) = (q, ε)\nδ(q, ε, $) = (f, ε)",
+            "0?",
+        ),
         ("(a|b)*ab", "(a|b)* ∩ Σ*ab", "0?"),
         ("S -> aSb | ε", "Name: Ann\nS -> aSb | e", "10"),
         ("S -> aSb | ε", "S -> aSb / ε", "10"),
@@ -181,15 +189,24 @@ fn numbered_grammars_in_one_file_are_no_silent_zero() {
 }
 
 #[test]
-fn a_marker_in_two_letter_cases_is_no_silent_zero() {
-    let starts_with_a = |written: char, read: char| {
-        format!(
-            "start: p\naccept: f\nδ(p, a) = (q, {written}, S)\nδ(q, {read}) = (f, □, R)\nδ(p, □) = (p, □, S)"
-        )
-    };
-    for (written, read, expected) in [('X', 'X', "10"), ('X', 'x', "0?"), ('X', 'b', "0")] {
-        let answer = starts_with_a(written, read);
-        assert_eq!(mark("a(a|b)*", "", &answer), expected, "{answer}");
+fn a_tape_symbol_that_may_stand_for_another_is_no_silent_zero() {
+    for (written, read, blank, expected) in [
+        ("X", "X", "□", "10"),
+        ("X", "X", "B", "10"),
+        ("X", "b", "□", "0"),
+        ("X", "x", "□", "0?"),
+        ("B", "B", "#", "0?"),
+        ("B", "B", "$", "0?"),
+        ("#", "#", "U", "0?"),
+    ] {
+        let answer = format!(
+            "start: p\naccept: f\nδ(p, a) = (p, {written}, R)\nδ(p, {blank}) = (q, {blank}, L)\nδ(q, {read}) = (f, {read}, R)"
+        );
+        assert_eq!(
+            mark("aa*", "alphabet = 'a b'", &answer),
+            expected,
+            "{answer}"
+        );
     }
 }
 

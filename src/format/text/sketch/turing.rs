@@ -154,11 +154,15 @@ impl Sketch {
                 !reader.has(sign)
             }
         };
-        let found = signs::BLANK_STAND_INS
+        let found: Vec<_> = signs::BLANK_STAND_INS
             .iter()
             .filter(is_possible)
-            .find_map(|sign| Some((sign, place(sign)?)));
-        match found {
+            .filter_map(|sign| Some((sign, place(sign)?)))
+            .collect();
+        if found.len() > 1 {
+            reader.doubt();
+        }
+        match found.first().copied() {
             Some((sign, span)) if !reader.notes.takes(Slip::NoBlank) => {
                 reader.took(
                     span,
@@ -282,7 +286,7 @@ impl Sketch {
             nesting,
             moves,
         };
-        doubt_letter_case(&tm, reader);
+        doubt_absent_symbol(&tm, reader);
         if !reader.headers.has(Key::Alphabet) {
             reader.alphabet = tm.symbols_read();
         }
@@ -290,8 +294,9 @@ impl Sketch {
     }
 }
 
-/// Who writes a marker as `X` and looks for `x` means one symbol.
-fn doubt_letter_case(tm: &Tm, reader: &mut Reader) {
+/// A symbol that is read and is never on the tape may stand for another: `x` for a marker `X`,
+/// `$` for the blank, or `⊢` for the left end of another book's tape.
+fn doubt_absent_symbol(tm: &Tm, reader: &mut Reader) {
     let mut may_appear = Vec::from_iter(tm.tape.iter().map(|name| !reader.lacks(name)));
     may_appear[BLANK] = true;
     for action in tm.moves.iter().flat_map(|step| &step.actions) {
@@ -299,17 +304,24 @@ fn doubt_letter_case(tm: &Tm, reader: &mut Reader) {
             may_appear[written] = true;
         }
     }
-    let with_twin = |name: &str| {
+    let stands_for_another = |name: &&str| {
         let spellings = [name.to_lowercase(), name.to_uppercase()];
         let is_twin = |other: &String| tm.tape.exact(other).is_some_and(|twin| may_appear[twin]);
-        Some((name.to_string(), spellings.into_iter().find(is_twin)?))
+        let is_sign = !name.contains(char::is_alphanumeric);
+        let is_blank = [signs::BLANKS, signs::BLANK_STAND_INS, &["U"]]
+            .concat()
+            .contains(name);
+        is_sign || is_blank || spellings.iter().any(is_twin)
     };
-    let mut absent = (0..tm.tape.len()).filter(|&symbol| !may_appear[symbol]);
-    if let Some((name, twin)) = absent.find_map(|symbol| with_twin(&tm.tape[symbol])) {
+    let absent = (0..tm.tape.len()).filter(|&symbol| !may_appear[symbol]);
+    if let Some(name) = absent
+        .map(|symbol| &tm.tape[symbol])
+        .find(stands_for_another)
+    {
         reader.guessed(
             reader.origin.form,
-            format!("`{name}` was read as another symbol than `{twin}`, and is never on the tape"),
-            "write a symbol in one letter case throughout",
+            format!("`{name}` is read, and is never on the tape: it is no input, no blank and never written"),
+            "write the blank as □ or _, and a marker in one letter case throughout",
         );
     }
 }

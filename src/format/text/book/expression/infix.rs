@@ -94,6 +94,15 @@ impl Scanner<'_> {
             self.signs.retain(|sign| sign.0 != Sign::Dot);
             return Some(());
         }
+        // In `a+.b+`, the dot may join two repetitions.
+        let is_plus =
+            |sign: &Sign| matches!(sign, Sign::Plus { .. } | Sign::Token(Token::Postfix('+')));
+        if dots
+            .iter()
+            .any(|dot| dot.0 > 0 && is_plus(&self.signs[dot.0 - 1].0))
+        {
+            self.reader.doubt();
+        }
         let any = self.reader.any_symbol(".", &[], span)?;
         self.reader.notes.limit(
             any.len() * dots.len(),
