@@ -31,7 +31,7 @@ pub struct Cursor {
     pub word_variables: Vec<char>,
     /// Each symbol, once for each time that it was read.
     pub mentions: Vec<Symbol>,
-    /// The last `i, j >= 1` that was read ends here.
+    /// The last `i, j >= 1`, or `in` that rules some word out, ends here.
     pub shared_bound: Option<usize>,
 }
 

@@ -149,8 +149,12 @@ impl Cursor {
             return Err(self.fault("Σ needs the key `alphabet`"));
         } else {
             self.expect("{")?;
-            symbols.push(self.symbol()?);
-            while self.eat(",") {
+            while symbols.is_empty() || self.eat(",") {
+                if self.peek() == Some('ε') {
+                    return Err(
+                        self.fault("ε is no symbol: for at most one, write x in {a,b}*, |x| <= 1")
+                    );
+                }
                 symbols.push(self.symbol()?);
             }
             self.expect("}")?;
@@ -162,6 +166,9 @@ impl Cursor {
         } else {
             (&[Equal], 1)
         };
+        if bound > 0 || symbols.len() < self.alphabet.len() {
+            self.shared_bound = Some(self.at - 1);
+        }
         let conditions = variables.iter().flat_map(|&variable| {
             let length = Comparison {
                 sum: Linear::of(Term::Value(variable)),

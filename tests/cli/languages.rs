@@ -103,6 +103,12 @@ fn what_cannot_be_read_in_one_way_is_an_error_at_its_place() {
         ),
         ("{ {a,b}^n }", "{a", "only a number"),
         ("{ (a*b)^27 }", "{", "26 variables and stars"),
+        (
+            "{ x#y | x, y in {0,1}* and |x| < |y| or |x| > |y| }",
+            "x, y",
+            "put brackets",
+        ),
+        ("{ a^n x | x in {b, ε} }", "ε", "is no symbol"),
         ("{ a^n | n in N }", "N", "expected `{`"),
     ];
     for (language, place, cause) in faults {
