@@ -157,15 +157,15 @@ impl<'a> Runtime<'a> {
             .map_or(false.into(), |state| bound.states[state].clone()))
     }
 
-    /// A run of a TM that halts.
+    /// A run that halts, of a machine that has an output.
     fn halting(&mut self, arguments: &[Value]) -> Result<(&'a Bound, Word, Run), Stop> {
         let (bound, word) = self.machine_and_word(arguments)?;
         let name = &bound.named.names[0];
         bound
             .runner
             .machine
-            .tm()
-            .ok_or_else(|| Stop::Fault(format!("*{name}* is not a Turing machine")))?;
+            .output_symbols()
+            .ok_or_else(|| not_a_tm(bound))?;
         let word = word.ok_or_else(|| {
             Stop::Fault(format!(
                 "*{name}* is given a word with a symbol outside its alphabet"
@@ -200,14 +200,12 @@ impl<'a> Runtime<'a> {
     /// head on.
     pub fn configuration(&mut self, arguments: &[Value]) -> Result<Value, Stop> {
         let (bound, word, run) = self.halting(arguments)?;
-        let Some(mut simulator) = bound.runner.simulator() else {
-            unreachable!("it is a Turing machine")
-        };
+        let mut simulator = bound.runner.simulator().ok_or_else(|| not_a_tm(bound))?;
         let last = simulator.run(&word, bound.runner.semantics.max_steps).last;
         self.run_work += run.work;
-        let (tape, cell) = (&last.tapes[0], |position| {
-            bound.tape[last.tapes[0].get(position)].clone()
-        });
+        let output_tape = bound.runner.semantics.output_tape.among(last.tapes.len());
+        let tape = &last.tapes[output_tape.unwrap_or(0)];
+        let cell = |position| bound.tape[tape.get(position)].clone();
         self.spend(tape.size())?;
         Ok([
             bound.states[last.state].clone(),
@@ -217,4 +215,11 @@ impl<'a> Runtime<'a> {
         .into_iter()
         .collect())
     }
+}
+
+fn not_a_tm(bound: &Bound) -> Stop {
+    Stop::Fault(format!(
+        "*{}* is not a Turing machine",
+        bound.named.names[0]
+    ))
 }

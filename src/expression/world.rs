@@ -83,7 +83,7 @@ impl World {
     }
 
     fn note_case_sensitive_names(&mut self, machine: &Machine) {
-        let tape = machine.tm().map(|tm| &tm.tape);
+        let tape = machine.output_symbols();
         let declared = [Some(&*machine.alphabet), machine.states(), tape];
         for names in declared.into_iter().flatten() {
             let mut seen = FxHashSet::default();
@@ -98,7 +98,7 @@ impl World {
     fn bind(&mut self, named: Named) {
         let machine = &named.machine;
         let alphabet = self.atoms(Some(&machine.alphabet));
-        let tape = self.atoms(machine.tm().map(|tm| &tm.tape));
+        let tape = self.atoms(machine.output_symbols());
         let states = self.atoms(machine.states());
         let symbols = alphabet
             .iter()

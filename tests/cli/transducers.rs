@@ -132,3 +132,15 @@ fn minimality_is_a_form_and_a_constant_output_earns_nothing() {
         0
     );
 }
+
+#[test]
+fn a_property_may_speak_of_the_output() {
+    let claim = |length| {
+        format!(
+            "[[problem.test]]\npoints = 5\ncheck = '(property (w :student-word) (== (len (output *student* w)) {length}))'"
+        )
+    };
+    let negate = mealy(NEGATE);
+    assert_eq!(graded(&negate, &claim("(len w)"), &negate)["score"], 15);
+    assert_eq!(graded(&negate, &claim("0"), &negate)["score"], 10);
+}
