@@ -72,10 +72,15 @@ fn decide(form: Form, subject: &Subject) -> Result<Finding, Exhausted> {
         (Form::Unambiguous, Body::Cfg(cfg)) => ambiguity::judge(cfg, subject),
         (Form::SameTrees, Body::Cfg(_)) => same_trees::judge(subject, budget)?,
         (_, Body::Cfg(cfg)) => rules::shape(form, cfg, alphabet).unwrap_or(other_model(subject)),
-        (Form::Minimal, Body::Dfa(dfa)) => minimal::judge(dfa),
         (Form::Minimal, Body::Transducer(it)) => minimal::of_transducer(it, alphabet.len())?,
-        (Form::Minimal, Body::Nfa(_)) => match moves::choice(subject, budget)? {
-            choice if choice.status == Status::Failed => choice,
+        // A move on a symbol that no input holds tells no states apart.
+        (Form::Minimal, Body::Dfa(_) | Body::Nfa(_)) => match &*subject.runner.machine.body {
+            Body::Dfa(dfa) => minimal::judge(dfa),
+            Body::Nfa(nfa) => match moves::choice(subject, budget)? {
+                choice if choice.status == Status::Failed => choice,
+                _ => minimal::of_nfa(nfa, subject.runner.machine.alphabet.len())?
+                    .unwrap_or(other_model(subject)),
+            },
             _ => other_model(subject),
         },
         (Form::Deterministic, _) if applies => moves::choice(subject, budget)?,

@@ -1,9 +1,11 @@
 //! Whether a machine has the fewest states. A DFA may have a dead state, or do without.
 
 use super::finding::Finding;
-use crate::budget::Exhausted;
-use crate::machine::finite::dfa::Dfa;
+use crate::budget::{Exhausted, within};
+use crate::limits;
+use crate::machine::finite::dfa::{Dfa, Table};
 use crate::machine::finite::minimize::minimize;
+use crate::machine::finite::nfa::Nfa;
 use crate::machine::finite::transducer::Transducer;
 
 pub fn judge(dfa: &Dfa) -> Finding {
@@ -36,6 +38,20 @@ pub fn judge(dfa: &Dfa) -> Finding {
         }
     }
     Finding::holds()
+}
+
+/// `None` unless it is a DFA in all but name.
+pub fn of_nfa(nfa: &Nfa, symbols: usize) -> Result<Option<Finding>, Exhausted> {
+    if nfa.starts.len() > 1 || !nfa.nondeterministic_moves().is_empty() {
+        return Ok(None);
+    }
+    within(nfa.states.len() * symbols, limits::TABLE)?;
+    let mut table = Table::new(symbols, nfa.starts[0], nfa.accept.clone());
+    for step in &nfa.moves {
+        table.set(step.from, step.read[0], Some(step.to));
+    }
+    let states = nfa.states.clone();
+    Ok(Some(judge(&Dfa { states, table })))
 }
 
 pub fn of_transducer(transducer: &Transducer, symbols: usize) -> Result<Finding, Exhausted> {

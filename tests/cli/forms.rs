@@ -282,3 +282,17 @@ fn what_convert_gives_is_a_model_solution_and_the_record_verifies() {
         desk.json("verify record.json", 0);
     }
 }
+
+#[test]
+fn minimality_goes_by_the_moves_on_the_alphabet_and_not_by_the_name_of_the_form() {
+    let keys = "alphabet = '0'\nrequire = ['minimal']";
+    let nfa = "(gen-nfa :states (p q) :alphabet (0) :start p :accept (p) :transition-fun ((p 0 q) (q 0 p)))";
+    assert_eq!(standing(&graded("(00)*", keys, nfa)), (10.0, false));
+    let twins = jff(
+        "fa",
+        2,
+        &[0, 1],
+        &[(0, 1, &["0"]), (1, 1, &["0"]), (0, 0, &["x"])],
+    );
+    has(graded("0*", keys, &twins), "s0 and s1 could merge");
+}
