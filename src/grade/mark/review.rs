@@ -38,6 +38,12 @@ impl Problem {
         request: &Request,
         mark: &mut Mark,
     ) {
+        if let Kind::Unit(unit) = &check.kind
+            && mark.passed
+            && let Some(reason) = unit.unearned_pass(self.question_of(check), machine)
+        {
+            mark.flag(&reason);
+        }
         let doubts = &self.question_of(check).doubts;
         if doubts.is_empty() || matches!(check.kind, Kind::Submitted) {
             return;

@@ -4,13 +4,14 @@ use super::result::Mark;
 use crate::compare::Pair;
 use crate::compare::proof::turing::endless;
 use crate::diagnostic::{Diagnostic, name_of};
+use crate::expression::{Claim, Evaluator, Test};
 use crate::feedback::{Example, Reveal};
 use crate::grade::assignment::keys::ProblemKeys;
 use crate::grade::assignment::problem::Check;
 use crate::grade::assignment::unit::{Case, Seen, Unit};
-use crate::machine::{Names, Outcome, quote_word};
+use crate::machine::{Machine, Names, Outcome, Runner, quote_word};
 use crate::property::{Status, TestResult};
-use crate::question::Options;
+use crate::question::{Options, Question};
 use crate::text::counted;
 
 /// Failures that one test shows.
@@ -82,6 +83,42 @@ impl Findings {
 }
 
 impl Unit {
+    /// What a pass has left unchecked, though the instructor likely meant it to count.
+    pub fn unearned_pass(&self, question: &Question, answer: &Machine) -> Option<String> {
+        const STEPS: u64 = 10_000;
+        let is_foreign_and_accepted = |symbols: &Vec<String>| {
+            let word = answer
+                .word(symbols)
+                .ok()
+                .filter(|_| question.word(symbols).is_err());
+            word.is_some_and(|word| {
+                let run = Runner::new(answer, question.semantics).run_within(&word, STEPS);
+                run.outcome == Outcome::Accept
+            })
+        };
+        let mut words = self.cases.iter().map(|case| case.symbols(question));
+        // A Turing machine's alphabet may hold its own markers.
+        if answer.tm().is_none() && words.any(|symbols| is_foreign_and_accepted(&symbols)) {
+            return Some(
+                "it accepts a word to reject, which lies outside the alphabet".to_string(),
+            );
+        }
+        let program = self
+            .program(question, &answer.over(question.symbols()))
+            .ok()?;
+        let is_false = |test: &Test| {
+            matches!(&test.claim, Claim::Show(expr)
+                if Evaluator::new(&program, &[]).evaluate(expr).is_ok_and(|value| !value.holds()))
+        };
+        let reason =
+            "an expression of the test is nil, and only `check=`, `property` and `test?` can fail";
+        program
+            .tests
+            .iter()
+            .any(is_false)
+            .then(|| reason.to_string())
+    }
+
     /// All or nothing. `timeout` is the safety net of each property.
     pub fn mark(
         &self,
