@@ -43,6 +43,8 @@ pub const LENGTH: usize = 10_000;
 /// States of the minimal DFA of a question's inputs, and those times its symbols.
 pub const INPUT_STATES: usize = 1_000;
 pub const INPUT_MOVES: usize = 20_000;
+/// Of the expression itself.
+pub const INPUT_BYTES: usize = 20_000;
 /// Messages about one machine. Any further ones are counted.
 pub const DIAGNOSTICS: usize = 50;
 /// Bytes in a list of words, an assignment or a file of properties.
