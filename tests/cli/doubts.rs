@@ -191,10 +191,10 @@ fn a_reference_whose_work_no_input_reaches_passes_nobody_silently() {
 #[test]
 fn inputs_that_the_reference_cannot_read_are_named() {
     let ones = jff("fa", 1, &[0], &[(0, 0, &["1"])]);
-    let keys = "inputs = '[01]*'";
+    let keys = "inputs = '«(0|1)*»'";
     let (status, text) = desk(&ones, keys).text("audit a.toml");
     assert_eq!(status, 1);
-    has(text, "never reads `0`, `[`, `]`");
+    has(text, "never reads `0`, `«`, `»`");
     assert!(mark(&ones, keys, &jff("fa", 1, &[], &[(0, 0, &["1"])])).1);
 }
 
@@ -221,4 +221,100 @@ fn an_alphabet_that_is_written_as_on_a_sheet_decides_no_mark() {
         assert!(mark("(0|1)*1", &keys, "1*1").1, "{alphabet}");
         assert_eq!(remedy("(0|1)*1", &keys), r#"alphabet = "0 1""#);
     }
+}
+
+#[test]
+fn a_test_that_cannot_fail_as_it_is_written_flags_its_pass() {
+    let test = |keys: &str| format!("alphabet = '0'\n[[problem.test]]\npoints = 5\n{keys}");
+    let bare = test("check = \"(accepts *student* '(0 0))\"");
+    assert_eq!(mark("(00)*", &bare, "(00)*"), (15.0, false));
+    assert_eq!(mark("(00)*", &bare, "0"), (5.0, true));
+    let foreign = test("reject = ['1']");
+    assert_eq!(mark("(00)*", &foreign, "(00)*"), (15.0, false));
+    assert_eq!(mark("(00)*", &foreign, "(00|1)*"), (15.0, true));
+}
+
+#[test]
+fn a_header_of_the_reference_does_not_say_how_answers_accept() {
+    let moves = "start: p\nstack: Z\nδ(p, a, Z) = (p, Z)\n";
+    let reference = format!("accept by: empty stack\n{moves}δ(p, b, Z) = (p, ε)");
+    let answer = format!("accept: f\n{moves}δ(p, b, Z) = (f, Z)");
+    assert_eq!(mark(&reference, "", &answer), (0.0, true));
+    assert_eq!(
+        mark(&reference, "accept-by = 'empty-stack'", &answer),
+        (0.0, false)
+    );
+}
+
+fn stating(keys: &str) -> Desk {
+    Desk::with(&[(
+        "a.toml",
+        &format!("[[problem]]\nid = 'p'\npoints = 10\n{keys}"),
+    )])
+}
+
+#[test]
+fn a_predicate_that_is_the_same_on_every_input_is_doubted() {
+    for (predicate, status) in [
+        (r#"(== (count "a" w) (count "b" w))"#, 1),
+        ("(oddp (count (quote c) w))", 1),
+        ("(== (count (quote a) w) (count (quote b) w))", 0),
+        ("(> (count (quote a) w) 14)", 0),
+    ] {
+        let desk = stating(&format!("alphabet = 'a b'\npredicate = '{predicate}'"));
+        let (found, text) = desk.text("audit a.toml");
+        assert_eq!(found, status, "{text}");
+        assert_eq!(text.contains("every input tried"), status == 1, "{text}");
+    }
+}
+
+#[test]
+fn inputs_in_another_notation_are_refused_or_doubted() {
+    let audit = |inputs: &str| {
+        let keys = format!("predicate = '(oddp (len w))'\ninputs = '{inputs}'");
+        stating(&keys).text("audit a.toml").0
+    };
+    for inputs in [
+        "[01]*",
+        "[0-1]+",
+        "{0,1}*",
+        "(0,1)*",
+        "(0|1)^*",
+        "(0|1){1,8}",
+        "(0 U 1)*",
+        "(0|1)⁺",
+        "^(0|1)*$",
+        "(0/1)*",
+        "1^n#1^m",
+        "Σ*",
+        ".*",
+        "0+1(0+1)*",
+    ] {
+        assert_eq!(audit(inputs), 2, "{inputs}");
+    }
+    assert_eq!(audit("1*_1*"), 1);
+    for inputs in [
+        "([|])*",
+        "1*,1*",
+        "1*^1*",
+        "1+/1+",
+        "(0|1)*.(0|1)*",
+        r"(0\,1)*",
+        "1*$1*",
+    ] {
+        assert_eq!(audit(inputs), 0, "{inputs}");
+    }
+}
+
+#[test]
+fn default_inputs_do_not_overrule_the_alphabet_of_a_problem() {
+    let problem = "[[problem]]\nid = 'p'\npoints = 1\nreference = '(0|12)*'\nalphabet = '0 1 2'";
+    let desk = Desk::with(&[(
+        "a.toml",
+        &format!("[defaults]\ninputs = '(0|1)+'\n{problem}"),
+    )]);
+    has(
+        desk.json("audit a.toml", 2),
+        "the default `inputs` never hold `2`",
+    );
 }

@@ -1,5 +1,6 @@
 //! One problem: its question, and the checks that earn points.
 
+use super::constant;
 use super::keys::{ProblemKeys, Visibility};
 use super::unit::Unit;
 use crate::diagnostic::Error;
@@ -41,7 +42,11 @@ impl Problem {
     /// With the checks that its keys give points for.
     pub fn new(mut keys: ProblemKeys, statement: Statement) -> Result<Problem, Error> {
         crate::compare::search::catalog::validate(&keys.options)?;
-        let question = Arc::new(Question::new(&statement, &keys.options)?);
+        let mut question = Question::new(&statement, &keys.options)?;
+        question
+            .doubts
+            .extend(constant::doubt(&question, &keys.options));
+        let question = Arc::new(question);
         if keys.repair {
             keys.reveal = Reveal::Repair;
         }

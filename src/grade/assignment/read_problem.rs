@@ -9,7 +9,7 @@ use super::unit::Wanted;
 use crate::diagnostic::Diagnostic;
 use crate::form::Form;
 use crate::machine::Model;
-use crate::question::{Role, Statement};
+use crate::question::{Role, Statement, alphabet};
 use clap::ValueEnum;
 
 pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
@@ -58,6 +58,7 @@ pub fn read(section: Section, loader: &mut Loader) -> Option<Problem> {
             return None;
         }
     };
+    loader.errors.extend(overruled_alphabet(&problem, section));
     for (test, number) in tests.into_iter().zip(1..) {
         let check = read_unit::read(test, number, &problem, loader);
         problem.checks.extend(check);
@@ -165,6 +166,22 @@ fn drop_unfit_defaults(keys: &mut ProblemKeys, section: Section) {
             .compare
             .take_if(|compare| !compare.sees_output());
     }
+}
+
+/// Default `inputs` would keep a symbol of the problem's own alphabet out of every word.
+fn overruled_alphabet(problem: &Problem, section: Section) -> Option<Diagnostic> {
+    let options = &problem.keys.options;
+    if options.inputs.is_none() || section.sets("inputs") || !section.sets("alphabet") {
+        return None;
+    }
+    let own = options.context().alphabet?;
+    let unused = alphabet::missing(&own, problem.question.symbols());
+    let message = format!(
+        "the default `inputs` never hold {}",
+        alphabet::show(&unused)
+    );
+    let error = section.error("alphabet", message);
+    (!unused.is_empty()).then(|| error.help("give the problem `inputs` of its own"))
 }
 
 /// The words that the tests take for inputs. Mistakes in a test are reported when it is read in

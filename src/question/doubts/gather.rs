@@ -1,6 +1,6 @@
 //! A question with all its doubts.
 
-use super::{computes, idle, output, symbols, tapes, transducer, vacuous};
+use super::{acceptance, computes, idle, output, symbols, tapes, transducer, vacuous};
 use crate::diagnostic::Error;
 use crate::question::definition::Question;
 use crate::question::options::Options;
@@ -21,6 +21,8 @@ impl Question {
         doubts.extend(symbols::other_symbols(&question));
         let misspelt = symbols::misspelt(statement, &question, options);
         doubts.extend(misspelt.or_else(|| symbols::left_out(statement, &question, options)));
+        doubts.extend(symbols::blank_like(statement, &question, options));
+        doubts.extend(acceptance::by_final_state(&question, options));
         doubts.extend(tapes::other_tapes(&question, options));
         doubts.extend(transducer::missing_moves(&question, options));
         doubts.extend(transducer::initial_output(&question));

@@ -168,3 +168,17 @@ pub fn left_out(statement: &Statement, question: &Question, options: &Options) -
         stake,
     })
 }
+
+/// `inputs` holds a sign that stands for the blank in a machine's text, and no reference tells
+/// whether it is a symbol.
+pub fn blank_like(statement: &Statement, question: &Question, options: &Options) -> Option<Doubt> {
+    let is_open = statement.machine().is_none() && options.alphabet.is_none() && !options.confirmed;
+    let mut symbols = question.symbols().iter();
+    let sign = symbols.find(|name| ["_", "⊔", "␣"].contains(name))?;
+    (is_open && question.alphabet.basis == Basis::Promised).then(|| Doubt {
+        topic: TOPIC,
+        message: format!("in `inputs`, `{sign}` was read as a symbol, since a blank is □"),
+        remedies: vec![confirmation()],
+        stake: Stake::EveryMark,
+    })
+}
