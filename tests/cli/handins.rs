@@ -299,3 +299,26 @@ fn a_class_of_sections_gets_a_hint() {
         }
     }
 }
+
+#[test]
+fn one_file_that_is_named_as_by_another_platform_does_not_undo_an_export() {
+    let desk = homework();
+    desk.write("c/ann_101_9001_p1.lisp", ODD);
+    desk.write("c/ann_101_9002_p2.lisp", MATCHED);
+    desk.write("c/bo_102_9003_bo@example.edu_20231234_p1.lisp", ODD);
+    let students = &desk.json("grade a.toml --class c", 0)["submissions"];
+    assert_eq!(strings(students, "id"), ["ann_101", "bo_102"]);
+}
+
+#[test]
+fn a_version_with_a_remark_is_not_hidden_by_one_without() {
+    let desk = Desk::with(&[
+        ("r", "S -> aSb | ε"),
+        ("s/draft.txt", "S -> aSb | ε"),
+        ("s/final.txt", "This is my final answer\nS -> aSb | ab"),
+    ]);
+    assert_eq!(
+        desk.json("grade r s", 0)["submissions"][0]["needs_review"],
+        true
+    );
+}

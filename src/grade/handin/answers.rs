@@ -7,6 +7,7 @@ use super::reading;
 use crate::diagnostic::{Code, Diagnostic, Severity, Source};
 use crate::format::{Context, Definition, Document};
 use crate::grade::assignment::Assignment;
+use crate::machine::{Machine, Model};
 use crate::text::listed;
 use std::collections::HashSet;
 
@@ -56,6 +57,17 @@ struct Candidate<'a> {
     file: &'a Document,
     definition: &'a Definition,
     claim: Option<(usize, Evidence)>,
+}
+
+impl Candidate<'_> {
+    fn model(&self) -> Option<Model> {
+        self.definition.machine.as_ref().ok().map(Machine::model)
+    }
+
+    /// It is more than one word.
+    fn has_parts(&self) -> bool {
+        self.model() != Some(Model::Regex) || self.file.source.text.contains(['*', '|', '+', '∪'])
+    }
 }
 
 pub fn find(assignment: &Assignment, mut files: Files) -> Found {
@@ -217,6 +229,17 @@ fn candidates<'a>(ids: &[&str], naming: &Naming, documents: &'a [Document]) -> V
         .collect();
     if let ([_], &[only]) = (ids, &firm[..]) {
         candidates[only].claim = Some((0, Evidence::Exact));
+        let model = candidates[only].model();
+        for other in &mut candidates {
+            // One word may be a test input, but another machine of its kind is another version.
+            if other.claim.is_none()
+                && model.is_some()
+                && other.model() == model
+                && other.has_parts()
+            {
+                other.claim = Some((0, Evidence::Folder));
+            }
+        }
     }
     candidates
 }

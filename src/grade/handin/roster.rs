@@ -184,22 +184,24 @@ impl Roster {
         let named = top
             .keys()
             .filter_map(|name| Some((name.clone(), named_upload(name)?)));
-        let uploads: Uploads = named.collect();
-        if !uploads.is_empty() {
-            return uploads;
-        }
-        if 2 * top
+        let named: Uploads = named.collect();
+        let of_blackboard = top
             .keys()
             .filter(|name| blackboard::is_upload(name))
-            .count()
-            > top.len()
-        {
+            .count();
+        if 2 * of_blackboard > top.len() && of_blackboard > named.len() {
             return self.blackboard_uploads(top);
         }
         let files = top.iter().filter(|(_, entry)| !entry.is_folder);
         let total = top.keys().filter(|name| !is_paperwork(name)).count();
         let is_named = |file: &str| naming.problem(file).is_some();
-        canvas::uploads(files.map(|(name, _)| name.as_str()), total, is_named)
+        let of_canvas = canvas::uploads(files.map(|(name, _)| name.as_str()), total, is_named);
+        // A student's own name for a file may look like another platform's.
+        if of_canvas.len() > named.len() {
+            of_canvas
+        } else {
+            named
+        }
     }
 
     /// Each receipt gives way to the text that was typed, if any.
