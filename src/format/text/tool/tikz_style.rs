@@ -36,11 +36,15 @@ impl Options {
 #[derive(Default)]
 pub struct Styles(HashMap<String, Options>);
 
-/// `->`, `<-`, `-latex` or `stealth-`.
+/// `->`, `<-`, `-latex`, `stealth-` or `-{Latex[length=2mm]}`. A key with a value is none.
 fn tips(option: &str) -> Option<Tips> {
-    let (back, front) = option
-        .split_once('-')
-        .filter(|_| !option.contains([' ', '=']) || option.contains('{'))?;
+    let has_value = fields::split_outside_brackets(option, &['=', ' ']).len() > 1;
+    let [back, front] = fields::split_outside_brackets(option, &['-'])[..] else {
+        return None;
+    };
+    if has_value {
+        return None;
+    }
     match (back.is_empty(), front.is_empty()) {
         (true, false) => Some(Tips::Forward),
         (false, true) => Some(Tips::Backward),
@@ -119,6 +123,7 @@ impl Styles {
                 is_start: is("initial"),
                 accepts: is("accepting")
                     || option == "double"
+                    || option.starts_with("double=")
                     || option.starts_with("double distance"),
                 is_loop: is("loop"),
                 tips: tips(option),
