@@ -72,7 +72,7 @@ pub fn cut<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
     Some((text[..sign.start].trim(), text[sign.end..].trim()))
 }
 
-fn split_where(text: &str, mut separates: impl FnMut(char) -> bool) -> Vec<&str> {
+pub fn split_where(text: &str, mut separates: impl FnMut(char) -> bool) -> Vec<&str> {
     let (mut fields, mut start) = (Vec::new(), 0);
     for (at, c) in unquoted_characters(text) {
         if separates(c) {

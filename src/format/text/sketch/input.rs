@@ -1,6 +1,7 @@
 //! What a move of a finite automaton or a PDA reads.
 
 use crate::diagnostic::Span;
+use crate::format::decode::is_space;
 use crate::format::text::fields::{self, BRACES, BRACKETS};
 use crate::format::text::reader::{Reader, shown};
 use crate::format::text::signs;
@@ -214,7 +215,7 @@ impl Inputs {
 
 /// The symbols of a string for a stack or an output. `names` are those of several characters.
 pub fn string<'a>(field: &'a str, names: &Names, longest: usize) -> Vec<&'a str> {
-    let pieces = fields::filled(fields::split(field, &[' ', '·']));
+    let pieces = fields::filled(fields::split_where(field, |c| c == '·' || is_space(c)));
     let symbols = |piece: &'a str| match fields::unquoted(piece) {
         Some(name) => vec![name],
         None => crate::format::symbols::split_exactly(piece, names, longest),

@@ -2,6 +2,7 @@
 
 use super::moves::{Move, member, state, string, symbol};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::format::decode::is_space;
 use crate::format::regex::{self, Dialect};
 use crate::format::text::{fields, signs};
 use crate::machine::context_free::cfg::{Cfg, Item};
@@ -191,6 +192,7 @@ fn sayable(machine: &Machine) -> Result<Machine, String> {
             || name.is_empty()
             || name.len() > 150
             || name.contains(char::is_control)
+            || name.contains(|c| c != ' ' && is_space(c) || signs::upright(c) != c)
             || name.contains(['\\', '`'])
             || name.contains('\'') && name.contains('"')
             || name.contains("//")
