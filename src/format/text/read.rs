@@ -1,8 +1,8 @@
 //! Tells the notation of each part of a text, and calls its reader.
 
+use super::beside::{self, are_headers};
 use super::book::{expression, grammar, moves, table};
 use super::container::{self, Display, PICTURE, Section};
-use super::headers::{Headers, Subject};
 use super::line::{Line, span_in};
 use super::reader::Reader;
 use super::tool::{
@@ -66,10 +66,8 @@ pub fn read(source: &Arc<Source>, slips: &Slips, context: &Context) -> Option<Do
     let mut unread = Vec::new();
     if definitions.is_empty() {
         for section in container::sections(text) {
-            let found = parts.of_section(&section);
-            if found.is_empty() && unread.len() < limits::DIAGNOSTICS {
-                unread.extend(parts.unread(&section));
-            }
+            let (found, warning) = parts.of_section(&section);
+            unread.extend(warning.filter(|_| unread.len() < limits::DIAGNOSTICS));
             definitions.extend(found);
             if definitions.len() > limits::DEFINITIONS {
                 return too_large(format!("a file may hold {} machines", limits::DEFINITIONS));
@@ -77,28 +75,6 @@ pub fn read(source: &Arc<Source>, slips: &Slips, context: &Context) -> Option<Do
         }
     }
     (!definitions.is_empty()).then(|| document(definitions, unread))
-}
-
-fn are_headers(lines: &[Line]) -> bool {
-    !lines.is_empty() && Headers::split(lines, Subject::Automaton).1.is_empty()
-}
-
-/// The text around a table or a formula may name its start and accept states.
-fn headers_around(section: &Section) -> Vec<Line> {
-    let displayed = section.displays.iter().map(|display| &display.lines[..]);
-    let others = section
-        .lines
-        .chunks(1)
-        .filter(|_| !section.displays.is_empty());
-    let headers = others
-        .chain(displayed)
-        .filter(|lines| are_headers(lines))
-        .flatten();
-    headers
-        .filter(|line| line.text.len() < 500)
-        .take(10)
-        .cloned()
-        .collect()
 }
 
 /// One of the textbook's notations. It leaves the reader alone unless the lines are its own.
@@ -122,8 +98,9 @@ impl Parts<'_> {
         Some(Diagnostic::warning(Code::Unmatched, message).at(self.source, first))
     }
 
-    fn of_section(&self, section: &Section) -> Vec<Definition> {
-        let headers = headers_around(section);
+    /// Its machines, and a warning if some part of it went unread.
+    fn of_section(&self, section: &Section) -> (Vec<Definition>, Option<Diagnostic>) {
+        let headers = beside::headers(section);
         let displays = section
             .displays
             .iter()
@@ -132,16 +109,12 @@ impl Parts<'_> {
         let displayed = displays
             .filter_map(|display| Some((display.span, self.of_display(display, &headers)?)));
         let mut found: Vec<(Span, Definition)> = displayed.take(limits::DEFINITIONS + 1).collect();
-        // The prose may hold the answer, and a display only a step towards it.
-        let has_more = section
-            .lines
-            .iter()
-            .any(|line| line.text.contains(['→', '*', '∪']) || line.text.contains("->"));
-        if has_more || section.displays.len() > MOST_DISPLAYS {
+        if beside::may_hold_answer(section) || section.displays.len() > MOST_DISPLAYS {
             found
                 .iter_mut()
                 .for_each(|(_, definition)| definition.is_doubtful = true);
         }
+        let read = Vec::from_iter(found.iter().map(|(span, _)| *span));
         if found.is_empty() {
             let displayed = section
                 .displays
@@ -158,6 +131,11 @@ impl Parts<'_> {
                     .map(|definition| (lines[0].span, definition)),
             );
         }
+        let warning = match (&found[..], &read[..]) {
+            ([], _) => self.unread(section),
+            (_, []) => None,
+            _ => beside::left_unread(section, &read, self.source),
+        };
         let is_alone = found.len() == 1;
         let named = |(span, mut definition): (Span, Definition)| {
             let line = self.source.line(span.start as usize).0;
@@ -168,7 +146,7 @@ impl Parts<'_> {
             };
             definition
         };
-        found.into_iter().map(named).collect()
+        (found.into_iter().map(named).collect(), warning)
     }
 
     fn of_display(&self, display: &Display, headers: &[Line]) -> Option<Definition> {
