@@ -48,6 +48,8 @@ struct Text {
     text: String,
     /// The element whose content is being passed over.
     unseen: Option<String>,
+    /// The elements of the same name that are open inside that.
+    nested: usize,
     /// There was a `<title>`. Canvas repeats it, with the student's name, in the first `<h1>`.
     expects_heading: bool,
     is_preformatted: bool,
@@ -65,7 +67,7 @@ impl Text {
 
     fn open(&mut self, tag: &str) {
         match tag {
-            _ if self.unseen.is_some() => {}
+            _ if let Some(open) = &self.unseen => self.nested += usize::from(open == tag),
             _ if UNSEEN.contains(&tag) => self.unseen = Some(tag.to_string()),
             "h1" if std::mem::take(&mut self.expects_heading) => {
                 self.unseen = Some(tag.to_string())
@@ -91,6 +93,7 @@ impl Text {
 
     fn close(&mut self, tag: &str) {
         match tag {
+            _ if self.nested > 0 => self.nested -= usize::from(self.unseen.as_deref() == Some(tag)),
             _ if self.unseen.is_some() => drop(self.unseen.take_if(|open| open == tag)),
             "sup" => self.text.push('}'),
             "tr" | "table" => {
@@ -151,14 +154,13 @@ pub fn of_fragment(html: &str) -> String {
                     seen.add(&format!("${}$", String::from_utf8_lossy(formula)));
                     continue;
                 }
-                if tag
-                    .attributes
-                    .values()
-                    .any(|value| String::from_utf8_lossy(value).contains("line-through"))
-                {
+                let mut values = tag.attributes.values();
+                let is_struck =
+                    values.any(|value| String::from_utf8_lossy(value).contains("line-through"));
+                seen.open(&name);
+                if is_struck {
                     seen.unseen.get_or_insert(name.to_string());
                 }
-                seen.open(&name);
             }
             Token::EndTag(tag) => seen.close(&String::from_utf8_lossy(&tag.name)),
             Token::String(piece) => seen.add(&String::from_utf8_lossy(&piece)),

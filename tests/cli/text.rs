@@ -104,7 +104,31 @@ fn an_answer_is_read_by_its_question_and_a_doubtful_zero_is_flagged() {
         ),
         ("S -> 0S1 | #", "S -> 0S1 | B\nB -> # (base case)", "10"),
         ("a*|bb", "Answer: S -> Ab\nA -> aA | ε", "0"),
-        ("1(0|1)*", "1. (0|1)*", "0"),
+        ("1(0|1)*", "1. (0|1)*", "0?"),
+        ("1(0|1)*", "2. (0|1)*", "0"),
+        ("(0|1)*1", "1a) (0+1)*1", "10"),
+        ("(0|1)1(0|1)*", "Problem 1: [10]1[10]*", "10"),
+        ("00*11*|11*00*", "0+1+ + 1+0+", "0?"),
+        (
+            "a|ε",
+            "start: p\naccept: q (and also the first)\np -a-> q",
+            "0?",
+        ),
+        (
+            "a|b",
+            "start: p\naccept: q\np -a-> q (same for the other)",
+            "0?",
+        ),
+        (
+            "(0|1)*1",
+            "M = (Q, Σ, δ, q0, F)\n 0 1\n-> p p r\n* r p r",
+            "10",
+        ),
+        (
+            "a*",
+            "<p><span style='text-decoration: line-through'><span>b</span>|</span>a*</p>",
+            "10",
+        ),
         ("a", "start: p\naccept: q, not p\np -a-> q", "0?"),
         ("S -> aSb | ε", "S -> aSb\nS may also vanish", "0?"),
         ("S -> aSb | ε", "T -> Sb\nS -> aT | ε", "0?"),
@@ -384,4 +408,62 @@ fn five_spaced_fields_need_not_be_a_move_of_a_simulator() {
 #[test]
 fn an_epsilon_among_symbols_makes_no_word() {
     assert_eq!(check("cb*|ab", "cb* + aεb", "", 0)["verdict"], "equivalent");
+}
+
+/// `a`, where the node of the accept state has the options `last`.
+fn picture(options: &str, last: &str) -> String {
+    format!(
+        r"\begin{{tikzpicture}}[{options}] \node[state,initial] (p) {{p}}; \node[state,{last}] (q) {{q}};
+\path (p) edge node {{a}} (q); \end{{tikzpicture}}"
+    )
+}
+
+#[test]
+fn only_arrow_tips_give_an_edge_its_direction() {
+    for options in [
+        "every edge/.style={draw,->,>=stealth}",
+        "->, baseline={([yshift=-.5ex]current bounding box.center)}",
+        "->, every loop/.style={in=-30,out=30}",
+        "-{Latex[length=2mm]}",
+    ] {
+        assert_eq!(
+            mark("a", "", &picture(options, "accepting")),
+            "10",
+            "{options}"
+        );
+    }
+    for both in ["<->", "{Latex[length=2mm]}-{Latex}"] {
+        assert_eq!(
+            mark("a(aa)*", "", &picture(both, "accepting")),
+            "10",
+            "{both}"
+        );
+    }
+}
+
+#[test]
+fn what_may_belong_to_a_machine_and_goes_unread_is_no_silent_zero() {
+    let document = |body: &str| format!("\\begin{{document}}\n{body}\n\\end{{document}}");
+    let table = r"\begin{tabular}{c|c} & a \\ p & q \\ q & r \\ r & r \end{tabular}";
+    for answer in [
+        picture("->", "final"),
+        "Start state: p\n\nAccept states:\n- q\n\n```\nδ(p, a) = q\n```".to_string(),
+        document(&format!(
+            "The start state is $p$.\nThe accept states are $r$,\n$q$.\n{table}"
+        )),
+        document("Start: $p$\n\n$F = \\{q\\}$\n\\[ \\delta(q,a) = r \\]\nand $\\delta(p,a) = q$."),
+        document(&format!(
+            "It is not\n\\[ aa^* \\]\nMine starts in $p$:\n{table}"
+        )),
+        document("It is not\n\\[ aa^* \\]\n\\includegraphics{dfa.png}"),
+        "start: p\nδ(p, a) = (yes, a, R)\nδ(yes, _) = (yes, _, S)".to_string(),
+    ] {
+        assert_eq!(mark("a", "", &answer), "0?", "{answer}");
+    }
+}
+
+#[test]
+fn a_final_state_that_is_named_for_rejection_rejects() {
+    let machine = "start: p\nfinal states: q_accept, q_reject\nδ(p, a) = (q_accept, a, R)\nδ(p, b) = (q_reject, b, R)";
+    assert_eq!(outcomes(machine, "a b"), "accept reject");
 }

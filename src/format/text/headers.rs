@@ -281,7 +281,13 @@ impl Headers {
             }
         }
         // In a tuple, `q0` may only stand for the state that a later line names.
-        of_tuples.0.retain(|header| !headers.has(header.key));
+        let marks_start = others
+            .iter()
+            .any(|line| line.text.starts_with("->") || line.text.starts_with('→'));
+        let is_overruled = |key| {
+            headers.has(key) || key == Key::Start && marks_start && subject == Subject::Automaton
+        };
+        of_tuples.0.retain(|header| !is_overruled(header.key));
         headers.0.extend(of_tuples.0);
         (headers, others)
     }

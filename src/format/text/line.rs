@@ -107,9 +107,14 @@ const BULLETS: &[&str] = &["-", "*", "•", ">"];
 
 fn is_number(mark: &str) -> bool {
     let number = mark.trim_start_matches('(').strip_suffix(['.', ')']);
-    number.is_some_and(|number| {
+    let is_plain = number.is_some_and(|number| {
         number.parse::<u16>().is_ok() || number.len() == 1 && "abcdefgh".contains(number)
-    })
+    });
+    // In `1a)` or `ii)`, the bracket closes nothing.
+    let before_bracket = mark.strip_suffix(')').unwrap_or("");
+    is_plain
+        || (1..=3).contains(&before_bracket.len())
+            && before_bracket.chars().all(|c| c.is_ascii_alphanumeric())
 }
 
 fn without_comment(raw: &str) -> &str {

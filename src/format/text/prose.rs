@@ -123,6 +123,12 @@ fn without_points(text: &str) -> &str {
     };
     inside
         .filter(|cut| is_points(cut.0) && !cut.1.starts_with(['*', '^', '+']))
+        .filter(|cut| {
+            cut.0.contains('p')
+                || !cut
+                    .1
+                    .starts_with(|c: char| c.is_alphanumeric() || "[(".contains(c))
+        })
         .map_or(text, |cut| cut.1)
 }
 

@@ -2,8 +2,8 @@
 
 use super::extent::Sorted;
 use super::headers::{Headers, Key};
-use super::latex;
 use super::line::Line;
+use super::{latex, prose};
 use crate::diagnostic::{Code, Span};
 use crate::format::context::Context;
 use crate::format::document::Definition;
@@ -91,6 +91,11 @@ impl Reader {
                 );
             }
         }
+        // A remark such as `(and also q0)` may name more states.
+        let has_aside = |span| prose::aside(self.notes.source.slice(span)).is_some();
+        self.is_doubtful |= headers
+            .all(Key::Accept)
+            .any(|header| has_aside(header.span));
         let named = |name: &str| <Model as clap::ValueEnum>::from_str(name, true).ok();
         self.model = headers
             .get(Key::Model)

@@ -6,6 +6,7 @@ use crate::diagnostic::{Code, Span};
 use crate::format::document::Definition;
 use crate::format::text::headers::{Headers, Key, Subject};
 use crate::format::text::line::Line;
+use crate::format::text::prose;
 use crate::format::text::reader::{Reader, shown};
 use crate::format::text::sketch::{Drawn, Sketch};
 use crate::format::text::{extent, signs};
@@ -133,6 +134,10 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
         found
             .into_iter()
             .for_each(|found| moves.add(found, line.span, &mut sketch));
+    }
+    // A remark such as `(same for 1)` may stand for more moves.
+    if lines.iter().any(|line| prose::aside(&line.text).is_some()) {
+        reader.doubt();
     }
     moves.settle_triples(&mut sketch, &mut reader);
     moves.join_outputs(&mut reader);

@@ -121,6 +121,7 @@ impl Sketch {
             );
         }
         self.starts.extend(starts);
+        let is_loose = self.is_picture || !accept.is_empty();
         self.accept.extend(accept);
         self.check_listed(model, reader);
         reader.notes.limit(
@@ -138,14 +139,20 @@ impl Sketch {
                     .filter(|state| !has_moves[*state] && !reject.contains(state))
                     .collect();
                 self.accept_by_name(&halting, reader);
+                if halting.is_empty() {
+                    reader.doubt();
+                }
             }
+            Model::Tm if is_loose => self.reject_by_name(reader),
             Model::Mealy if self.is_picture && !self.accept.is_empty() => {
                 reader.guessed(self.places[self.accept[0]], "the labels have outputs, so this was read as a Mealy machine, which accepts nothing", "write a choice of symbols as `a, b`");
             }
             Model::Mealy | Model::Moore if !self.accept.is_empty() => {
                 reader.unread(self.places[self.accept[0]], "the machine has both outputs and accept states", "a Mealy or Moore machine accepts nothing; a move of a Turing machine has a direction");
             }
-            Model::Nfa if !has_accept && !self.is_picture => reader.doubt(),
+            // The accept states may be marked in a way that we do not know.
+            Model::Nfa if !has_accept => reader.doubt(),
+            Model::Pda if !has_accept && self.is_picture => reader.doubt(),
             _ => {}
         }
         let mut accept = vec![false; self.states.len()];

@@ -69,6 +69,27 @@ impl Sketch {
         }
     }
 
+    /// Some mark both halting states as final, and tell them apart by their names.
+    pub fn reject_by_name(&mut self, reader: &mut Reader) {
+        let named = |state: &State| verdict(&self.states[*state]);
+        let (rejecting, others): (Vec<State>, Vec<State>) = self
+            .accept
+            .iter()
+            .partition(|state| named(state) == Some(false));
+        let has_both = others.iter().any(|state| named(state) == Some(true));
+        if let Some(&state) = rejecting.first().filter(|_| has_both) {
+            reader.guessed(
+                self.places[state],
+                format!(
+                    "{} is marked as final, and by its name was taken to reject",
+                    &self.states[state]
+                ),
+                "mark only the accept state",
+            );
+            self.accept = others;
+        }
+    }
+
     /// A simulator goes on from an accept state, and accepts only if it is stuck there.
     pub fn accept_where_stuck(&mut self, reader: &mut Reader) {
         let has_moves = self.has_moves();

@@ -36,6 +36,7 @@ impl Scanner<'_> {
             .map(|plus| self.signs[plus.0].1);
         let are_all_infix = pluses.iter().all(|plus| plus.1);
         let is_plain = pluses.iter().all(is_spaced) || self.signs.iter().any(is_raised);
+        let has_spaced = pluses.iter().any(is_spaced);
         let is_union = match first_infix.filter(|_| !self.conventions.is_doty) {
             None => false,
             Some(_) if are_all_infix && !self.has_union => {
@@ -55,6 +56,10 @@ impl Scanner<'_> {
                 "to be sure, write one or more as `^+`, and union as `|`",
             ),
             _ => {}
+        }
+        // In `0+1+ + 1+0+`, the spaced one is union and the others repeat.
+        if !is_union && has_spaced {
+            self.reader.doubt();
         }
         if is_union {
             // In `0*1+(0+1)*`, the first may repeat though the second does not.

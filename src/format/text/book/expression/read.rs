@@ -186,6 +186,14 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
             "if it is part of the expression, leave out the space",
         );
     }
+    // The `1.` of `1. 0*` may be a symbol and a dot for concatenation.
+    let starts_with_symbol = |line: &&Line| {
+        let number = line.text.split_once(". ").filter(|_| line.is_numbered());
+        number.is_some_and(|(number, _)| reader.has(number))
+    };
+    if lines.iter().any(starts_with_symbol) {
+        reader.doubt();
+    }
     let body = expression(&definitions, &pieces, &mut conventions, &mut reader);
     Some(reader.finish(body, Syntax::Expression(conventions.union)))
 }
