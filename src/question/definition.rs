@@ -53,7 +53,10 @@ pub enum Stake {
     /// only such an answer raises the doubt.
     Leniency(Arc<Question>),
     EveryPass,
+    /// That of every comparison.
     EveryMark,
+    /// Also those of tests, and for a well-formed machine.
+    EveryCheck,
 }
 
 /// A key of a problem with its value, which is also a flag of `check`.

@@ -87,3 +87,18 @@ fn a_check_that_needs_evaluation_is_reported() {
         assert_eq!(codes(&desk.json("grade i.lisp s.lisp", 2)), ["unsupported"]);
     }
 }
+
+#[test]
+fn a_comparison_in_a_variable_is_not_dropped_in_silence() {
+    let checks =
+        "(let ((same (query-equivalence 'instructor-x 'student-x))) (grade \"same\" 6 same))";
+    let desk = Desk::with(&[
+        ("i.lisp", &instructor(ODD, checks)),
+        ("wrong.lisp", HAS_ONE),
+    ]);
+    assert_eq!(
+        marks(&desk.json("grade i.lisp wrong.lisp", 0)["submissions"][0]),
+        "6?"
+    );
+    has(desk.json("audit i.lisp", 1), "outside the grade calls");
+}

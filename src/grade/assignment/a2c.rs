@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Diagnostic, Error, name_of};
 use crate::format::Document;
 use crate::format::lisp::{Form, Forms};
 use crate::machine::{Machine, Model};
-use crate::question::{Compare, Options, Question, Statement};
+use crate::question::{Compare, Doubt, Options, Question, Stake, Statement};
 use std::sync::Arc;
 
 const MOST_CALLS: usize = 1_000;
@@ -67,9 +67,18 @@ pub fn read(document: &Document) -> Option<Result<Problem, Error>> {
                 .at(&document.source, main.head_span()),
         );
     }
+    let is_query = |form: &Form| {
+        form.head()
+            .is_some_and(|head| head.starts_with("query-equivalence"))
+    };
+    let graded = calls
+        .iter()
+        .filter(|call| matches!(call.query, Query::Equivalence(_)));
+    let has_loose_query = main.descendants().filter(is_query).count() > graded.count();
+    let doubt = has_loose_query.then(loose_query);
     Some(
         match document.select(names.as_ref().map(|names| &*names.reference)) {
-            Ok(reference) if errors.is_empty() => problem(reference, names, calls),
+            Ok(reference) if errors.is_empty() => problem(reference, names, calls, doubt),
             Ok(_) => Err(Error(errors)),
             Err(error) => Err(Error([errors, error.0].concat())),
         },
@@ -81,7 +90,12 @@ fn is_main(form: Form) -> bool {
         && form.items().nth(1).and_then(Form::word).as_deref() == Some("run-tests")
 }
 
-fn problem(reference: Machine, names: Option<Names>, calls: Vec<Call>) -> Result<Problem, Error> {
+fn problem(
+    reference: Machine,
+    names: Option<Names>,
+    calls: Vec<Call>,
+    doubt: Option<Doubt>,
+) -> Result<Problem, Error> {
     let mut keys = ProblemKeys::default();
     keys.id = names.map_or_else(
         || format!("student-{}", name_of(reference.model())),
@@ -139,7 +153,21 @@ fn problem(reference: Machine, names: Option<Names>, calls: Vec<Call>) -> Result
     if let Some((_, first)) = asked.get(1) {
         problem.question = first.clone();
     }
+    if let Some(doubt) = doubt {
+        Arc::make_mut(&mut problem.question).doubts.push(doubt);
+    }
     Ok(problem)
+}
+
+/// A variable may hold the result of a comparison, and is taken for a well-formed machine.
+fn loose_query() -> Doubt {
+    Doubt {
+        topic: "what the points are for",
+        message: "a query-equivalence stands outside the grade calls, so no points depend on it"
+            .to_string(),
+        remedies: Vec::new(),
+        stake: Stake::EveryCheck,
+    }
 }
 
 fn cannot(form: Form, why: &str) -> Diagnostic {

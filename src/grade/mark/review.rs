@@ -88,6 +88,7 @@ impl Review<'_> {
     fn is_at_stake(&self, doubt: &Doubt) -> bool {
         let is_compared = matches!(self.check.kind, Kind::Equivalence(_));
         match &doubt.stake {
+            Stake::EveryCheck => true,
             Stake::EveryMark => is_compared,
             Stake::EveryPass => is_compared && self.mark.passed,
             Stake::Leniency(reading) => {

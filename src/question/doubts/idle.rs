@@ -24,7 +24,7 @@ pub fn doubt(statement: &Statement, studied: &Studied, others: &[Doubt]) -> Opti
     let is_caught = |doubt: &Doubt| match &doubt.stake {
         Stake::Readings(readings) => readings.iter().any(|other| !idle_passes(other, samples)),
         Stake::Leniency(_) => false,
-        Stake::EveryPass | Stake::EveryMark => true,
+        Stake::EveryPass | Stake::EveryMark | Stake::EveryCheck => true,
     };
     if others.iter().any(is_caught) {
         return None;
