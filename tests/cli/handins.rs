@@ -322,3 +322,32 @@ fn a_version_with_a_remark_is_not_hidden_by_one_without() {
         true
     );
 }
+
+#[test]
+fn a_doubt_about_a_reading_does_not_choose_the_answer() {
+    let remarked = |accept: &str| {
+        format!(
+            "start: e\naccept: {accept} (odd number seen)\ne -0-> e\ne -1-> o\no -0-> o\no -1-> e"
+        )
+    };
+    let (right, wrong) = (remarked("o"), remarked("e"));
+    let notes = "I first tried the following one\n0*1\nbut it misses some words";
+    for (files, expected) in [
+        ([("s/hw.txt", &right[..]), ("s/tests.txt", "0110")], "10"),
+        (
+            [("s/hw.txt", &wrong), ("s/other.txt", "0*1(0|10*1)*")],
+            "10?",
+        ),
+        ([("s/r.txt", "0*1(0|10*1)*"), ("s/notes.txt", notes)], "10"),
+    ] {
+        let desk = Desk::with(&files);
+        desk.write(
+            "a.toml",
+            "[[problem]]\nid = 'r'\npoints = 10\nreference = '0*1(0|10*1)*'",
+        );
+        assert_eq!(
+            marks(&desk.json("grade a.toml s", 0)["submissions"][0]),
+            expected
+        );
+    }
+}

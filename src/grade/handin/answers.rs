@@ -64,9 +64,13 @@ impl Candidate<'_> {
         self.definition.machine.as_ref().ok().map(Machine::model)
     }
 
-    /// It is more than one word.
-    fn has_parts(&self) -> bool {
-        self.model() != Some(Model::Regex) || self.file.source.text.contains(['*', '|', '+', '∪'])
+    fn has_states_or_rules(&self) -> bool {
+        self.model().is_some_and(|model| model != Model::Regex)
+    }
+
+    /// An expression without any may be a test input.
+    fn has_operators(&self) -> bool {
+        self.model() == Some(Model::Regex) && self.file.source.text.contains(['*', '|', '+', '∪'])
     }
 }
 
@@ -223,25 +227,43 @@ fn candidates<'a>(ids: &[&str], naming: &Naming, documents: &'a [Document]) -> V
             });
         }
     }
-    // With one problem, names do not matter. Notes that look like a machine are no second one.
-    let firm: Vec<usize> = (0..candidates.len())
-        .filter(|&index| candidates.len() == 1 || !candidates[index].definition.is_doubtful)
-        .collect();
-    if let ([_], &[only]) = (ids, &firm[..]) {
-        candidates[only].claim = Some((0, Evidence::Exact));
-        let model = candidates[only].model();
-        for other in &mut candidates {
-            // One word may be a test input, but another machine of its kind is another version.
-            if other.claim.is_none()
-                && model.is_some()
-                && other.model() == model
-                && other.has_parts()
-            {
-                other.claim = Some((0, Evidence::Folder));
-            }
-        }
+    if ids.len() == 1 {
+        claim_sole_problem(&mut candidates);
     }
     candidates
+}
+
+/// With one problem, names do not matter. Notes that look like a machine are no second one.
+fn claim_sole_problem(candidates: &mut [Candidate]) {
+    let those = |holds: fn(&Candidate) -> bool| -> Vec<usize> {
+        let places = 0..candidates.len();
+        places.filter(|&place| holds(&candidates[place])).collect()
+    };
+    let tiers = [
+        those(|it| !it.definition.is_doubtful),
+        those(|it| it.has_states_or_rules()),
+        those(|_| true),
+    ];
+    let Some(&[only]) = tiers
+        .iter()
+        .map(Vec::as_slice)
+        .find(|tier| !tier.is_empty())
+    else {
+        return;
+    };
+    let was_named = candidates[only]
+        .claim
+        .replace((0, Evidence::Exact))
+        .is_some();
+    let is_expression = candidates[only].model() == Some(Model::Regex);
+    let is_version =
+        |other: &Candidate| other.has_states_or_rules() || is_expression && other.has_operators();
+    for other in candidates
+        .iter_mut()
+        .filter(|other| !was_named && is_version(other))
+    {
+        other.claim.get_or_insert((0, Evidence::Folder));
+    }
 }
 
 /// The plainest first.
