@@ -3,7 +3,7 @@
 use super::finding::{Finding, Subject};
 use super::requirements::{Form, Requirements};
 use super::{ambiguity, head, ll1, minimal, moves, rules, same_trees};
-use crate::budget::Exhausted;
+use crate::budget::{Budget, Exhausted};
 use crate::diagnostic::name_of;
 use crate::machine::Body;
 use crate::property::Status;
@@ -73,22 +73,29 @@ fn decide(form: Form, subject: &Subject) -> Result<Finding, Exhausted> {
         (Form::SameTrees, Body::Cfg(_)) => same_trees::judge(subject, budget)?,
         (_, Body::Cfg(cfg)) => rules::shape(form, cfg, alphabet).unwrap_or(other_model(subject)),
         (Form::Minimal, Body::Transducer(it)) => minimal::of_transducer(it, alphabet.len())?,
-        // A move on a symbol that no input holds tells no states apart.
-        (Form::Minimal, Body::Dfa(_) | Body::Nfa(_)) => match &*subject.runner.machine.body {
-            Body::Dfa(dfa) => minimal::judge(dfa),
-            Body::Nfa(nfa) => match moves::choice(subject, budget)? {
-                choice if choice.status == Status::Failed => choice,
-                _ => minimal::of_nfa(nfa, subject.runner.machine.alphabet.len())?
-                    .unwrap_or(other_model(subject)),
-            },
-            _ => other_model(subject),
-        },
+        (Form::Minimal, Body::Dfa(_) | Body::Nfa(_)) => minimality(subject, budget)?,
         (Form::Deterministic, _) if applies => moves::choice(subject, budget)?,
         (Form::Total, _) if applies => moves::gap(&subject.runner.machine, budget)?,
         (Form::NoEpsilon, _) if applies => moves::epsilon(machine),
         (Form::SingleSymbols, _) if applies => moves::long_label(machine),
         (Form::StaysRight, Body::Tm(_)) => head::stays_right(subject),
         (Form::Parks, Body::Tm(_)) => head::parks(subject),
+        _ => other_model(subject),
+    })
+}
+
+/// A move on a symbol outside the alphabet tells no states apart. `inputs` only promises fewer words.
+fn minimality(subject: &Subject, budget: &mut Budget) -> Result<Finding, Exhausted> {
+    let machine = match subject.options.inputs {
+        Some(_) => subject.written,
+        None => &subject.runner.machine,
+    };
+    Ok(match &*machine.body {
+        Body::Dfa(dfa) => minimal::judge(dfa),
+        Body::Nfa(nfa) => match moves::choice(subject, budget)? {
+            choice if choice.status == Status::Failed => choice,
+            _ => minimal::of_nfa(nfa, machine.alphabet.len())?.unwrap_or(other_model(subject)),
+        },
         _ => other_model(subject),
     })
 }

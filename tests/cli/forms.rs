@@ -295,4 +295,10 @@ fn minimality_goes_by_the_moves_on_the_alphabet_and_not_by_the_name_of_the_form(
         &[(0, 1, &["0"]), (1, 1, &["0"]), (0, 0, &["x"])],
     );
     has(graded("0*", keys, &twins), "s0 and s1 could merge");
+    let promised = "inputs = '0*'\nrequire = ['minimal']";
+    let with_dead_state = jff("fa", 2, &[0], &[(0, 0, &["0"]), (0, 1, &["1"])]);
+    assert_eq!(
+        standing(&graded("0*", promised, &with_dead_state)),
+        (10.0, false)
+    );
 }
