@@ -65,6 +65,8 @@ fn a_scale_or_a_missing_maximum_is_never_guessed() {
     has(filled(&files, scale, " --scale 0,50,85").0, "Ann,fair,");
     let bare = "Identifier,Full name,Grade,Last modified (grade)\nP 1,Ann,,-\n";
     has(filled(&files, bare, "").1, "--max-grade");
+    let extra_credit = "Identifier,Full name,Grade,Maximum Grade\nP 1,Ann,,0.00\n";
+    has(filled(&files, extra_credit, "").1, "--max-grade");
     has(filled(&files, bare, " --max-grade 6").0, "Ann,3.00,");
 }
 

@@ -119,7 +119,11 @@ impl<'a> Worksheet<'a> {
             _ => (text.to_string(), if text.contains(',') { "," } else { "." }),
         };
         let is_scale = text.contains('\n') || column(&self.table.header, "Scale").is_some();
-        match self.scaling.max_grade.or(points(&number)) {
+        match self
+            .scaling
+            .max_grade
+            .or(points(&number).filter(|&most| most > 0.0))
+        {
             _ if is_scale => Range::Scale(text.lines().map(str::trim).collect()),
             Some(most) => Range::Points { most, decimal_mark },
             None => Range::Unknown,
