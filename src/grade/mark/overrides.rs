@@ -46,10 +46,13 @@ impl Settled {
             return Err(error.in_file(name).help(help));
         };
         let columns = HEADER.map(|title| column(&header, title));
-        let set_for = column(&header, ASSIGNMENT).zip(rows.first());
+        let title_in = |place: usize| {
+            let mut cells = rows.iter().map(|row| row[place].trim());
+            cells.find(|cell| !cell.is_empty()).map(String::from)
+        };
         let mut settled = Settled {
             rows: Vec::new(),
-            set_for: set_for.map(|(place, row)| row[place].trim().to_string()),
+            set_for: column(&header, ASSIGNMENT).and_then(title_in),
             file,
             warning,
         };
