@@ -102,9 +102,8 @@ fn other_notation(text: &str, known: Option<&Names>) -> Option<char> {
             '^' => before.is_empty() || follows_symbol || before.ends_with(')'),
             '.' => after.starts_with(['*', '+']),
             ',' | '/' | 'U' => {
-                let opens_group = before
-                    .trim_end_matches(char::is_alphanumeric)
-                    .ends_with('(');
+                let outside = before.trim_end_matches(char::is_alphanumeric);
+                let opens_group = outside.ends_with('(') && !outside.ends_with("\\(");
                 follows_symbol && opens_group && after.starts_with(char::is_alphanumeric)
             }
             _ => "Σ⁺⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵐ".contains(sign),

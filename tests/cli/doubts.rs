@@ -246,6 +246,12 @@ fn a_header_of_the_reference_does_not_say_how_answers_accept() {
     );
 }
 
+#[test]
+fn symbols_may_be_pairs() {
+    let desk = stating("alphabet = '[0,0] [0,1]'\npredicate = '(evenp (len w))'");
+    assert_eq!(desk.text("audit a.toml").0, 0);
+}
+
 fn stating(keys: &str) -> Desk {
     Desk::with(&[(
         "a.toml",

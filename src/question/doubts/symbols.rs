@@ -107,7 +107,8 @@ pub fn misspelt(statement: &Statement, question: &Question, options: &Options) -
     };
     let is_odd = |name: &&str| {
         let is_long = name.chars().count() > 1;
-        is_long && (symbols.len() == 1 || name.contains(PUNCTUATION)) && !is_read(name)
+        let is_punctuated = name.starts_with(PUNCTUATION) || name.ends_with(PUNCTUATION);
+        is_long && (symbols.len() == 1 || is_punctuated) && !is_read(name)
     };
     let odd = symbols.iter().find(is_odd)?;
     let written = options.alphabet.as_deref()?;
