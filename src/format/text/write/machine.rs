@@ -4,7 +4,7 @@ use super::moves::{Move, member, state, string, symbol};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::format::decode::is_space;
 use crate::format::regex::{self, Dialect};
-use crate::format::text::{fields, signs};
+use crate::format::text::{fields, prose, signs};
 use crate::machine::context_free::cfg::{Cfg, Item};
 use crate::machine::{Body, Machine, Names, State, Symbol, marked};
 use std::sync::Arc;
@@ -230,6 +230,8 @@ pub fn lines(machine: &Machine) -> Result<Vec<String>, Diagnostic> {
                 Dialect::of(machine.syntax).as_text(),
             )
             .map_err(cannot)?;
+            let is_title = prose::numbered_title(&text).is_some() || prose::is_title(&text);
+            let text = if is_title { format!("({text})") } else { text };
             // Without an operator, only its alphabet shows that a word is an expression.
             let declared = machine.declared
                 || !text.contains(['*', '|', '∪', '+'])
