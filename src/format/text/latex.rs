@@ -148,7 +148,30 @@ pub fn without_comments(text: &str) -> String {
             false => copy.push(c),
         }
     }
+    blank_between(&mut copy, "\\begin{comment}", &["\\end{comment}"]);
+    blank_between(&mut copy, "\\iffalse", &["\\fi", "\\else"]);
     copy
+}
+
+/// Puts spaces for each `opener`, the first of `closers` after it, and what is between.
+fn blank_between(text: &mut String, opener: &str, closers: &[&str]) {
+    let mut done = 0;
+    while let Some(start) = text[done..].find(opener).map(|at| done + at) {
+        let closes = |(at, _): (usize, &str)| {
+            let rest = &text[start + at..];
+            let is_whole = |closer: &&&str| {
+                rest.starts_with(**closer) && name(&rest[1..]).len() < closer.len()
+            };
+            Some(start + at + closers.iter().find(is_whole)?.len())
+        };
+        let Some(end) = text[start..].match_indices('\\').find_map(closes) else {
+            return;
+        };
+        let blank = |byte| if byte == b'\n' { '\n' } else { ' ' };
+        let spaces: String = text[start..end].bytes().map(blank).collect();
+        text.replace_range(start..end, &spaces);
+        done = end;
+    }
 }
 
 /// What closes a group that is open.

@@ -2,7 +2,7 @@
 //! and the arrow from a node that cannot be seen starts.
 
 use super::dot_syntax::{self, Attributes, Fault, Graph, skip_space};
-use super::drawing::{self, Circle, Drawing};
+use super::drawing::{self, Circle, Drawing, Pointer, is_start_label};
 use crate::diagnostic::Code;
 use crate::format::text::latex;
 use crate::format::text::reader::{Reader, shown};
@@ -167,6 +167,7 @@ pub fn read(text: &str, mut reader: Reader) -> Drawing {
     let (mut circles, places) = circles(&graph, &mut reader);
     doubt_default(&graph, &mut reader);
     let (mut arrows, mut joined, mut size) = (Vec::new(), FxHashSet::default(), 0);
+    let mut pointers = Vec::new();
     for edge in graph
         .edges
         .iter()
@@ -210,8 +211,13 @@ pub fn read(text: &str, mut reader: Reader) -> Drawing {
                 label,
                 span,
             }),
-            [None, Some(start)] if label.trim().chars().count() != 1 => {
-                circles[start].is_start = true
+            [None, Some(state)] if label.trim().chars().count() != 1 => {
+                let is_note = !is_start_label(&graph.nodes[ends[0]].attributes.text());
+                pointers.push(Pointer {
+                    state,
+                    is_note,
+                    span,
+                });
             }
             _ => {
                 let marker = ends
@@ -227,5 +233,6 @@ pub fn read(text: &str, mut reader: Reader) -> Drawing {
             }
         }
     }
+    drawing::mark_starts(&mut circles, &pointers, &mut reader);
     drawing::machine(&circles, &arrows, Syntax::Dot, reader)
 }

@@ -34,6 +34,41 @@ pub struct Circle {
     pub span: Span,
 }
 
+/// An arrow from what is no state.
+pub struct Pointer {
+    pub state: usize,
+    /// It comes from a text other than `start`.
+    pub is_note: bool,
+    pub span: Span,
+}
+
+pub fn is_start_label(label: &str) -> bool {
+    ["", "start", "init", "initial"].contains(&label.trim().to_lowercase().as_str())
+}
+
+/// A note marks the start only where nothing else does.
+pub fn mark_starts(circles: &mut [Circle], pointers: &[Pointer], reader: &mut Reader) {
+    for pointer in pointers.iter().filter(|pointer| !pointer.is_note) {
+        circles[pointer.state].is_start = true;
+    }
+    let has_start = circles.iter().any(|circle| circle.is_start);
+    let notes = Vec::from_iter(pointers.iter().filter(|pointer| pointer.is_note));
+    for note in &notes {
+        circles[note.state].is_start |= !has_start;
+    }
+    let reading = match has_start {
+        true => "this arrow was taken for that of a note, and marks no start state",
+        false => "each arrow from a text was taken to mark a start state",
+    };
+    if let Some(note) = notes.first().filter(|_| has_start || notes.len() > 1) {
+        reader.guessed(
+            note.span,
+            reading,
+            "let a start arrow come from nowhere, or from `start`",
+        );
+    }
+}
+
 /// What a picture cannot show stands in comments such as `% counterword stack: Z`.
 pub fn read_comments(text: &str, sign: &str, reader: &mut Reader) {
     let source = reader.notes.source.clone();

@@ -2,7 +2,7 @@
 //! paths between them.
 
 use super::designer;
-use super::drawing::{self, Circle, Drawing};
+use super::drawing::{self, Circle, Drawing, Pointer, is_start_label};
 use super::tikz_path::{Arrow, Found, Node, Path};
 use super::tikz_style::{Options, Styles, Tips};
 use crate::diagnostic::{Code, Span};
@@ -51,6 +51,13 @@ fn after_arguments(mut text: &str) -> &str {
     }
 }
 
+/// The options of the `{scope}[…]` that `text` starts with, if they mark states or turn arrows.
+fn scope_that_matters<'t>(text: &'t str, styles: &Styles) -> Option<&'t str> {
+    let list = latex::group(text.strip_prefix("{scope}")?, BRACKETS)?.0;
+    let turns = matches!(styles.options(list).tips, Some(Tips::Backward | Tips::Both));
+    (turns || list.contains("accepting") || list.contains("double")).then_some(list)
+}
+
 /// The nodes and arrows of the commands in `text`.
 fn commands(
     mut text: &str,
@@ -68,6 +75,16 @@ fn commands(
             .strip_prefix('\\')
             .map_or(rest, |after| &after[name.len()..]);
         let fault = match name {
+            "begin" if let Some(scope) = scope_that_matters(after, styles) => {
+                let message = "the options of this scope were not applied to what is in it alone";
+                reader.guessed(
+                    place(scope),
+                    message,
+                    "give each node and each edge its own options",
+                );
+                text = after_arguments(after);
+                None
+            }
             "tikzstyle" | "tikzset" | "begin" | "end" | "usetikzlibrary" => {
                 text = after_arguments(after);
                 None
@@ -157,10 +174,6 @@ fn without_anchor(end: &str) -> &str {
     end.rsplit_once('.').map_or(end, |cut| cut.0)
 }
 
-fn is_start_label(label: &str) -> bool {
-    ["", "start", "init", "initial"].contains(&label.trim().to_lowercase().as_str())
-}
-
 fn machine(found: Found, styles: &Styles, mut reader: Reader) -> Drawing {
     let mut circles = Vec::new();
     let mut places: HashMap<&str, Option<usize>> = HashMap::new();
@@ -187,7 +200,12 @@ fn machine(found: Found, styles: &Styles, mut reader: Reader) -> Drawing {
         };
         circles.extend(is_state.then_some(circle));
     }
-    let mut arrows = Vec::new();
+    let texts: HashMap<&str, &str> = found
+        .nodes
+        .iter()
+        .map(|node| (&node.name[..], &node.text[..]))
+        .collect();
+    let (mut arrows, mut pointers) = (Vec::new(), Vec::new());
     for Arrow {
         from,
         to,
@@ -195,7 +213,8 @@ fn machine(found: Found, styles: &Styles, mut reader: Reader) -> Drawing {
         tips,
         is_loop,
         span,
-    } in &found.arrows
+        ..
+    } in found.arrows.iter().filter(|arrow| !arrow.is_undrawn)
     {
         let mut ends = [from, to].map(|end| {
             let name = end.as_deref()?;
@@ -242,7 +261,20 @@ fn machine(found: Found, styles: &Styles, mut reader: Reader) -> Drawing {
                 arrows.push(drawn(from, to));
                 arrows.extend((*tips == Some(Tips::Both)).then(|| drawn(to, from)));
             }
-            [None, Some(start)] if is_start_label(label) => circles[start].is_start = true,
+            [None, Some(state)] if is_start_label(label) => {
+                let shown = |end: &String| texts.get(&end[..]).or(texts.get(without_anchor(end)));
+                let source = if *tips == Some(Tips::Backward) {
+                    to
+                } else {
+                    from
+                };
+                let text = source.as_ref().and_then(shown).copied().unwrap_or("");
+                pointers.push(Pointer {
+                    state,
+                    is_note: !is_start_label(text),
+                    span: *span,
+                });
+            }
             [None, None] if label.trim().is_empty() => {}
             _ if reader.notes.failed() => {}
             _ => reader.unread(
@@ -252,6 +284,7 @@ fn machine(found: Found, styles: &Styles, mut reader: Reader) -> Drawing {
             ),
         }
     }
+    drawing::mark_starts(&mut circles, &pointers, &mut reader);
     drawing::machine(&circles, &arrows, Syntax::Tikz, reader)
 }
 

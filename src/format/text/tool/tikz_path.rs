@@ -20,6 +20,8 @@ pub struct Arrow {
     pub tips: Option<Tips>,
     /// TikZ draws it back to its source, whatever its target.
     pub is_loop: bool,
+    /// It only carries a caption.
+    pub is_undrawn: bool,
     pub span: Span,
 }
 
@@ -46,7 +48,7 @@ pub struct Path<'a> {
     options: Options,
     current: Option<String>,
     pending: Option<Pending>,
-    /// The arrows that other paths drew, which no node of this one labels.
+    /// The arrows drawn before the path last jumped to a point, which no node labels any more.
     earlier: usize,
     /// The last arrow ends at a bare coordinate, and goes on if the path does.
     is_unfinished: bool,
@@ -186,6 +188,7 @@ impl<'a> Path<'a> {
         }) = self.pending.take()
         else {
             (self.current, self.is_unfinished) = (target, false);
+            self.earlier = self.found.arrows.len();
             return;
         };
         let to = if inside.is_empty() && (options.is_loop || is_edge) {
@@ -209,6 +212,7 @@ impl<'a> Path<'a> {
                 label,
                 tips: options.tips,
                 is_loop: options.is_loop,
+                is_undrawn: options.is_undrawn,
                 span,
             }),
         }

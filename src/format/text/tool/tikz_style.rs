@@ -18,6 +18,7 @@ pub struct Options {
     pub is_start: bool,
     pub accepts: bool,
     pub is_loop: bool,
+    pub is_undrawn: bool,
     pub tips: Option<Tips>,
 }
 
@@ -28,6 +29,7 @@ impl Options {
             is_start: self.is_start || later.is_start,
             accepts: self.accepts || later.accepts,
             is_loop: self.is_loop || later.is_loop,
+            is_undrawn: self.is_undrawn || later.is_undrawn,
             tips: later.tips.or(self.tips),
         }
     }
@@ -38,19 +40,28 @@ pub struct Styles(HashMap<String, Options>);
 
 /// `->`, `<-`, `-latex`, `stealth-` or `-{Latex[length=2mm]}`. A key with a value is none.
 fn tips(option: &str) -> Option<Tips> {
-    let has_value = fields::split_outside_brackets(option, &['=', ' ']).len() > 1;
-    let [back, front] = fields::split_outside_brackets(option, &['-'])[..] else {
+    let value = option
+        .strip_prefix("arrows=")
+        .map(|value| fields::inside(value, BRACES).unwrap_or(value));
+    let [back, front] = fields::split_outside_brackets(value.unwrap_or(option), &['-'])[..] else {
         return None;
     };
-    if has_value {
+    let is_tip = |tip: &str| fields::split_outside_brackets(tip.trim(), &['=', ' ']).len() == 1;
+    if !is_tip(back) || !is_tip(front) {
         return None;
     }
-    match (back.is_empty(), front.is_empty()) {
+    match (back.trim().is_empty(), front.trim().is_empty()) {
         (true, false) => Some(Tips::Forward),
         (false, true) => Some(Tips::Backward),
-        (false, false) if back.contains(['<', '{']) || back == front => Some(Tips::Both),
+        (false, false) if back.contains(['<', '{']) || back == front || is_named_tip(back) => {
+            Some(Tips::Both)
+        }
         _ => None,
     }
+}
+
+fn is_named_tip(name: &str) -> bool {
+    ["latex", "stealth", "to"].contains(&name.to_lowercase().as_str())
 }
 
 pub fn split(options: &str) -> Vec<&str> {
@@ -123,9 +134,11 @@ impl Styles {
                 is_start: is("initial"),
                 accepts: is("accepting")
                     || option == "double"
-                    || option.starts_with("double=")
+                    || option == "accepting=true"
+                    || option.starts_with("double=") && option != "double=none"
                     || option.starts_with("double distance"),
                 is_loop: is("loop"),
+                is_undrawn: option == "draw=none",
                 tips: tips(option),
             };
             // A style that only changes the looks of `state` or `initial` says nothing more.
