@@ -50,8 +50,8 @@ struct Text {
     unseen: Option<String>,
     /// The elements of the same name that are open inside that.
     nested: usize,
-    /// There was a `<title>`. Canvas repeats it, with the student's name, in the first `<h1>`.
-    expects_heading: bool,
+    /// Otherwise an `<h1>` is passed over, since it mostly names the assignment or the student.
+    shows_headings: bool,
     is_preformatted: bool,
     has_link: bool,
     /// A cell of this row has been opened, so a paragraph ends no line.
@@ -69,9 +69,7 @@ impl Text {
         match tag {
             _ if let Some(open) = &self.unseen => self.nested += usize::from(open == tag),
             _ if UNSEEN.contains(&tag) => self.unseen = Some(tag.to_string()),
-            "h1" if std::mem::take(&mut self.expects_heading) => {
-                self.unseen = Some(tag.to_string())
-            }
+            "h1" if !self.shows_headings => self.unseen = Some(tag.to_string()),
             "br" => self.text.push('\n'),
             "sup" => self.text += "^{",
             "td" | "th" => self
@@ -87,7 +85,6 @@ impl Text {
             _ if BLOCKS.contains(&tag) => self.end_line(),
             _ => {}
         }
-        self.expects_heading |= tag == "title";
         self.is_preformatted |= tag == "pre";
     }
 
@@ -122,24 +119,39 @@ impl Text {
 
 /// What a reader sees of `html`, if that is HTML.
 pub fn text_of(html: &str) -> Option<String> {
-    is_html(html).then(|| of_fragment(html))
+    // Canvas gives even an empty text box a title, and repeats that as a heading.
+    let has_title = html.contains("<title");
+    is_html(html).then(|| match seen(html, false) {
+        text if text.trim().is_empty() && !has_title => seen(html, true),
+        text => text,
+    })
 }
 
 /// Whether italics start right after an operand. An editor makes those of the stars in `a*ba*`.
 pub fn may_have_lost_stars(html: &str) -> bool {
     let follows_operand = |(at, _): (usize, &str)| {
-        html[..at].ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c))
+        let before = &html[..at];
+        before.ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c))
+            || before.ends_with("</span>")
     };
-    ["<em>", "<i>"]
+    ["<em>", "<em ", "<i>", "<i "]
         .iter()
         .any(|tag| html.match_indices(tag).any(follows_operand))
 }
 
 /// What a reader sees of text with tags and entities.
 pub fn of_fragment(html: &str) -> String {
+    seen(html, true)
+}
+
+fn seen(html: &str, shows_headings: bool) -> String {
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);
-    let (mut seen, strikes_out) = (Text::default(), html.contains("</s>"));
+    let mut seen = Text {
+        shows_headings,
+        ..Text::default()
+    };
+    let strikes_out = html.contains("</s>");
     for Ok(token) in Tokenizer::new_with_emitter(html, emitter) {
         match token {
             Token::StartTag(tag) => {

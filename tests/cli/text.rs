@@ -85,6 +85,23 @@ fn an_answer_is_read_by_its_question_and_a_doubtful_zero_is_flagged() {
         ("aa*bb*", "a+.b+", "0?"),
         ("(a|b)*a(a|b)*", "<p>(a+b)<em>a(a+b)</em></p>", "0?"),
         ("(a|b)*ab", "<h1>(a+b)*ab</h1>", "10"),
+        ("(a|b)*ab", "<h1>Ann Lee</h1><p>(a+b)*ab</p>", "10"),
+        (
+            "a",
+            "M = ({p, q}, {a}, δ, p, {q})\nδ(p, a) = q\n-> accepts just one symbol",
+            "10",
+        ),
+        (
+            "a",
+            "Start: p\nAccept: q\nTransitions:\n```\nδ(p, a) = p\nδ(p, ε) = q\n```\nThat is all.",
+            "0",
+        ),
+        ("ab*", "     a  b\n-> p  q\n * q     q", "0?"),
+        (
+            "a",
+            "start: p\naccept: q\n\n| | a |\n|-|-|\n| *p* | q |\n| *q* | - |",
+            "0?",
+        ),
         (
             "S -> aSb | ab",
             "start: s\naccept: f\nδ(s, ε, ε) = (p, $)\nδ(p, a, $) = (p, $A)\nδ(p, a, A) = (p, AA)\nδ(p, b, A) = (q, ε)\nδ(q, b, A) = (q, ε)\nδ(q, ε, $) = (f, ε)",
@@ -204,6 +221,7 @@ fn numbered_grammars_in_one_file_are_no_silent_zero() {
         ("1. S -> 0S1\n2. S -> 01", "0 0"),
         ("1. S -> 0T | 01\n2. T -> S1", "0 0"),
         ("1. S -> 0S1\n2. S -> ε", "0 10"),
+        ("1. S -> 0S1 | 01\n2. S -> ε", "0 10"),
     ] {
         let desk = homework();
         desk.write("s/p2.txt", text);
@@ -432,7 +450,12 @@ fn only_arrow_tips_give_an_edge_its_direction() {
             "{options}"
         );
     }
-    for both in ["<->", "{Latex[length=2mm]}-{Latex}"] {
+    for both in [
+        "<->",
+        "arrows={<->}",
+        "latex-stealth",
+        "{Latex[length=2mm]}-{Latex}",
+    ] {
         assert_eq!(
             mark("a(aa)*", "", &picture(both, "accepting")),
             "10",
@@ -466,4 +489,29 @@ fn what_may_belong_to_a_machine_and_goes_unread_is_no_silent_zero() {
 fn a_final_state_that_is_named_for_rejection_rejects() {
     let machine = "start: p\nfinal states: q_accept, q_reject\nδ(p, a) = (q_accept, a, R)\nδ(p, b) = (q_reject, b, R)";
     assert_eq!(outcomes(machine, "a b"), "accept reject");
+}
+
+#[test]
+fn notes_captions_and_comments_are_no_part_of_a_picture() {
+    for extra in [
+        r"\node (n) {seen one}; \draw[dashed] (n) -- (q);",
+        r"\path (q) edge[draw=none] node {a} (p);",
+        r"\path (p) edge node {a} (q) (q) node {b};",
+        "\\begin{comment}\n\\path (q) edge node {a} (p);\n\\end{comment}",
+        r"\iffalse \path (q) edge node {a} (p); \fill (p); \fi",
+    ] {
+        let answer = picture("->", "accepting").replace(r"\end", &format!("{extra}\n\\end"));
+        assert_eq!(mark("a", "", &answer), "10", "{extra}");
+    }
+    let graph = r#"digraph { i [shape=point]; n [shape=plaintext, label="seen one"];
+q [shape=doublecircle]; i -> p; p -> q [label=a]; n -> q }"#;
+    assert_eq!(mark("a", "", graph), "10");
+    let scoped = picture("->", "accepting").replace(r"\path", r"\begin{scope}[<-] \path");
+    assert_eq!(mark("aa", "", &scoped), "0?");
+}
+
+#[test]
+fn an_ellipsis_on_an_arrow_is_no_symbol() {
+    let desk = Desk::with(&[("m", "start: p\naccept: q\np -0,…,3-> q")]);
+    has(desk.json("validate m", 2), "neither a symbol nor a list");
 }

@@ -38,42 +38,60 @@ pub fn may_hold_answer(section: &Section) -> bool {
 }
 
 /// A warning of the first part of a machine that went unread. `read` are the displays that were.
+/// A table or a picture may also answer another problem, and so is `Unmatched`.
 pub fn left_unread(section: &Section, read: &[Span], source: &Source) -> Option<Diagnostic> {
-    let (span, message) = unread_line(section, source).or_else(|| {
-        let is_drawn = |span: &Span| {
-            let text = source.slice(*span);
-            text.starts_with(PICTURE) || text.starts_with("\\begin{tabular")
-        };
-        let spans = section.displays.iter().map(|display| display.span);
-        let mut others = spans.filter(|span| !read.contains(span));
-        let message = "no machine could be read from this table or picture";
-        Some((others.find(is_drawn)?, message))
-    })?;
-    let warning = Diagnostic::warning(Code::Unmatched, message).at(source, span);
+    let (code, span, message) = if let Some(span) = unread_figure(section, read, source) {
+        (
+            Code::Unmatched,
+            span,
+            "no machine could be read from this table or picture",
+        )
+    } else if let Some(line) = section.lines.iter().find(|line| is_move(line)) {
+        (
+            Code::Notation,
+            line.span,
+            "this move stands outside the machine, and was not read",
+        )
+    } else {
+        (
+            Code::Notation,
+            open_header(section)?,
+            "this header may go on in the next line, which was not read",
+        )
+    };
+    let warning = Diagnostic::warning(code, message).at(source, span);
     Some(warning.help("put the whole machine in one block, with each header on one line"))
 }
 
-fn unread_line(section: &Section, source: &Source) -> Option<(Span, &'static str)> {
-    let fault = |(index, line): (usize, &Line)| {
-        let is_open = line.text.ends_with([',', ':']) || line.text.ends_with(" and");
-        let next = section.lines.get(index + 1..index + 2);
-        let message = if line.text.contains("δ(") && line.text.contains('=') {
-            "this move stands outside the machine, and was not read"
-        } else if is_open && next.is_some_and(|next| !are_headers(next)) && is_header(line) {
-            "this header may go on in the next line, which was not read"
-        } else if IMAGES
-            .iter()
-            .any(|sign| source.slice(line.span).contains(sign))
-        {
-            "this picture was not read"
-        } else {
-            return None;
-        };
-        Some((line.span, message))
+fn unread_figure(section: &Section, read: &[Span], source: &Source) -> Option<Span> {
+    let is_drawn = |span: &Span| {
+        let text = source.slice(*span);
+        !read.contains(span) && (text.starts_with(PICTURE) || text.starts_with("\\begin{tabular"))
     };
-    section.lines.iter().enumerate().find_map(fault)
+    let is_image = |span: &Span| IMAGES.iter().any(|sign| source.slice(*span).contains(sign));
+    let mut displays = section.displays.iter().map(|display| display.span);
+    let mut lines = section.lines.iter().map(|line| line.span);
+    displays.find(is_drawn).or_else(|| lines.find(is_image))
 }
 
-fn is_header(line: &Line) -> bool {
-    are_headers(std::slice::from_ref(line))
+fn is_move(line: &Line) -> bool {
+    let packed = line.text.replace(' ', "");
+    let has_delta = ["δ(", "delta(", "d("]
+        .iter()
+        .any(|sign| packed.contains(sign));
+    has_delta && packed.contains(',') && packed.contains(")=")
+}
+
+/// One that ends in a comma or a colon, right before more prose.
+fn open_header(section: &Section) -> Option<Span> {
+    let goes_on = |two: &&[Line]| {
+        let (header, next) = two.split_at(1);
+        let text = &header[0].text;
+        let is_open = text.ends_with([',', ':']) || text.ends_with(" and");
+        let displays = &section.displays;
+        let [before, after] = [header, next]
+            .map(|line| displays.partition_point(|it| it.span.start < line[0].span.start));
+        is_open && before == after && are_headers(header) && !are_headers(next)
+    };
+    Some(section.lines.windows(2).find(goes_on)?[0].span)
 }

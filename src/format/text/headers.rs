@@ -281,9 +281,11 @@ impl Headers {
             }
         }
         // In a tuple, `q0` may only stand for the state that a later line names.
-        let marks_start = others
-            .iter()
-            .any(|line| line.text.starts_with("->") || line.text.starts_with('→'));
+        let is_marked = |line: &Line| line.text.starts_with("->") || line.text.starts_with('→');
+        let marks_start = !of_tuples.has(Key::States)
+            && others
+                .iter()
+                .any(|line| is_marked(line) && !prose::is_remark(&line.text));
         let is_overruled = |key| {
             headers.has(key) || key == Key::Start && marks_start && subject == Subject::Automaton
         };

@@ -136,6 +136,9 @@ impl Parts<'_> {
             (_, []) => None,
             _ => beside::left_unread(section, &read, self.source),
         };
+        for (_, definition) in &mut found {
+            definition.is_doubtful |= warning.is_some();
+        }
         let is_alone = found.len() == 1;
         let named = |(span, mut definition): (Span, Definition)| {
             let line = self.source.line(span.start as usize).0;

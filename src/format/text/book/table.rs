@@ -46,6 +46,8 @@ fn role(title: &str) -> Option<Role> {
 
 struct Table<'a> {
     separator: Separator,
+    /// The last of the titles over the states, if there is one.
+    corner: Option<&'a str>,
     /// Those of the columns after the state's.
     titles: Vec<&'a str>,
     /// The line of the titles, and then the rows.
@@ -73,7 +75,7 @@ impl<'a> Table<'a> {
             .len()
             .checked_sub(width)
             .filter(|&corner| corner <= 2)?;
-        titles.drain(..corner);
+        let corner = titles.drain(..corner).next_back();
         let is_title = |title: &&str| {
             (*title != "=" || !head.text.contains(')'))
                 && fields::find(title, signs::ARROWS).is_none()
@@ -99,6 +101,7 @@ impl<'a> Table<'a> {
             .count();
         (rows > 0).then(|| Table {
             separator,
+            corner,
             titles,
             lines: &lines[..=rows],
             after: &lines[rows + 1..],
@@ -110,6 +113,31 @@ impl<'a> Table<'a> {
             let (marks, cells) = self.separator.row(&line.text);
             (line, marks, cells)
         })
+    }
+
+    /// Spaces do not show an empty cell, and Markdown's `*q*` and `> ` look like marks.
+    fn doubt_layout(&self, reader: &mut Reader) {
+        let span = self.lines[0].span;
+        let is_symbol = |title: &&str| {
+            reader.has(title) || !reader.lacks(title) && ["0", "1", "a", "b"].contains(title)
+        };
+        if let Some(title) = self
+            .corner
+            .filter(is_symbol)
+            .filter(|_| self.separator == Separator::Spaces)
+        {
+            let message = format!("the rows have no cell under {}", shown(title));
+            reader.unread(span, message, "write `-` where there is no move");
+        }
+        let all_have =
+            |mark: fn(Marks) -> bool| self.lines.len() > 2 && self.rows().all(|row| mark(row.1));
+        let is_italic = |line: &&Line| line.text.matches('*').count() > 1;
+        if all_have(|marks| marks.start)
+            || all_have(|marks| marks.accept) && self.lines[1..].iter().all(is_italic)
+        {
+            let message = "every row was read as marked, by a `>` or a `*`";
+            reader.guessed(span, message, "leave out quotation and italics");
+        }
     }
 
     /// Each row is of another state than the line of titles, and most cells name such a state. So it
@@ -333,6 +361,7 @@ pub fn read(lines: &[Line], reader: &dyn Fn() -> Reader) -> Option<Definition> {
             "write `-` where there is no move, and a set of states as `{p,q}`",
         );
     }
+    table.doubt_layout(&mut reader);
     let (mut sketch, mut equations, roles) = (Sketch::declared(&reader), Vec::new(), table.roles());
     for (line, marks, cells) in table.rows() {
         let (name, output) = fields::cut(cells[0], &["/"]).unzip();

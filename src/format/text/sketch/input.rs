@@ -162,7 +162,7 @@ impl Inputs {
                 .filter(|name| !reader.lacks(name))
                 .collect();
             one_each(names.iter().map(|name| reader.symbol(name, span)).collect())
-        } else if field.chars().count() == 1 {
+        } else if field.chars().count() == 1 && !"…⋯".contains(field) {
             if "*.".contains(field) && self.is_news(field) {
                 reader.guessed(
                     span,

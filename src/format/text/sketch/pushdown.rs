@@ -217,18 +217,12 @@ fn take_the_top_last(pda: &mut Pda, reader: &mut Reader) {
 
 /// Who writes the top last pushes `ZA` onto `Z`.
 fn doubt_order(pda: &Pda, reader: &mut Reader) {
+    let is_marker = |symbol: &&usize| signs::BOTTOMS.contains(&&pda.stack[**symbol]);
     let buries = |step: &Move| {
-        let kept = pda.bottom.as_ref().or(step.pop.first());
-        step.push.len() > 1 && step.push.first() == kept && step.push.last() != kept
+        let bottom = pda.bottom.as_ref().or(step.pop.first().filter(is_marker));
+        step.push.len() > 1 && step.push.first() == bottom && step.push.last() != bottom
     };
-    let keeps_below = |step: &Move| {
-        step.push.len() > 1
-            && step.push.last() == step.pop.first()
-            && step.push.first() != step.pop.first()
-    };
-    // Without a first stack symbol, one move in the usual order speaks for that order.
-    let is_usual = pda.bottom.is_none() && pda.moves.iter().any(keeps_below);
-    if let Some(index) = pda.moves.iter().position(buries).filter(|_| !is_usual) {
+    if let Some(index) = pda.moves.iter().position(buries) {
         let message = format!(
             "`{}` was read with its top first, so `{}` lands on top",
             pda.stack.show(&pda.moves[index].push),

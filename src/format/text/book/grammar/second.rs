@@ -30,16 +30,16 @@ fn resumes_after_gap(rules: &[Rule], text: &str) -> bool {
     })
 }
 
-/// A later numbered rule for the first variable, unless the numbers count single alternatives.
+/// A later numbered rule for the first variable, unless it only adds an alternative to a list of
+/// numbered rules.
 fn numbered_restart(rules: &[Rule]) -> Option<&Rule> {
     let has_bar = |rule: &Rule| rule.body.iter().any(|piece| piece.text.contains(BARS));
-    if rules.iter().all(|rule| rule.is_numbered && !has_bar(rule)) {
-        return None;
-    }
+    let numbers_each_rule = rules.iter().all(|rule| rule.is_numbered);
     let (first, later) = rules.split_first()?;
-    later
+    let mut restarts = later
         .iter()
-        .find(|rule| rule.is_numbered && rule.head.text == first.head.text)
+        .filter(|rule| rule.is_numbered && rule.head.text == first.head.text);
+    restarts.find(|rule| has_bar(rule) || !numbers_each_rule)
 }
 
 /// A numbered rule whose variable and the start variable do not lead to each other.
