@@ -9,7 +9,8 @@ const UNEQUAL: &[Ordering] = &[Less, Greater];
 const AT_LEAST: &[Ordering] = &[Greater, Equal];
 /// Remainders are compared with each other by listing the pairs.
 const LARGEST_LISTED: i64 = 12;
-const OWN_MODULUS: &str = "give each congruence its own modulus, as in i = j (mod 3), and put brackets around a plain equation";
+const OWN_MODULUS: &str = "give each congruence its own modulus, as in i = j (mod 3), \
+    and put brackets around a plain equation";
 /// A sign comes before those that it starts with.
 const RELATIONS: [(&str, &[Ordering]); 9] = [
     ("<=", &[Less, Equal]),

@@ -56,6 +56,16 @@ fn a_moodle_group_is_not_taken_for_one_with_the_same_digits() {
 }
 
 #[test]
+fn a_bare_number_that_finds_its_row_is_remarked_on() {
+    let sheet = "Identifier,Full name,ID number,Grade,Maximum Grade\nP 17,Bob,404,,20\n";
+    for (file, is_remarked) in [("17.lisp", true), ("404.lisp", false)] {
+        let (gradebook, warnings) = filled(&[(file, ODD)], sheet, "");
+        has(gradebook, "Bob,404,0.00");
+        assert_eq!(warnings.contains("own ids"), is_remarked, "{warnings}");
+    }
+}
+
+#[test]
 fn a_scale_or_a_missing_maximum_is_never_guessed() {
     let files = [("Ann_1_assignsubmission_file/p1.lisp", ODD)];
     let scale = "Identifier,Full name,Grade,Scale\nP 1,Ann,,\"poor\nfair\ngood\"\n";

@@ -259,6 +259,11 @@ impl<'a> Rows<'a> {
         (found.into_iter().flatten().collect(), is_whole)
     }
 
+    /// Whether only the platform's own number ties a plain file to the row. A seat's may equal it.
+    pub fn is_found_by_number(&self, student: &Student) -> bool {
+        student.export == Export::Plain && !self.by_identity.contains_key(&identity(&student.id))
+    }
+
     /// Canvas names a group's files after the group, with the id of one member.
     pub fn is_one_of_a_group(&self, student: &Student, row: usize) -> bool {
         let name = self.name_in(row);

@@ -13,6 +13,9 @@ use crate::text::{counted, escaped, listed};
 use std::collections::BTreeSet;
 use std::path::Path;
 
+const BY_NUMBER: &str = "numbers in the names of hand-ins were taken for the platform's own ids; \
+    if they are seats or places on a list, the grades are in the wrong rows";
+
 /// How a score becomes a grade, where the worksheet does not say.
 #[derive(clap::Args)]
 pub struct Scaling {
@@ -218,6 +221,7 @@ impl<'a> Worksheet<'a> {
                 }
                 self.fill_comment(&mut rows[row], grade);
                 remarks.extend(remark);
+                remarks.extend(index.is_found_by_number(student).then_some(BY_NUMBER));
                 groups.extend(
                     index
                         .is_one_of_a_group(student, row)
