@@ -1,7 +1,7 @@
 //! What each target of `make fuzz` does with its bytes. The tests feed the same functions every past
 //! finding.
 
-use crate::diagnostic::Source;
+use crate::diagnostic::{Code, Source};
 use crate::expression::{Named, Program, World};
 use crate::feedback::{Feedback, Reveal};
 use crate::format::{Context, Document, jflap, lisp, text};
@@ -28,7 +28,7 @@ fn stored(name: &str) -> PathBuf {
 }
 
 /// A machine that reads is written in each format, and each text must read back as the same
-/// machine.
+/// machine, if it is within the limits.
 fn exercise(machine: &Machine) {
     let alphabet = Machine {
         declared: true,
@@ -42,8 +42,19 @@ fn exercise(machine: &Machine) {
     .into_iter()
     .flatten()
     {
-        let again =
-            Machine::parse("written", &text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        let again = match Machine::parse("written", &text) {
+            Ok(again) => again,
+            // JFLAP has no `+`, so each one doubles the text.
+            Err(error)
+                if error
+                    .diagnostics()
+                    .iter()
+                    .any(|found| found.is(Code::Limit)) =>
+            {
+                continue;
+            }
+            Err(error) => panic!("{text}\n{error}"),
+        };
         // JFLAP gets other letters for the work symbols that it cannot hold, and so other outputs.
         let is_renamed = machine
             .tm()
