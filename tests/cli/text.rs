@@ -515,3 +515,44 @@ fn an_ellipsis_on_an_arrow_is_no_symbol() {
     let desk = Desk::with(&[("m", "start: p\naccept: q\np -0,…,3-> q")]);
     has(desk.json("validate m", 2), "neither a symbol nor a list");
 }
+
+#[test]
+fn a_drawn_automaton_with_three_symbols_on_each_arrow_reads_back() {
+    let desk = Desk::with(&[("m", "start: p\naccept: p\np -A-> p\np -Z-> p\np -a-> p")]);
+    for format in ["tikz", "dot"] {
+        desk.write("drawn", desk.text(&format!("draw m --format {format}")).1);
+        assert_eq!(desk.json("check m drawn", 0)["verdict"], "equivalent");
+    }
+}
+
+#[test]
+fn a_picture_of_text_that_leaves_something_out_is_refused() {
+    let graph =
+        "digraph {\n// counterword left out unusual names\nn [shape=plaintext, label=\"a*\"] }";
+    let whole = graph.replace("counterword", "nothing is");
+    let desk = Desk::with(&[("part", graph), ("whole", &whole)]);
+    has(desk.json("validate part", 2), "not the whole machine");
+    desk.json("validate whole", 0);
+}
+
+#[test]
+fn what_only_looks_like_another_notation_is_read_as_it_is() {
+    for (text, model) in [
+        (
+            "start: p\noutput(p) = x y\np -','-> p\np -a-> p",
+            "Moore machine",
+        ),
+        (
+            "alphabet: if then\nif ('if' + 'then')",
+            "regular expression",
+        ),
+    ] {
+        let (status, shown) = Desk::with(&[("m", text)]).text("validate m --show");
+        assert_eq!(status, 0, "{shown}");
+        has(&shown, model);
+        assert!(
+            model != "regular expression" || shown.contains("'then')"),
+            "{shown}"
+        );
+    }
+}

@@ -74,7 +74,7 @@ impl Texts {
                 block,
             });
         };
-        let comments = write::beside_a_picture(machine)?;
+        let mut comments = write::beside_a_picture(machine)?;
         let name = |state: State| match machine.transducer().filter(|it| it.state_outputs.is_some())
         {
             Some(moore) => format!(
@@ -90,6 +90,11 @@ impl Texts {
                 .entry((step.from, step.to))
                 .or_default()
                 .insert(step.label());
+        }
+        // `a, Z, ε` on every arrow would be taken for the moves of a PDA.
+        let are_triples = !labels.is_empty() && labels.values().all(|labels| labels.len() == 3);
+        if are_triples && machine.model().is_regular() {
+            comments.push("type: nfa".to_string());
         }
         let per_line = if machine.model().is_regular() || machine.model() == Model::Moore {
             6

@@ -90,8 +90,10 @@ pub fn is_remark(text: &str) -> bool {
 /// What stands before a remark in parentheses at the end of `text`, and that remark.
 pub fn aside(text: &str) -> Option<(&str, &str)> {
     let (before, remark) = text.strip_suffix(')')?.rsplit_once(" (")?;
-    (count_words(remark) >= 2 && !remark.contains(['|', '*', '(', ')']))
-        .then_some((before.trim_end(), remark))
+    let is_expression = remark.contains(['|', '∪', '*', '(', ')'])
+        || remark.contains(" + ")
+        || remark.starts_with(['\'', '"']);
+    (count_words(remark) >= 2 && !is_expression).then_some((before.trim_end(), remark))
 }
 
 /// Without `Answer:` or `The answer is` in front.

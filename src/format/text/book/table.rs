@@ -71,14 +71,17 @@ impl<'a> Table<'a> {
             .checked_sub(1)
             .filter(|&width| width > 0)?;
         let mut titles = separator.cells(&head.text);
+        // `output(q) = 0` is an equation.
+        if titles.contains(&"=") && head.text.contains(')') {
+            return None;
+        }
         let corner = titles
             .len()
             .checked_sub(width)
             .filter(|&corner| corner <= 2)?;
         let corner = titles.drain(..corner).next_back();
         let is_title = |title: &&str| {
-            (*title != "=" || !head.text.contains(')'))
-                && fields::find(title, signs::ARROWS).is_none()
+            fields::find(title, signs::ARROWS).is_none()
                 && (separator == Separator::Spaces
                     || !title.contains(' ')
                     || role(title).is_some()

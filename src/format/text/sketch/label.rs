@@ -212,6 +212,7 @@ impl Sketch {
         let wants_stack = matches!(reader.model, Some(Model::Pda))
             || reader.headers.has(Key::Stack)
             || all().any(|text| text.contains(signs::EPSILONS));
+        let may_have_stack = !reader.headers.has(Key::Model);
         if reader.model == Some(Model::Mealy) && count(output) == total {
             output
         } else if tapes == total && stacks == total && wants_stack {
@@ -228,7 +229,7 @@ impl Sketch {
         } else if stacks > 0 {
             stack_or_list
         } else if count(stack_triple) == total
-            && (reader.model == Some(Model::Pda) || all().any(shows_a_stack))
+            && (reader.model == Some(Model::Pda) || may_have_stack && all().any(shows_a_stack))
         {
             stack_triple
         } else {

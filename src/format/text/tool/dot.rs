@@ -156,13 +156,14 @@ pub fn read(text: &str, mut reader: Reader) -> Drawing {
             return Drawing::Machine(reader.finish(None, Syntax::Dot));
         }
     };
+    drawing::read_comments(text, "//", &mut reader);
     if let ([only], []) = (&graph.nodes[..], &graph.edges[..])
+        && !reader.notes.failed()
         && only.attributes.is_marker()
         && let Some(label) = &only.attributes.label
     {
         return Drawing::of_text(&source.text, source.slice(only.span), label);
     }
-    drawing::read_comments(text, "//", &mut reader);
     hide_named_marker(&mut graph);
     let (mut circles, places) = circles(&graph, &mut reader);
     doubt_default(&graph, &mut reader);

@@ -307,6 +307,7 @@ pub fn read(text: &str, styles: &Styles, mut reader: Reader) -> Option<Drawing> 
         );
     }
     drawing::read_comments(text, "%", &mut reader);
+    let is_whole = !reader.notes.failed();
     let (options, body) = latex::group(body, BRACKETS).unwrap_or(("", body));
     if designer::is_export(body) {
         return Some(designer::read(body, &place, reader));
@@ -318,6 +319,7 @@ pub fn read(text: &str, styles: &Styles, mut reader: Reader) -> Option<Drawing> 
     let found = commands(body, options, styles, &place, &mut reader);
     if let ([only], []) = (&found.nodes[..], &found.arrows[..])
         && !are_states(&found)[0]
+        && is_whole
     {
         return Some(Drawing::of_text(&source.text, text, &only.text));
     }

@@ -32,7 +32,9 @@ fn conventions(machine: &Machine) -> Vec<String> {
     }));
     match &*machine.body {
         Body::Pda(pda) => {
-            let is_worth_saying = pda.bottom.is_some() || pda.moves.is_empty();
+            // Without an ε, the moves may look like a Turing machine's.
+            let pops_always = pda.moves.iter().all(|step| !step.pop.is_empty());
+            let is_worth_saying = pda.bottom.is_some() || pops_always;
             lines.extend(
                 is_worth_saying
                     .then(|| format!("stack: {}", string(&pda.stack, pda.bottom.as_slice()))),
@@ -65,7 +67,8 @@ pub fn beside_a_picture(machine: &Machine) -> Option<Vec<String>> {
         .filter(|same| Arc::ptr_eq(&same.body, &machine.body))?;
     let mut lines = conventions(machine);
     let starts_empty = matches!(&*machine.body, Body::Pda(pda) if pda.bottom.is_none());
-    lines.extend(starts_empty.then(|| "stack: ε".to_string()));
+    let is_said = lines.iter().any(|line| line.starts_with("stack:"));
+    lines.extend((starts_empty && !is_said).then(|| "stack: ε".to_string()));
     lines.extend(
         machine
             .accept()

@@ -269,7 +269,7 @@ impl Scanner<'_> {
         };
         if let Some(word) = signs::EPSILON_WORDS
             .iter()
-            .find(|word| starts(word) && !is_spelled(word))
+            .find(|word| starts(word) && !is_spelled(&text[..word.len()]))
         {
             return Some((EPSILON, word.len()));
         }
