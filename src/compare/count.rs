@@ -25,7 +25,7 @@ pub struct Tally {
 }
 
 /// Exact counts for each length from 0 on, for as many as `work` pays for.
-/// A run that does not end counts as a disagreement.
+/// A run that does not end counts as a disagreement, and unrolling proves fewer loops than running.
 pub fn tallies(pair: &Pair, work: u64) -> impl Iterator<Item = Tally> {
     let diagrams = match pair.has_output() {
         true => Encoder::new(pair).ok().map(Diagrams::Unrolled),

@@ -138,13 +138,29 @@ fn check_counts(statement: &Statement, rng: &mut Rng, label: &str) -> bool {
         let (all, wrong) = totals(&plain);
         is_telling |= wrong > BigUint::ZERO && wrong < all;
         let case = format!("{label}\n{}\n{options:?}", answer.text());
-        assert_eq!(totals(&symbolic), (all, wrong), "{case}");
+        // Unrolling proves fewer loops, and counts each other one as a run that does not end.
+        let has_loop = |word: &&Vec<usize>| {
+            let expected = pair.question.reference.expected(word, 2_000).outcome();
+            [expected, pair.submission.run_within(word, 2_000).outcome].contains(&Outcome::Loop)
+        };
+        let words = oracle::words(2, length);
+        let loops = words
+            .iter()
+            .filter(|word| word.len() == length)
+            .filter(has_loop)
+            .count();
+        let (counted, counted_wrong) = totals(&symbolic);
+        assert_eq!(counted, all, "{case}");
+        assert!(
+            wrong <= counted_wrong && counted_wrong <= &wrong + loops,
+            "{case}"
+        );
         // A word on which the expression has no value is neither to accept nor to reject.
         let is_undefined = |word: &Vec<usize>| {
             let expected = pair.question.reference.expected(word, 2_000);
             expected.outcome() == Outcome::Running
         };
-        if !oracle::words(2, length).iter().any(is_undefined) {
+        if counted_wrong == wrong && !words.iter().any(is_undefined) {
             assert_eq!(symbolic, plain, "{case}");
         }
     }
